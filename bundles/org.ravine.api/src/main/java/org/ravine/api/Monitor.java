@@ -1,0 +1,39 @@
+package org.ravine.api;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Carries progress out of a solve, and cancellation and the deadline in. A caller gives one to the
+ * {@link Optimizer}, and the engine gives its own to each solver. Calls may come from any thread.
+ */
+@ConsumerType
+public interface Monitor {
+    /** Never stops a solve, and ignores what it is told. */
+    Monitor NONE = new Monitor() {};
+
+    /** Whether to stop now and return what is known. This is cheap, so poll it in every loop. */
+    default boolean shouldStop() {
+        return false;
+    }
+
+    /**
+     * Reports an iteration. The arguments are primitive, so that a solver's loop allocates nothing.
+     *
+     * @param objective the value of the current point, in the problem's sense
+     * @param infeasibility its relative violation of the constraints
+     * @param gap its relative distance from the best bound
+     */
+    default void progress(long iteration, double objective, double infeasibility, double gap) {}
+
+    /** Reports something that the user should know, and that does not stop the work. */
+    default void warn(String message) {}
+
+    /**
+     * Whether a claim would pass the engine's check. A solver sees a presolved and scaled problem, where its
+     * own tolerances mean something else than in the user's, so an iterative one asks before it stops. This
+     * costs a few passes over the matrix. The engine never asks the caller's monitor.
+     */
+    default boolean accepts(Solution candidate) {
+        return true;
+    }
+}

@@ -1,0 +1,32 @@
+package org.ravine.api;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * The terms f(x) of the objective and g(x) of the rows that are neither linear nor in the Hessian,
+ * with exact sparse derivatives. Implementations are immutable.
+ */
+@ConsumerType
+public interface NonlinearTerms {
+    /** Where the Jacobian of g can be nonzero; the values of this matrix mean nothing. */
+    SparseMatrix jacobianPattern();
+
+    /** Where the lower triangle of the Lagrangian's Hessian can be nonzero. */
+    SparseMatrix hessianPattern();
+
+    /** A new evaluator, for one thread. */
+    Evaluator evaluator();
+
+    /** Evaluates at one point at a time. Where a function is undefined, its value is NaN. */
+    @ConsumerType
+    interface Evaluator {
+        /** Moves to x, stores g(x) in {@code rows} and returns f(x). */
+        double evaluate(double[] x, double[] rows);
+
+        /** Stores the gradient of f, and the Jacobian of g in the order of its pattern. */
+        void differentiate(double[] gradient, double[] jacobian);
+
+        /** Stores the Hessian of {@code weight f + multipliers'g} in the order of its pattern. */
+        void hessian(double weight, double[] multipliers, double[] hessian);
+    }
+}

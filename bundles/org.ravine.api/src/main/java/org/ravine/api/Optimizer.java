@@ -1,0 +1,61 @@
+package org.ravine.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The one entry point for front ends and embedders: an OSGi service, or {@link #load()}. Thread-safe. */
+@ProviderType
+public interface Optimizer {
+    /** An optimizer for plain Java, with the solvers, penalty functions and formats on the class path. */
+    static Optimizer load() {
+        return ServiceLoader.load(Factory.class, Optimizer.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("org.ravine.engine is not on the class path"))
+                .create();
+    }
+
+    /**
+     * Reads a model in the format that its name's ending says, gzipped or not.
+     *
+     * @throws InputException if a file is missing or wrong
+     * @throws java.util.concurrent.CancellationException if the monitor stops it
+     */
+    Problem read(Path model, List<Path> data, Options options, Monitor monitor);
+
+    /** Reads a model of one file, with the default options and no warnings. */
+    default Problem read(Path model) {
+        return read(model, List.of(), Options.defaults(), Monitor.NONE);
+    }
+
+    /**
+     * Writes a model in the format that the name's ending says, gzipped if it ends in {@code .gz}. The file is
+     * replaced whole or not at all.
+     *
+     * @throws InputException if it cannot be written
+     * @throws java.util.concurrent.CancellationException if the monitor stops it
+     */
+    void write(Problem problem, Path file, Options options, Monitor monitor);
+
+    /**
+     * Solves a problem and checks the answer.
+     *
+     * @throws InputException if an option is wrong, or no solver that may be used accepts the problem
+     */
+    Result solve(Problem problem, Options options, Monitor monitor);
+
+    /** Solves with the default options. */
+    default Result solve(Problem problem) {
+        return solve(problem, Options.defaults(), Monitor.NONE);
+    }
+
+    /** What is installed now. */
+    Catalog catalog();
+
+    /** How {@link #load()} finds the engine. */
+    @ProviderType
+    interface Factory {
+        Optimizer create();
+    }
+}

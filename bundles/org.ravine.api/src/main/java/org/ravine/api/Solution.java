@@ -1,0 +1,145 @@
+package org.ravine.api;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solver claims about the problem that it was given, with its evidence. The engine checks it and
+ * makes a {@link Result}. Immutable.
+ *
+ * <table>
+ * <caption>The evidence for each claim</caption>
+ * <tr><td>optimal<td>a plan and duals; with integer variables, a plan and the bound of a finished search
+ * <tr><td>infeasible<td>a Farkas certificate; with integer variables, an infinite bound from a finished search
+ * <tr><td>unbounded<td>a plan and a ray
+ * </table>
+ *
+ * <p>If a certificate, a ray or its plan is missing, the engine asks the same solver for the optimum of an
+ * auxiliary linear program that yields it.
+ */
+public final class Solution {
+    private final Parts parts;
+
+    private Solution(Parts parts) {
+        this.parts = parts;
+    }
+
+    /** A claim with no evidence yet. */
+    public static Solution of(Status status) {
+        return new Solution(new Parts()).withStatus(status);
+    }
+
+    public Status status() {
+        return parts.status;
+    }
+
+    /** A value for each column. */
+    public Optional<Values> plan() {
+        return Optional.ofNullable(parts.plan);
+    }
+
+    /** For each row, the derivative of the objective by its right-hand side, whatever the sense. */
+    public Optional<Values> duals() {
+        return Optional.ofNullable(parts.duals);
+    }
+
+    /**
+     * Row multipliers y, positive on a lower limit and negative on an upper one, such that no x within its
+     * bounds lifts y'Ax to the same sum of the limits.
+     */
+    public Optional<Values> farkas() {
+        return Optional.ofNullable(parts.farkas);
+    }
+
+    /** A direction that keeps every plan feasible and improves the objective. */
+    public Optional<Values> ray() {
+        return Optional.ofNullable(parts.ray);
+    }
+
+    /** An objective value that a search has shown no plan to beat. */
+    public OptionalDouble bound() {
+        return Double.isNaN(parts.bound) ? OptionalDouble.empty() : OptionalDouble.of(parts.bound);
+    }
+
+    public long iterations() {
+        return parts.iterations;
+    }
+
+    /** A remark for the user, or the empty string. */
+    public String message() {
+        return parts.message;
+    }
+
+    public Solution withStatus(Status status) {
+        Parts copy = parts.copy();
+        copy.status = status;
+        return new Solution(copy);
+    }
+
+    public Solution withPlan(Values plan) {
+        Parts copy = parts.copy();
+        copy.plan = plan;
+        return new Solution(copy);
+    }
+
+    public Solution withDuals(Values duals) {
+        Parts copy = parts.copy();
+        copy.duals = duals;
+        return new Solution(copy);
+    }
+
+    public Solution withFarkas(Values farkas) {
+        Parts copy = parts.copy();
+        copy.farkas = farkas;
+        return new Solution(copy);
+    }
+
+    public Solution withRay(Values ray) {
+        Parts copy = parts.copy();
+        copy.ray = ray;
+        return new Solution(copy);
+    }
+
+    public Solution withBound(double bound) {
+        Parts copy = parts.copy();
+        copy.bound = bound;
+        return new Solution(copy);
+    }
+
+    public Solution withIterations(long iterations) {
+        Parts copy = parts.copy();
+        copy.iterations = iterations;
+        return new Solution(copy);
+    }
+
+    public Solution withMessage(String message) {
+        Parts copy = parts.copy();
+        copy.message = message;
+        return new Solution(copy);
+    }
+
+    private static final class Parts {
+        private Status status = Status.FAILED;
+        private @Nullable Values plan;
+        private @Nullable Values duals;
+        private @Nullable Values farkas;
+        private @Nullable Values ray;
+        private double bound = Double.NaN;
+        private long iterations;
+        private String message = "";
+
+        Parts copy() {
+            Parts copy = new Parts();
+            copy.status = status;
+            copy.plan = plan;
+            copy.duals = duals;
+            copy.farkas = farkas;
+            copy.ray = ray;
+            copy.bound = bound;
+            copy.iterations = iterations;
+            copy.message = message;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.ravine.api;
+
+import java.util.Set;
+
+/**
+ * One method of a solver.
+ *
+ * @param id its name after the colon in {@code solver:method}
+ * @param description one line for the user
+ * @param features what it accepts beyond a linear program
+ * @param priority the engine tries methods from the highest priority down when no solver is asked for, and
+ *     never chooses one with priority 0 or less. The built-in methods have 10 to 100.
+ */
+public record SolverMethod(String id, String description, Set<Feature> features, int priority) {
+    public SolverMethod {
+        features = Set.copyOf(features);
+    }
+}

@@ -1,0 +1,31 @@
+package org.ravine.api;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * A family of methods. Implementations keep no state between solves, which may run at the same time, and give
+ * the same bits for the same problem and options.
+ */
+@ConsumerType
+public interface SolverService {
+    /** The name for {@code --solver}: lower-case letters, digits and hyphens. */
+    String id();
+
+    /** At least one method; the first is the default. */
+    List<SolverMethod> methods();
+
+    /** The settings that this solver reads. */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /**
+     * Solves a problem that has only features that the method accepts, and no crossed limits.
+     *
+     * <p>When {@link Monitor#shouldStop()} turns true, return {@link Status#CANCELLED} with the best point so
+     * far; the engine knows whether the cause was the time limit. It also interrupts the thread, and abandons a
+     * solver that goes on regardless.
+     */
+    Solution solve(Problem problem, Options options, Monitor monitor);
+}

@@ -1,0 +1,53 @@
+package org.ravine.api;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable vector. Hot loops take their own copy with {@link #toArray()}. */
+public final class Values {
+    private final double[] values;
+
+    private Values(double[] values) {
+        this.values = values;
+    }
+
+    /** Copies the given numbers. */
+    public static Values of(double... values) {
+        return new Values(values.clone());
+    }
+
+    /** A vector that holds one value throughout. */
+    public static Values filled(int size, double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return new Values(values);
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public double get(int index) {
+        return values[index];
+    }
+
+    /** A copy that the caller may change. */
+    public double[] toArray() {
+        return values.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Values that && Arrays.equals(values, that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(values);
+    }
+}

@@ -1,0 +1,70 @@
+package org.ravine.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.InputException;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.Status;
+import org.ravine.cli.output.Outcome;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags of the commands that solve, and the way from a file to its outcome. */
+final class SolveFlags {
+    @Mixin
+    ModelFlags model = new ModelFlags();
+
+    @Option(names = "--solver", paramLabel = "ID[:METHOD]", description = "Use only this solver.")
+    @Nullable
+    String solver;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop each solve after this time.")
+    @Nullable
+    Double timeLimit;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Use at most this many threads.")
+    @Nullable
+    Integer threads;
+
+    @Option(names = "--json", description = "Print one line of JSON for each model.")
+    boolean json;
+
+    private Options options() {
+        Options options = model.options();
+        if (solver != null) {
+            options = options.withSolver(solver);
+        }
+        if (timeLimit != null) {
+            if (!(timeLimit >= 0)) {
+                throw new InputException("--time-limit takes a number of seconds, not " + timeLimit);
+            }
+            options = options.withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
+        }
+        return threads == null ? options : options.withThreads(threads);
+    }
+
+    /** Never throws, so that a batch goes on. */
+    Outcome solve(Host host, Path file, List<Path> data) {
+        String name = file.toString();
+        long started = System.nanoTime();
+        Duration reading = Duration.ZERO;
+        try {
+            Options options = options();
+            Problem problem = model.read(host, file, data, options);
+            reading = Duration.ofNanos(System.nanoTime() - started);
+            return Outcome.of(name, reading, problem, host.optimizer().solve(problem, options, host.terminal()));
+        } catch (InputException e) {
+            return Outcome.error(name, reading, String.valueOf(e.getMessage()));
+        } catch (CancellationException e) {
+            return Outcome.unsolved(name, reading, Status.CANCELLED, "the model was not yet read");
+        } catch (RuntimeException | LinkageError e) {
+            return Outcome.unsolved(name, reading, Status.FAILED, e.toString());
+        } finally {
+            host.terminal().clearProgress();
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.ravine.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.ravine.api.Monitor;
+import org.ravine.cli.output.Text;
+
+/** Standard output and error. As a monitor, it shows warnings and a live line of progress, and passes on Ctrl-C. */
+final class Terminal implements Monitor {
+    private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private final BooleanSupplier interrupted;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    /**
+     * Java can only tell that input and output are both terminals, so the launcher script says it of standard error.
+     */
+    private final boolean live = Boolean.getBoolean("ravine.terminal");
+
+    private long lastDrawn = System.nanoTime();
+    private int drawnLength;
+
+    /**
+     * JSON is UTF-8 whatever the locale. Results go past System.out, which the launcher has pointed at standard error.
+     */
+    Terminal(BooleanSupplier interrupted, boolean json) {
+        this.interrupted = interrupted;
+        out = new PrintWriter(new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), json ? UTF_8 : consoleCharset()),
+                1 << 16));
+        err = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), consoleCharset()), true);
+    }
+
+    /** A locale that says ASCII is nearly always an unset one, on a terminal that shows UTF-8. */
+    private static Charset consoleCharset() {
+        String name = System.getProperty(
+                "stdout.encoding",
+                System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding", "UTF-8")));
+        Charset charset = Charset.isSupported(name) ? Charset.forName(name) : UTF_8;
+        return charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return interrupted.getAsBoolean();
+    }
+
+    @Override
+    public synchronized void progress(long iteration, double objective, double infeasibility, double gap) {
+        if (live && System.nanoTime() - lastDrawn >= REDRAW_NANOS) {
+            lastDrawn = System.nanoTime();
+            draw("iteration " + iteration + "  objective " + Text.number(objective, 8) + "  violation "
+                    + Text.number(infeasibility, 2) + "  gap " + Text.number(gap, 2));
+        }
+    }
+
+    /** Takes the line of progress off the screen. */
+    synchronized void clearProgress() {
+        if (drawnLength > 0) {
+            draw("");
+        }
+    }
+
+    private void draw(String line) {
+        err.print(line + " ".repeat(Math.max(0, drawnLength - line.length())) + "\r");
+        err.flush();
+        drawnLength = line.length();
+    }
+
+    @Override
+    public void warn(String message) {
+        tell("warning: " + message);
+    }
+
+    void error(String message) {
+        tell("error: " + message);
+    }
+
+    private synchronized void tell(String line) {
+        clearProgress();
+        err.println(Text.printable(line));
+    }
+}

@@ -1,0 +1,59 @@
+package org.ravine.cli.output;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.ravine.api.Problem;
+import org.ravine.api.Result;
+import org.ravine.api.Status;
+
+/**
+ * What became of one model file.
+ *
+ * @param model the file as the user named it
+ * @param status a {@link Status#id()}, or {@code error} for bad input
+ * @param reading the time that reading it took
+ * @param solved the problem and its result, if it got that far
+ */
+public record Outcome(
+        String model, String status, String message, Duration reading, Optional<Solved> solved, int exitCode) {
+    /** The exit code for a breakdown. */
+    public static final int FAILED = 1;
+    /** The exit code for wrong usage or input. */
+    public static final int BAD_INPUT = 2;
+    /** The exit code for a limit, a cancellation or an imprecise answer. */
+    public static final int NO_VERDICT = 5;
+
+    /** A problem with its result. */
+    public record Solved(Problem problem, Result result) {}
+
+    /** A model that reached the engine. */
+    public static Outcome of(String model, Duration reading, Problem problem, Result result) {
+        return new Outcome(
+                model,
+                result.status().id(),
+                result.message(),
+                reading,
+                Optional.of(new Solved(problem, result)),
+                exitCode(result.status()));
+    }
+
+    /** A model that did not, through no fault of the input. */
+    public static Outcome unsolved(String model, Duration reading, Status status, String message) {
+        return new Outcome(model, status.id(), message, reading, Optional.empty(), exitCode(status));
+    }
+
+    /** Bad input. */
+    public static Outcome error(String model, Duration reading, String message) {
+        return new Outcome(model, "error", message, reading, Optional.empty(), BAD_INPUT);
+    }
+
+    private static int exitCode(Status status) {
+        return switch (status) {
+            case OPTIMAL, LOCALLY_OPTIMAL -> 0;
+            case FAILED -> FAILED;
+            case INFEASIBLE -> 3;
+            case UNBOUNDED -> 4;
+            case LIMIT, CANCELLED, IMPRECISE -> NO_VERDICT;
+        };
+    }
+}

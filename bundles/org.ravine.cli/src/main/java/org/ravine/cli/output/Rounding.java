@@ -1,0 +1,48 @@
+package org.ravine.cli.output;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ravine.api.Problem;
+import org.ravine.api.Values;
+
+/**
+ * Shows noise as 0. A path ends just inside the feasible set, so its zeros come out as 1e-11 or so. JSON output is not
+ * rounded.
+ */
+final class Rounding {
+    /** The engine's tolerance: nothing smaller is vouched for. */
+    private static final double NOISE = 1e-7;
+
+    private Rounding() {}
+
+    /** The size below which a number is noise: a share of 1, or of the largest of its kind if they are all smaller. */
+    static double noiseAmong(Values peers) {
+        return NOISE
+                * Math.min(
+                        1, Arrays.stream(peers.toArray()).map(Math::abs).max().orElse(0));
+    }
+
+    static double cleaned(double value, double noise) {
+        return Math.abs(value) < noise ? 0 : value;
+    }
+
+    static Values cleaned(Values values, double noise) {
+        return Values.of(Arrays.stream(values.toArray())
+                .map(value -> cleaned(value, noise))
+                .toArray());
+    }
+
+    /** The size below which a value of the plan is noise. If the whole plan is, the limits still give the scale. */
+    static double planNoise(Problem problem, Values plan) {
+        double noise = noiseAmong(plan);
+        for (Values limits :
+                List.of(problem.rowLower(), problem.rowUpper(), problem.columnLower(), problem.columnUpper())) {
+            noise = Math.max(
+                    noise,
+                    noiseAmong(Values.of(Arrays.stream(limits.toArray())
+                            .filter(Double::isFinite)
+                            .toArray())));
+        }
+        return noise;
+    }
+}

@@ -1,0 +1,40 @@
+package org.ravine.cli.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+
+/** Numbers and names as a person should see them. */
+public final class Text {
+    private Text() {}
+
+    /** A number to so many significant digits, without needless zeros, and the same in every locale. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "?" : value > 0 ? "inf" : "-inf";
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        int power = rounded.precision() - rounded.scale() - 1;
+        return -5 < power && power < 12
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(power).toPlainString() + "e" + power;
+    }
+
+    /** A time in seconds. */
+    public static String seconds(Duration time) {
+        return number(time.toNanos() / 1e9, 3) + " s";
+    }
+
+    /** A count with its noun. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A user's text, with nothing in it that a terminal would obey. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> safe.appendCodePoint(Character.isISOControl(c) ? '?' : c));
+        return safe.toString();
+    }
+}

@@ -1,0 +1,66 @@
+package org.ravine.engine;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import org.ravine.api.Problem;
+import org.ravine.api.Sense;
+import org.ravine.api.SparseMatrix;
+import org.ravine.api.Values;
+
+/** Linear programs that always have an optimum, and whose optimum is the evidence that a solver did not give. */
+final class AuxiliaryProblems {
+    private AuxiliaryProblems() {}
+
+    /**
+     * The least total violation of the rows. If it is 0, the first columns are a plan; if not, the duals are a Farkas
+     * certificate.
+     */
+    static Problem elastic(Problem problem) {
+        SparseMatrix matrix = problem.matrix();
+        SparseMatrix.Builder entries = SparseMatrix.builder();
+        for (int j = 0; j < matrix.columns(); j++) {
+            for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
+                entries.add(matrix.index(k), j, matrix.value(k));
+            }
+        }
+        int columns = matrix.columns();
+        for (int i = 0; i < matrix.rows(); i++) {
+            if (Double.isFinite(problem.rowLower().get(i))) {
+                entries.add(i, columns++, 1);
+            }
+            if (Double.isFinite(problem.rowUpper().get(i))) {
+                entries.add(i, columns++, -1);
+            }
+        }
+        return Problem.builder(entries.build(matrix.rows(), columns))
+                .objective(Sense.MINIMIZE, extended(Values.filled(matrix.columns(), 0), columns, 1))
+                .columnBounds(
+                        extended(problem.columnLower(), columns, 0),
+                        extended(problem.columnUpper(), columns, POSITIVE_INFINITY))
+                .rowBounds(problem.rowLower(), problem.rowUpper())
+                .build();
+    }
+
+    /** The best direction in a unit box along which every plan stays feasible. If it improves, it is a ray. */
+    static Problem recession(Problem problem) {
+        return Problem.builder(problem.matrix())
+                .objective(problem.sense(), problem.cost())
+                .columnBounds(cone(problem.columnLower(), -1), cone(problem.columnUpper(), 1))
+                .rowBounds(cone(problem.rowLower(), NEGATIVE_INFINITY), cone(problem.rowUpper(), POSITIVE_INFINITY))
+                .build();
+    }
+
+    private static Values extended(Values values, int size, double filler) {
+        double[] longer = Arrays.copyOf(values.toArray(), size);
+        Arrays.fill(longer, values.size(), size, filler);
+        return Values.of(longer);
+    }
+
+    private static Values cone(Values limits, double open) {
+        return Values.of(Arrays.stream(limits.toArray())
+                .map(limit -> Double.isFinite(limit) ? 0 : open)
+                .toArray());
+    }
+}

@@ -1,0 +1,97 @@
+package org.ravine.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ravine.api.Feature;
+import org.ravine.api.InputException;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.PenaltyFunction;
+import org.ravine.api.Problem;
+import org.ravine.api.SolverMethod;
+import org.ravine.api.SolverService;
+import org.ravine.engine.registry.Installed;
+import org.ravine.engine.registry.PenaltyAxioms;
+import org.ravine.engine.registry.Registry;
+
+/**
+ * A method, bound to one version of its solver and of its penalty function for the whole of a solve.
+ *
+ * @param options the user's, with the method and the penalty function filled in
+ * @param uses the services whose withdrawal stops the solve
+ */
+record Choice(SolverService solver, String name, Options options, List<Installed<?>> uses) {
+    private record Offer(Installed<SolverService> solver, SolverMethod method) {}
+
+    /** The methods to try, in order: the one that was asked for, or else the best of each solver that fits. */
+    static List<Choice> candidates(Registry registry, Problem problem, Options options) {
+        if (options.solver().isPresent()) {
+            return List.of(bind(
+                    asked(registry.solvers().require(options.solver().get()), problem, options), registry, options));
+        }
+        List<Offer> offers = new ArrayList<>();
+        for (Installed<SolverService> solver : registry.solvers().serving().values()) {
+            solver.service().methods().stream()
+                    .filter(method -> method.priority() > 0 && method.features().containsAll(problem.features()))
+                    .max(Comparator.comparingInt(SolverMethod::priority))
+                    .ifPresent(method -> offers.add(new Offer(solver, method)));
+        }
+        if (offers.isEmpty()) {
+            throw new InputException("no installed solver takes " + describe(problem.features()));
+        }
+        offers.sort(Comparator.comparingInt(offer -> -offer.method().priority()));
+        return offers.stream().map(offer -> bind(offer, registry, options)).toList();
+    }
+
+    private static Offer asked(Installed<SolverService> solver, Problem problem, Options options) {
+        List<SolverMethod> methods = solver.service().methods();
+        String id = options.method().orElse(methods.get(0).id());
+        SolverMethod method = methods.stream()
+                .filter(m -> m.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new InputException("the solver " + solver.id() + " has no method '" + id
+                        + "'; it has " + methods.stream().map(SolverMethod::id).collect(Collectors.joining(", "))));
+        Set<Feature> refused = problem.features();
+        refused.removeAll(method.features());
+        if (!refused.isEmpty()) {
+            throw new InputException(solver.id() + ":" + id + " does not take " + describe(refused));
+        }
+        return new Offer(solver, method);
+    }
+
+    private static String describe(Set<Feature> features) {
+        String list = features.stream().map(Feature::description).collect(Collectors.joining(" and "));
+        return features.isEmpty()
+                ? "a linear program"
+                : "a model with " + list + (features.contains(Feature.INTEGER) ? "; --relax drops integrality" : "");
+    }
+
+    private static Choice bind(Offer offer, Registry registry, Options given) {
+        String name = offer.solver().id() + ":" + offer.method().id();
+        Options options = given.withSolver(name);
+        List<Installed<?>> uses = new ArrayList<>(List.of(offer.solver()));
+        given.penalty().flatMap(PenaltyAxioms::fault).ifPresent(fault -> {
+            throw new InputException("the penalty function is refused: " + fault);
+        });
+        for (Option<?> option : offer.solver().service().options()) {
+            if (option.kind() == Option.Kind.PENALTY && given.penalty().isEmpty()) {
+                Installed<PenaltyFunction> penalty = registry.penalties().require(String.valueOf(given.get(option)));
+                options = options.withPenalty(penalty.service());
+                uses.add(penalty);
+            }
+        }
+        return new Choice(offer.solver().service(), name, options, List.copyOf(uses));
+    }
+
+    /** The bundle of a service that has been withdrawn since this choice was made. */
+    Optional<String> withdrawnBundle() {
+        return uses.stream()
+                .filter(Installed::isWithdrawn)
+                .map(Installed::bundle)
+                .findFirst();
+    }
+}

@@ -1,0 +1,88 @@
+package org.ravine.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.ravine.api.Catalog;
+import org.ravine.api.ModelFormat;
+import org.ravine.api.Monitor;
+import org.ravine.api.Optimizer;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.PenaltyFunction;
+import org.ravine.api.Problem;
+import org.ravine.api.Result;
+import org.ravine.api.SolverService;
+import org.ravine.engine.files.ModelFiles;
+import org.ravine.engine.registry.Registry;
+
+/** The optimizer. In OSGi, services are bound and unbound as their bundles come and go. */
+@Component
+public final class Engine implements Optimizer {
+    static final Option<Boolean> PRESOLVE =
+            Option.flag("presolve", true, "reduce a linear program before it is solved");
+    static final Option<Boolean> SCALING = Option.flag("scaling", true, "scale a linear program before it is solved");
+
+    private final Registry registry = new Registry();
+    private final ModelFiles files = new ModelFiles(registry.formats());
+
+    /** Offers a solver. */
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    public void addSolver(SolverService solver) {
+        registry.solvers().add(solver, Origin.of(solver));
+    }
+
+    /** Withdraws a solver, and cancels the solves that use it. */
+    public void removeSolver(SolverService solver) {
+        registry.solvers().remove(solver);
+    }
+
+    /** Offers a penalty function. */
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    public void addPenalty(PenaltyFunction penalty) {
+        registry.penalties().add(penalty, Origin.of(penalty));
+    }
+
+    /** Withdraws a penalty function, and cancels the solves that use it. */
+    public void removePenalty(PenaltyFunction penalty) {
+        registry.penalties().remove(penalty);
+    }
+
+    /** Offers a file format. */
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    public void addFormat(ModelFormat format) {
+        registry.formats().add(format, Origin.of(format));
+    }
+
+    /** Withdraws a file format. */
+    public void removeFormat(ModelFormat format) {
+        registry.formats().remove(format);
+    }
+
+    @Override
+    public Problem read(Path model, List<Path> data, Options options, Monitor monitor) {
+        Settings.check(options, catalog());
+        return files.read(model, data, options, monitor);
+    }
+
+    @Override
+    public void write(Problem problem, Path file, Options options, Monitor monitor) {
+        Settings.check(options, catalog());
+        files.write(problem, file, options, monitor);
+    }
+
+    @Override
+    public Result solve(Problem problem, Options options, Monitor monitor) {
+        Supervisor supervisor = new Supervisor(options, monitor);
+        Settings.check(options, catalog());
+        return supervisor.solve(problem, Choice.candidates(registry, problem, options));
+    }
+
+    @Override
+    public Catalog catalog() {
+        return registry.catalog(List.of(PRESOLVE, SCALING));
+    }
+}

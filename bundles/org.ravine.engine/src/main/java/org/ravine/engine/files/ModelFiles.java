@@ -1,0 +1,132 @@
+package org.ravine.engine.files;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
+import org.ravine.api.InputException;
+import org.ravine.api.ModelFormat;
+import org.ravine.api.Monitor;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.SourcePosition;
+import org.ravine.engine.registry.Installed;
+import org.ravine.engine.registry.Whiteboard;
+
+/** Reads and writes models, in the format that a file's name says. */
+public final class ModelFiles {
+    private static final String GZIP = ".gz";
+    private static final int BUFFER = 1 << 16;
+
+    private final Whiteboard<ModelFormat> formats;
+
+    public ModelFiles(Whiteboard<ModelFormat> formats) {
+        this.formats = formats;
+    }
+
+    /** See {@link Optimizer#read(Path, List, Options, Monitor)}. */
+    public Problem read(Path model, List<Path> data, Options options, Monitor monitor) {
+        if (!Files.exists(model) || Files.isDirectory(model)) {
+            throw fault(model, Files.exists(model) ? "this is a folder, not a model" : "there is no such file");
+        }
+        ModelFormat format = formatOf(model);
+        try {
+            return format.read(
+                    new FileSource(model),
+                    data.stream().<ModelFormat.Source>map(FileSource::new).toList(),
+                    options,
+                    monitor);
+        } catch (ZipException | EOFException e) {
+            throw fault(model, "the gzip data is damaged or cut short");
+        } catch (IOException e) {
+            throw fault(model, "cannot be read: " + cause(e));
+        } catch (OutOfMemoryError e) {
+            throw fault(model, "the model does not fit in the Java heap; raise it with -Xmx");
+        }
+    }
+
+    /** See {@link Optimizer#write}. */
+    public void write(Problem problem, Path file, Options options, Monitor monitor) {
+        ModelFormat format = formatOf(file);
+        try {
+            AtomicFile.write(file, out -> {
+                if (lowerCaseName(file).endsWith(GZIP)) {
+                    try (OutputStream packed = new GZIPOutputStream(out, BUFFER)) {
+                        format.write(problem, packed, options, monitor);
+                    }
+                } else {
+                    format.write(problem, out, options, monitor);
+                }
+            });
+        } catch (IOException e) {
+            throw fault(file, "cannot be written: " + cause(e));
+        }
+    }
+
+    private ModelFormat formatOf(Path file) {
+        String name = lowerCaseName(file);
+        List<String> known = new ArrayList<>();
+        for (Installed<ModelFormat> format : formats.serving().values()) {
+            for (String extension : format.service().extensions()) {
+                if (name.endsWith("." + extension) || name.endsWith("." + extension + GZIP)) {
+                    return format.service();
+                }
+                known.add("." + extension);
+            }
+        }
+        throw fault(
+                file,
+                "the name does not end in a known format (" + String.join(", ", known) + ", with or without .gz)");
+    }
+
+    private static String lowerCaseName(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT);
+    }
+
+    private static String cause(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        } else if (e instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        return String.valueOf(e instanceof FileSystemException system ? system.getReason() : e.getMessage());
+    }
+
+    private static InputException fault(Path file, String cause) {
+        return new InputException(new SourcePosition(file.toString(), 0, 0), cause);
+    }
+
+    /** Knows gzip by its first bytes, since browsers unpack a download and keep its name. */
+    private record FileSource(Path path) implements ModelFormat.Source {
+        @Override
+        public String name() {
+            return path.toString();
+        }
+
+        @Override
+        public InputStream open() throws IOException {
+            InputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
+            try {
+                in.mark(2);
+                boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+                in.reset();
+                return packed ? new GZIPInputStream(in, BUFFER) : in;
+            } catch (IOException e) {
+                in.close();
+                throw e;
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.ravine.engine.presolve;
+
+/**
+ * A column that is a multiple of another, cost and all, is added to that one. This joins the two halves of a split
+ * free variable, which on an interior path would grow together without end.
+ */
+record DuplicateColumn(int kept, Interval keptBounds, int copy, Interval copyBounds, double ratio) implements Undo {
+    static boolean tryApply(Workspace work, int kept, int copy, double ratio) {
+        if (Workspace.sum(work.cost[copy], -ratio * work.cost[kept]) != 0) {
+            return false;
+        }
+        DuplicateColumn step = new DuplicateColumn(
+                kept, Interval.of(work.columns, kept), copy, Interval.of(work.columns, copy), ratio);
+        work.steps.add(step);
+        work.remove(work.columns, copy);
+        Interval sum = step.keptBounds.plus(step.copyBounds.times(ratio));
+        work.setColumnBounds(kept, sum.lower(), sum.upper());
+        return true;
+    }
+
+    @Override
+    public void undo(Point point) {
+        point.x[copy] = point.fit(copyBounds, -ratio, point.x[kept], keptBounds);
+        point.x[kept] -= ratio * point.x[copy];
+        point.z[copy] = ratio * point.z[kept];
+    }
+}

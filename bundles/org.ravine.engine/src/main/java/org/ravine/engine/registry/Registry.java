@@ -1,0 +1,75 @@
+package org.ravine.engine.registry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ravine.api.Catalog;
+import org.ravine.api.ModelFormat;
+import org.ravine.api.Option;
+import org.ravine.api.PenaltyFunction;
+import org.ravine.api.SolverService;
+
+/** Everything that is installed. */
+public final class Registry {
+    private final Whiteboard<SolverService> solvers =
+            new Whiteboard<>("solver", SolverService::id, Registry::solverFault);
+    private final Whiteboard<PenaltyFunction> penalties =
+            new Whiteboard<>("penalty function", PenaltyFunction::id, PenaltyAxioms::fault);
+    private final Whiteboard<ModelFormat> formats = new Whiteboard<>("format", ModelFormat::id, Registry::formatFault);
+
+    public Whiteboard<SolverService> solvers() {
+        return solvers;
+    }
+
+    public Whiteboard<PenaltyFunction> penalties() {
+        return penalties;
+    }
+
+    public Whiteboard<ModelFormat> formats() {
+        return formats;
+    }
+
+    /** A snapshot, which lists the given options of the engine beside those of the formats. */
+    public Catalog catalog(List<Option<?>> engineOptions) {
+        List<Catalog.Solver> installed = new ArrayList<>();
+        for (Installed<SolverService> solver : solvers.serving().values()) {
+            installed.add(new Catalog.Solver(
+                    solver.id(),
+                    solver.bundle(),
+                    solver.service().methods(),
+                    solver.service().options()));
+        }
+        List<Option<?>> options = new ArrayList<>(engineOptions);
+        for (Installed<ModelFormat> format : formats.serving().values()) {
+            options.addAll(format.service().options());
+        }
+        List<String> refusals = solvers.refusals();
+        refusals.addAll(penalties.refusals());
+        refusals.addAll(formats.refusals());
+        return new Snapshot(
+                List.copyOf(installed),
+                List.copyOf(penalties.serving().keySet()),
+                List.copyOf(options),
+                List.copyOf(refusals));
+    }
+
+    /** Copying a list also finds the nulls in it, which would otherwise break every later catalog. */
+    private static Optional<String> solverFault(SolverService solver) {
+        Catalog.Solver description = new Catalog.Solver("", "", solver.methods(), solver.options());
+        return description.methods().isEmpty() ? Optional.of("it has no method") : Optional.empty();
+    }
+
+    private static Optional<String> formatFault(ModelFormat format) {
+        if (List.copyOf(format.extensions()).isEmpty()) {
+            return Optional.of("it has no file extension");
+        }
+        return format.options().stream()
+                .filter(option -> !option.key().startsWith(format.id() + "."))
+                .findFirst()
+                .map(option -> "its option '" + option.key() + "' does not start with its id and a dot");
+    }
+
+    private record Snapshot(
+            List<Solver> solvers, List<String> penalties, List<Option<?>> options, List<String> refusals)
+            implements Catalog {}
+}

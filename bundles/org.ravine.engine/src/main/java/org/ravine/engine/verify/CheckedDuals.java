@@ -1,0 +1,56 @@
+package org.ravine.engine.verify;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import org.ravine.api.Problem;
+import org.ravine.api.Values;
+
+/**
+ * Duals, measured against a plan.
+ *
+ * @param violation the worst relative reduced cost that leans on an infinite bound
+ * @param gap the relative sum of each multiplier times the distance to its limit
+ */
+record CheckedDuals(Values duals, Values reducedCosts, double violation, double gap) {
+    /** A reduced cost below this relative size is noise, and says nothing about a bound that may be far away. */
+    private static final double NOISE = 1e-9;
+
+    static CheckedDuals of(Problem problem, Units units, CheckedPlan plan, Values given) {
+        Limits rows = Limits.ofRows(problem);
+        Limits columns = Limits.ofColumns(problem);
+        int sign = problem.sense().sign();
+        double[] y = rows.admissible(given, sign);
+        // The terms are added by magnitude, so that a violation cannot cancel a slack.
+        double gap = 0;
+        for (int i = 0; i < y.length; i++) {
+            if (y[i] != 0) {
+                gap += Math.abs(y[i] * (plan.activities().get(i) - rows.leanedOn(i, y[i])));
+            }
+        }
+        Products priced = Products.byColumns(problem.matrix(), y);
+        double[] z = new double[problem.columns()];
+        double violation = 0;
+        double terms = 0;
+        for (int j = 0; j < z.length; j++) {
+            double cost = sign * problem.cost().get(j);
+            double x = plan.plan().get(j);
+            z[j] = cost - priced.sum[j];
+            double size = Units.relative(z[j], units.column[j], cost, priced.largest[j]);
+            double distance = Math.abs(x - columns.leanedOn(j, z[j]));
+            if (distance == POSITIVE_INFINITY || (size <= NOISE && distance > Math.abs(x))) {
+                violation = Math.max(violation, size);
+                distance = x;
+            }
+            gap += Math.abs(z[j] * distance);
+            terms += Math.abs(cost * x);
+        }
+        Arrays.setAll(y, i -> sign * y[i] + 0.0);
+        Arrays.setAll(z, j -> sign * z[j] + 0.0);
+        return new CheckedDuals(
+                Values.of(y),
+                Values.of(z),
+                violation,
+                Units.relative(gap, units.objective, plan.objective(), 1e-3 * terms));
+    }
+}

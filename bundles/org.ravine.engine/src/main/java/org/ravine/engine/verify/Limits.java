@@ -1,0 +1,37 @@
+package org.ravine.engine.verify;
+
+import java.util.Arrays;
+import org.ravine.api.Problem;
+import org.ravine.api.Values;
+
+/** The lower and upper limits of the rows, or of the columns. */
+record Limits(Values lower, Values upper) {
+    static Limits ofRows(Problem problem) {
+        return new Limits(problem.rowLower(), problem.rowUpper());
+    }
+
+    static Limits ofColumns(Problem problem) {
+        return new Limits(problem.columnLower(), problem.columnUpper());
+    }
+
+    /** The limit that a multiplier of a minimization leans on. */
+    double leanedOn(int index, double multiplier) {
+        return (multiplier > 0 ? lower : upper).get(index);
+    }
+
+    /** Whether a step of this sign runs into a limit. */
+    boolean blocks(int index, double step) {
+        return Double.isFinite(leanedOn(index, -step));
+    }
+
+    double clamp(int index, double value) {
+        return Math.max(lower.get(index), Math.min(upper.get(index), value));
+    }
+
+    /** The multipliers of a minimization, with 0 for those that lean on an infinite limit. */
+    double[] admissible(Values multipliers, int sign) {
+        double[] y = new double[multipliers.size()];
+        Arrays.setAll(y, i -> Double.isFinite(leanedOn(i, sign * multipliers.get(i))) ? sign * multipliers.get(i) : 0);
+        return y;
+    }
+}

@@ -1,0 +1,39 @@
+package org.ravine.engine.verify;
+
+import java.util.Arrays;
+import org.ravine.api.Problem;
+import org.ravine.api.Values;
+
+/**
+ * The size below which an error counts as absolute. It is 1, except in rows, columns and objectives whose own numbers
+ * are all smaller: there a fixed 1 would let anything pass.
+ */
+final class Units {
+    final double[] row;
+    final double[] column;
+    final double objective;
+
+    Units(Problem problem) {
+        row = Products.byRows(
+                        problem.matrix(), Values.filled(problem.columns(), 1).toArray())
+                .largest;
+        column = Products.byColumns(
+                        problem.matrix(), Values.filled(problem.rows(), 1).toArray())
+                .largest;
+        double largestCost = 0;
+        for (int j = 0; j < column.length; j++) {
+            largestCost = Math.max(largestCost, Math.abs(problem.cost().get(j)));
+        }
+        objective = largestCost == 0 ? 1 : Math.min(1, largestCost);
+        Arrays.setAll(row, i -> Math.min(1, row[i]));
+        Arrays.setAll(column, j -> objective * Math.min(1, column[j]));
+    }
+
+    /**
+     * An error relative to the datum that it misses. The terms of the sum count only a thousandth, or large terms that
+     * cancel could hide a real violation.
+     */
+    static double relative(double error, double unit, double datum, double largestTerm) {
+        return error == 0 ? 0 : Math.abs(error) / Math.max(Math.max(unit, Math.abs(datum)), 1e-3 * largestTerm);
+    }
+}

@@ -1,0 +1,44 @@
+package org.ravine.formats.mps;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+
+/** Picks one of the named sets of a RHS, RANGES or BOUNDS section: the one that was asked for, or the first. */
+final class ChosenSet {
+    private final Option<String> option;
+    private final String wanted;
+    private final Set<String> skipped = new LinkedHashSet<>();
+    private String chosen;
+    private boolean found;
+
+    ChosenSet(Option<String> option, Options options) {
+        this.option = option;
+        wanted = options.get(option);
+        chosen = wanted;
+    }
+
+    /** Whether to take a line of the named set. A line that names no set belongs to every one. */
+    boolean takes(String name, Fields fields) {
+        if (chosen.isEmpty()) {
+            chosen = name;
+        }
+        found |= name.equals(chosen);
+        if (name.isEmpty() || name.equals(chosen)) {
+            return true;
+        }
+        if (skipped.add(name) && wanted.isEmpty()) {
+            fields.warn("the set '" + name + "' is ignored, and the first, '" + chosen + "', is used; --set "
+                    + option.key() + "=NAME chooses another");
+        }
+        return false;
+    }
+
+    void requireFound(Fields fields) {
+        if (!found && !wanted.isEmpty()) {
+            throw fields.fault(option.key() + " asks for the set '" + wanted + "', but the file has "
+                    + (skipped.isEmpty() ? "none" : skipped));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.ravine.formats.mps;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.ravine.api.InputException;
+import org.ravine.api.ModelFormat;
+import org.ravine.api.Monitor;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.SourcePosition;
+import org.ravine.formats.text.Lines;
+import org.ravine.formats.text.Warnings;
+
+/** The MPS format as a service. */
+@Component
+public final class MpsFormat implements ModelFormat {
+    /** Limits and right-hand sides of this size and more are infinite. */
+    static final double INFINITY = 1e20;
+
+    static final Option<String> READ = Option.choice(
+            "mps.read", List.of("auto", "free", "fixed"), "the layout to read; auto tries free, then fixed");
+    static final Option<String> WRITE = Option.choice(
+            "mps.write",
+            List.of("free", "fixed"),
+            "the layout to write; fixed holds names of 8 characters and numbers of 12");
+    static final Option<String> ENCODING = Option.text(
+            "mps.encoding", "UTF-8", "the encoding of a file that does not show its own, such as windows-1251");
+    static final Option<String> DUPLICATES = Option.choice(
+            "mps.duplicates",
+            List.of("error", "first"),
+            "what to do when a coefficient, right-hand side or range is given twice");
+    static final Option<String> RHS = Option.text("mps.rhs", "", "the RHS set to use, if not the first");
+    static final Option<String> RANGES = Option.text("mps.ranges", "", "the RANGES set to use, if not the first");
+    static final Option<String> BOUNDS = Option.text("mps.bounds", "", "the BOUNDS set to use, if not the first");
+
+    @Override
+    public String id() {
+        return "mps";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("mps");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(READ, WRITE, ENCODING, DUPLICATES, RHS, RANGES, BOUNDS);
+    }
+
+    @Override
+    public Problem read(Source model, List<Source> data, Options options, Monitor monitor) throws IOException {
+        if (!data.isEmpty()) {
+            throw new InputException(
+                    new SourcePosition(data.get(0).name(), 0, 0),
+                    "an MPS model takes no data files; to solve several models, use batch");
+        }
+        String layout = options.get(READ);
+        if (!layout.equals("auto")) {
+            return read(model, layout.equals("fixed"), options, monitor);
+        }
+        try {
+            return read(model, false, options, monitor);
+        } catch (InputException asFree) {
+            try {
+                Problem problem = read(model, true, options, monitor);
+                monitor.warn(asFree.position().map(Object::toString).orElse(model.name())
+                        + ": this line is not free MPS, so the file was read as fixed MPS");
+                return problem;
+            } catch (InputException asFixed) {
+                // The reading that got further is the one that the author meant.
+                throw line(asFixed) > line(asFree) ? asFixed : asFree;
+            }
+        }
+    }
+
+    private static Problem read(Source model, boolean fixed, Options options, Monitor monitor) throws IOException {
+        try (Lines lines = new Lines(model, encoding(options), monitor)) {
+            Warnings warnings = new Warnings();
+            Problem problem = new MpsReader(new Fields(lines, fixed, warnings), options).read();
+            warnings.sendTo(monitor);
+            return problem;
+        }
+    }
+
+    private static Charset encoding(Options options) {
+        try {
+            return Charset.forName(options.get(ENCODING));
+        } catch (IllegalArgumentException e) {
+            throw new InputException("mps.encoding: there is no encoding '" + options.get(ENCODING) + "'");
+        }
+    }
+
+    private static int line(InputException fault) {
+        return fault.position().map(SourcePosition::line).orElse(0);
+    }
+
+    @Override
+    public void write(Problem problem, OutputStream out, Options options, Monitor monitor) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        new MpsWriter(problem, text, options.get(WRITE).equals("fixed"), monitor).write();
+        text.flush();
+    }
+}

@@ -1,0 +1,161 @@
+package org.ravine.formats.mps;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.BitSet;
+import org.ravine.api.InputException;
+import org.ravine.api.Problem;
+import org.ravine.api.Values;
+import org.ravine.formats.text.Numbers;
+
+/** What the ROWS, RHS and RANGES sections say. The objective is not one of the numbered rows. */
+final class RowTable {
+    static final int OBJECTIVE = -2;
+
+    final Declarations declared = new Declarations();
+    private final Fields fields;
+    private final StringBuilder types = new StringBuilder();
+    private final BitSet hasRightHandSide = new BitSet();
+    private final BitSet hasRange = new BitSet();
+    private double[] rightHandSide = new double[0];
+    private double[] range = new double[0];
+    private String objectiveName = "";
+    private int objectiveLine;
+    private boolean hasOffset;
+    private double offset;
+
+    RowTable(Fields fields) {
+        this.fields = fields;
+    }
+
+    /** Chooses the objective in place of the first N row. */
+    void nameObjective(String name) {
+        objectiveName = name;
+    }
+
+    void declare() {
+        String type = fields.keyword(0);
+        if (fields.count() != 2) {
+            throw fields.fault(
+                    fields.count() == 6 && type.equals("N")
+                            ? "several weighted objectives are not supported"
+                            : "a line of ROWS has a type and a name, but this one has " + fields.count() + " fields");
+        }
+        if (type.length() != 1 || !"NLGE".contains(type)) {
+            throw fields.fault("the type of a row is N, L, G or E, not " + fields.quoted(0));
+        }
+        String name = fields.name(1);
+        int earlier = find(name);
+        if (earlier != Declarations.UNKNOWN) {
+            throw fields.fault("the row " + fields.quoted(1) + " was already declared on line "
+                    + (earlier == OBJECTIVE ? objectiveLine : declared.line(earlier)));
+        }
+        if (type.equals("N") && objectiveLine == 0 && (objectiveName.isEmpty() || objectiveName.equals(name))) {
+            objectiveName = name;
+            objectiveLine = fields.line();
+        } else {
+            declared.add(name, fields.line());
+            types.append(type);
+        }
+    }
+
+    void endDeclarations() {
+        if (objectiveLine == 0 && !objectiveName.isEmpty()) {
+            throw fields.fault("OBJNAME names '" + objectiveName + "', but ROWS has no N row of that name");
+        }
+        rightHandSide = new double[declared.size()];
+        range = new double[declared.size()];
+    }
+
+    int find(String name) {
+        int row = declared.find(name);
+        return row == Declarations.UNKNOWN && objectiveLine > 0 && name.equals(objectiveName) ? OBJECTIVE : row;
+    }
+
+    /** The row that a field names. */
+    int require(int field) {
+        int row = find(fields.text(field));
+        if (row == Declarations.UNKNOWN) {
+            throw fields.fault("the row " + fields.quoted(field) + " is not declared in ROWS");
+        }
+        return row;
+    }
+
+    /** Takes the right-hand side in a field, or returns false if the row has one. */
+    boolean setRightHandSide(int row, int field) {
+        if (row == OBJECTIVE) {
+            return setOffset(-fields.finiteNumber(field));
+        }
+        double value = fields.limit(field);
+        char type = types.charAt(row);
+        if (hasRightHandSide.get(row)) {
+            return false;
+        } else if (type == 'N') {
+            fields.warn("the right-hand side of the free row '" + declared.name(row) + "' is ignored");
+        } else if (Double.isInfinite(value) && type != (value > 0 ? 'L' : 'G')) {
+            throw fields.fault("the row '" + declared.name(row) + "' cannot reach the infinite right-hand side "
+                    + fields.quoted(field));
+        }
+        hasRightHandSide.set(row);
+        rightHandSide[row] = value;
+        return true;
+    }
+
+    private boolean setOffset(double value) {
+        if (hasOffset) {
+            return false;
+        }
+        hasOffset = true;
+        if (value != 0) {
+            offset = value;
+            fields.warn("the right-hand side of the objective is read as the constant " + Numbers.format(value)
+                    + ", as CPLEX and HiGHS read it; GLPK takes the opposite sign");
+        }
+        return true;
+    }
+
+    /** Takes the range in a field, or returns false if the row has one. */
+    boolean setRange(int row, int field) {
+        double value = fields.limit(field);
+        if (row == OBJECTIVE || types.charAt(row) == 'N') {
+            fields.warn("a range on an N row is ignored");
+            return true;
+        } else if (hasRange.get(row)) {
+            return false;
+        }
+        hasRange.set(row);
+        range[row] = value;
+        return true;
+    }
+
+    /** Ranges apply only now, since they may come before the right-hand sides. */
+    void addTo(Problem.Builder problem) {
+        double[] lower = new double[declared.size()];
+        double[] upper = new double[declared.size()];
+        for (int i = 0; i < lower.length; i++) {
+            char type = types.charAt(i);
+            double b = rightHandSide[i];
+            if (type == 'N' || Double.isInfinite(b)) {
+                if (hasRange.get(i)) {
+                    throw new InputException(
+                            fields.position(declared.line(i)),
+                            "the row '" + declared.name(i) + "' has a range on an infinite right-hand side");
+                }
+                lower[i] = NEGATIVE_INFINITY;
+                upper[i] = POSITIVE_INFINITY;
+                continue;
+            }
+            double width = hasRange.get(i) || type == 'E' ? Math.abs(range[i]) : POSITIVE_INFINITY;
+            boolean downward = type == 'L' || (type == 'E' && range[i] < 0);
+            lower[i] = downward ? b - width : b;
+            upper[i] = downward ? b : b + width;
+        }
+        problem.rowBounds(Values.of(lower), Values.of(upper))
+                .offset(offset)
+                .rowLabels(declared.labels(fields.position(0).file()));
+        if (objectiveLine > 0) {
+            problem.objectiveName(objectiveName);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** MPS, fixed and free. docs/mps.md says which reading is taken where dialects differ. */
+@NullMarked
+package org.ravine.formats.mps;
+
+import org.jspecify.annotations.NullMarked;

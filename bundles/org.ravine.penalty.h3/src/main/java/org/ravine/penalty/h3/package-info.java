@@ -1,0 +1,5 @@
+/** The penalty function h3. */
+@NullMarked
+package org.ravine.penalty.h3;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.ravine.solver.penalty;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.PenaltyFunction;
+import org.ravine.api.Problem;
+import org.ravine.api.Solution;
+import org.ravine.api.SolverMethod;
+import org.ravine.api.SolverService;
+import org.ravine.api.Status;
+import org.ravine.linalg.dense.DenseKernel;
+import org.ravine.linalg.dense.PortableKernel;
+import org.ravine.linalg.ldl.Team;
+import org.ravine.linalg.newton.NewtonSystem;
+
+/** The penalty methods as a service. */
+@Component
+public final class PenaltySolver implements SolverService {
+    private static final Option<String> PENALTY = Option.penalty("h2");
+    private static final Option<Integer> ITERATIONS =
+            Option.integer("iterations", 500, 0, 1_000_000, "the most iterations in one run");
+
+    private final DenseKernel kernel;
+
+    /** The solver for plain Java, with the best kernel on the class path. */
+    public PenaltySolver() {
+        this(DenseKernel.load());
+    }
+
+    /** The solver on a given kernel, or on the portable one. */
+    @Activate
+    public PenaltySolver(
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+                    @Nullable
+                    DenseKernel kernel) {
+        this.kernel = kernel == null ? new PortableKernel() : kernel;
+    }
+
+    @Override
+    public String id() {
+        return "penalty";
+    }
+
+    @Override
+    public List<SolverMethod> methods() {
+        return List.of(
+                new SolverMethod("composite", "the composite penalty path, by primal-dual steps", Set.of(), 100));
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(PENALTY, ITERATIONS);
+    }
+
+    @Override
+    public Solution solve(Problem problem, Options options, Monitor monitor) {
+        PenaltyFunction penalty =
+                options.penalty().orElseThrow(() -> new InputException("no penalty function was given"));
+        try (Team team = new Team(options.threads())) {
+            Program program = new Program(problem);
+            NewtonSystem system =
+                    new NewtonSystem(program.matrix, program.transpose, program.equalityRows, kernel, team, monitor);
+            return new CompositeMethod(program, system, penalty, monitor).solve(options.get(ITERATIONS));
+        } catch (CancellationException beforeTheFirstPoint) {
+            return Solution.of(Status.CANCELLED);
+        }
+    }
+}

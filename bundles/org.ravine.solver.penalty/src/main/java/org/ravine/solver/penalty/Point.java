@@ -1,0 +1,50 @@
+package org.ravine.solver.penalty;
+
+import java.util.Arrays;
+import org.ravine.linalg.dense.Vectors;
+
+/**
+ * An iterate, or a step from one: the columns x, a slack w for each inequality, and a multiplier y for each constraint.
+ */
+final class Point {
+    final double[] x;
+    final double[] w;
+    final double[] y;
+
+    Point(Program program) {
+        x = new double[program.columns];
+        w = new double[program.inequalities];
+        y = new double[program.constraints];
+    }
+
+    void set(Point other) {
+        System.arraycopy(other.x, 0, x, 0, x.length);
+        System.arraycopy(other.w, 0, w, 0, w.length);
+        System.arraycopy(other.y, 0, y, 0, y.length);
+    }
+
+    void move(Point step, double primalLength, double dualLength) {
+        Vectors.add(x, primalLength, step.x);
+        Vectors.add(w, primalLength, step.w);
+        Vectors.add(y, dualLength, step.y);
+    }
+
+    /** The mean product after a move. */
+    double meanProduct(Point step, double primalLength, double dualLength) {
+        double sum = 0;
+        for (int k = 0; k < w.length; k++) {
+            sum += (w[k] + primalLength * step.w[k]) * (y[k] + dualLength * step.y[k]);
+        }
+        return sum / Math.max(1, w.length);
+    }
+
+    /** The net multiplier of each row. */
+    void rowMultipliers(Program program, double[] result) {
+        Arrays.fill(result, 0);
+        for (int k = 0; k < y.length; k++) {
+            if (program.quantity[k] >= program.columns) {
+                result[program.quantity[k] - program.columns] += program.sign[k] * y[k];
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.ravine.solver.penalty;
+
+import java.util.Arrays;
+import org.ravine.api.Problem;
+import org.ravine.api.SparseMatrix;
+import org.ravine.api.Values;
+
+/**
+ * A linear program as the method sees it: minimize c'x under constraints that each limit one <em>quantity</em>. The
+ * quantities v are the columns x, followed by the rows Ax.
+ *
+ * <p>Constraint k reads {@code sign[k] (v[quantity[k]] - limit[k]) >= 0}, or = 0 from {@link #inequalities} on. Bounds
+ * and rows are treated alike, as in the paper, and a range is two constraints.
+ */
+final class Program {
+    final Problem problem;
+    final SparseMatrix matrix;
+    final SparseMatrix transpose;
+    final int columns;
+    final int rows;
+    final double[] cost;
+    final double[] lower;
+    final double[] upper;
+    final int inequalities;
+    final int constraints;
+    final int equalityRows;
+    final int[] quantity;
+    final double[] sign;
+    final double[] limit;
+
+    Program(Problem problem) {
+        this.problem = problem;
+        matrix = problem.matrix();
+        transpose = matrix.transpose();
+        columns = problem.columns();
+        rows = problem.rows();
+        cost = new double[columns];
+        Arrays.setAll(cost, j -> problem.sense().sign() * problem.cost().get(j));
+        lower = join(problem.columnLower(), problem.rowLower());
+        upper = join(problem.columnUpper(), problem.rowUpper());
+        quantity = new int[2 * lower.length];
+        sign = new double[quantity.length];
+        limit = new double[quantity.length];
+        int k = 0;
+        for (int q = 0; q < lower.length; q++) {
+            if (lower[q] < upper[q]) {
+                k = add(k, q, 1, lower[q]);
+                k = add(k, q, -1, upper[q]);
+            }
+        }
+        inequalities = k;
+        int equalities = 0;
+        for (int q = 0; q < lower.length; q++) {
+            if (lower[q] == upper[q]) {
+                k = add(k, q, 1, lower[q]);
+                equalities += q >= columns ? 1 : 0;
+            }
+        }
+        constraints = k;
+        equalityRows = equalities;
+    }
+
+    private int add(int k, int limited, int side, double value) {
+        if (Double.isInfinite(value)) {
+            return k;
+        }
+        quantity[k] = limited;
+        sign[k] = side;
+        limit[k] = value;
+        return k + 1;
+    }
+
+    private static double[] join(Values first, Values second) {
+        double[] both = Arrays.copyOf(first.toArray(), first.size() + second.size());
+        System.arraycopy(second.toArray(), 0, both, first.size(), second.size());
+        return both;
+    }
+
+    /** The user's objective for a value of c'x. */
+    double objective(double minimized) {
+        return problem.sense().sign() * minimized + problem.offset();
+    }
+}

@@ -1,0 +1,132 @@
+package org.ravine.solver.penalty;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import org.ravine.linalg.dense.Vectors;
+import org.ravine.linalg.newton.NewtonSystem;
+
+/**
+ * Mehrotra's start, for general limits: the least-squares solutions of the primal and the dual equations, with slacks
+ * and multipliers then shifted well inside the positive orthant.
+ */
+final class StartingPoint {
+    /** A limit this many times further off than any quantity is large, such as 1e10 for "none", sets no scale. */
+    private static final double FAR = 100;
+    /** The least shift, as a share of the largest quantity or cost. */
+    private static final double LEAST_SHIFT = 1e-3;
+
+    final Point point;
+    final Sizes sizes;
+
+    private final Program program;
+    /** For each quantity, its value and its net multiplier. */
+    private final double[] value;
+
+    private final double[] price;
+
+    StartingPoint(Program program, NewtonSystem system) {
+        this.program = program;
+        point = new Point(program);
+        value = new double[program.columns + program.rows];
+        price = new double[value.length];
+        fit(system);
+        sizes = moveInside();
+    }
+
+    /**
+     * Finds the quantities nearest to the least ones within their limits, and the prices that leave the least costs.
+     */
+    private void fit(NewtonSystem system) {
+        int columns = program.columns;
+        double[] d = new double[columns];
+        double[] e = new double[program.rows];
+        double[] f = new double[columns];
+        double[] g = new double[program.rows];
+        double[] y = new double[program.rows];
+        Arrays.setAll(d, this::stiffness);
+        Arrays.setAll(e, i -> 1 / stiffness(columns + i));
+        system.factorize(d, e, 1e-12);
+        Arrays.setAll(f, j -> -d[j] * anchor(j));
+        Arrays.setAll(g, i -> anchor(columns + i));
+        system.solve(f, g, point.x, y);
+        program.transpose.multiplyTransposed(point.x, g);
+        System.arraycopy(point.x, 0, value, 0, columns);
+        System.arraycopy(g, 0, value, columns, g.length);
+
+        Arrays.fill(g, 0);
+        system.solve(program.cost, g, f, y);
+        program.matrix.multiplyTransposed(y, f);
+        Arrays.setAll(price, q -> q < columns ? program.cost[q] - f[q] : y[q - columns]);
+    }
+
+    /** How strongly the fit holds a quantity at its anchor. */
+    private double stiffness(int q) {
+        if (program.lower[q] == program.upper[q]) {
+            return 1e8;
+        }
+        return program.lower[q] == NEGATIVE_INFINITY && program.upper[q] == POSITIVE_INFINITY ? 1e-2 : 1;
+    }
+
+    private double anchor(int q) {
+        return Math.max(program.lower[q], Math.min(program.upper[q], 0));
+    }
+
+    private Sizes moveInside() {
+        double largestCost = Vectors.largest(program.cost);
+        double priceSize = largestCost > 0 ? largestCost : 1;
+        double typical = typicalLimit();
+        double valueSize = Math.max(Vectors.largest(value), typical);
+        double shiftW = Math.max(LEAST_SHIFT * valueSize, typical);
+        double shiftY = LEAST_SHIFT * priceSize;
+        for (int k = 0; k < program.constraints; k++) {
+            int q = program.quantity[k];
+            point.y[k] = program.sign[k] * price[q];
+            if (k < program.inequalities) {
+                // In a range, the other side takes a price of the wrong sign.
+                point.y[k] =
+                        program.upper[q] - program.lower[q] < POSITIVE_INFINITY ? Math.max(0, point.y[k]) : point.y[k];
+                point.w[k] = program.sign[k] * (value[q] - program.limit[k]);
+                shiftW = Math.max(shiftW, -1.5 * point.w[k]);
+                shiftY = Math.max(shiftY, -1.5 * point.y[k]);
+            }
+        }
+        // A second shift keeps every product within reach of the mean.
+        double far = FAR * (valueSize + shiftW);
+        double sumW = 0;
+        double sumY = 0;
+        double products = 0;
+        int near = 0;
+        for (int k = 0; k < program.inequalities; k++) {
+            if (point.w[k] <= far) {
+                sumW += point.w[k] + shiftW;
+                sumY += point.y[k] + shiftY;
+                products += (point.w[k] + shiftW) * (point.y[k] + shiftY);
+                near++;
+            }
+        }
+        double moreW = near > 0 ? 0.5 * products / sumY : 0;
+        double moreY = near > 0 ? 0.5 * products / sumW : 0;
+        double slack = near > 0 ? sumW / near + moreW : valueSize;
+        double multiplier = near > 0 ? sumY / near + moreY : priceSize;
+        for (int k = 0; k < program.inequalities; k++) {
+            point.y[k] = point.w[k] > far ? slack * multiplier / point.w[k] : point.y[k] + shiftY + moreY;
+            point.w[k] += shiftW + moreW;
+        }
+        return new Sizes(slack, multiplier, largestCost > 0 ? largestCost : multiplier);
+    }
+
+    /** The geometric mean of the limits that are not 0. It gives a scale even where x = 0 is a plan. */
+    private double typicalLimit() {
+        double sum = 0;
+        int count = 0;
+        for (int k = 0; k < program.constraints; k++) {
+            if (program.limit[k] != 0) {
+                sum += Math.getExponent(program.limit[k]);
+                count++;
+            }
+        }
+        return count == 0 ? 1 : Math.pow(2, sum / count);
+    }
+}

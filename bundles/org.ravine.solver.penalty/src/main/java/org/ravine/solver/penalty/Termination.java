@@ -1,0 +1,124 @@
+package org.ravine.solver.penalty;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Monitor;
+import org.ravine.api.Solution;
+import org.ravine.api.Status;
+import org.ravine.api.Values;
+import org.ravine.linalg.dense.Vectors;
+
+/** Watches the iterates for an answer that the engine accepts, and for the end of progress. */
+final class Termination {
+    /** The relative error at which an optimum is offered. */
+    private static final double AIM = 1e-9;
+    /** When progress is slow, it is offered from this error on. */
+    private static final double FAIR = 1e-7;
+    /** The method gives up after this many iterations that bring it no nearer to an optimum. */
+    private static final int PATIENCE = 30;
+    /** It gives up sooner if it is diverging, for then an auxiliary problem gives a cleaner certificate. */
+    private static final int PATIENCE_WHEN_DIVERGING = 8;
+
+    private final Program program;
+    private final Point point;
+    private final Residuals residuals;
+    private final Sizes sizes;
+    private final Monitor monitor;
+    private final Divergence divergence;
+    private final Point best;
+    /** Below this size, the error of the objective counts as absolute. */
+    private final double objectiveUnit;
+
+    private double leastError = POSITIVE_INFINITY;
+    private double lastError = POSITIVE_INFINITY;
+    private double milestone = POSITIVE_INFINITY;
+    private int idle;
+    private int diverging;
+
+    /** Watches a point and its residuals, both of which change from one iteration to the next. */
+    Termination(Program program, Point point, Residuals residuals, Sizes sizes, Monitor monitor) {
+        this.program = program;
+        this.point = point;
+        this.residuals = residuals;
+        this.sizes = sizes;
+        this.monitor = monitor;
+        divergence = new Divergence(program, sizes);
+        best = new Point(program);
+        best.set(point);
+        boolean hasCosts = Vectors.largest(program.cost) > 0;
+        objectiveUnit = hasCosts ? Math.min(1, 1e-3 * sizes.value() * sizes.multiplier()) : POSITIVE_INFINITY;
+    }
+
+    /** Reports the iterate, and returns the verdict if it or the step that led to it gives one. */
+    @Nullable
+    Solution examine(int iteration, Point step) {
+        double objective = program.objective(residuals.objective);
+        double infeasibility = residuals.primalNorm / sizes.value();
+        double dualInfeasibility = residuals.dualNorm / sizes.cost();
+        double gap = residuals.gap / (objectiveUnit + Math.abs(objective));
+        monitor.progress(iteration, objective, infeasibility, gap);
+
+        double error = Math.max(gap, Math.max(infeasibility, dualInfeasibility));
+        boolean slow = error > 0.2 * lastError;
+        lastError = error;
+        if (error < leastError) {
+            leastError = error;
+            best.set(point);
+        }
+        // The relative gap can stand still while a huge objective falls, so progress is judged by the absolute one.
+        double distance = infeasibility
+                + dualInfeasibility
+                + residuals.gap / (sizes.value() * sizes.cost() * (program.inequalities + 1));
+        idle++;
+        if (distance < 0.7 * milestone) {
+            milestone = distance;
+            idle = 0;
+            diverging = 0;
+        }
+        if (error <= AIM || (slow && error <= FAIR)) {
+            return offer(claim(Status.OPTIMAL, point), iteration);
+        }
+        return slow ? certificate(iteration, step) : null;
+    }
+
+    private @Nullable Solution certificate(int iteration, Point step) {
+        Solution proof = null;
+        boolean suspected = false;
+        for (int test = 0; test < 4 && proof == null; test++) {
+            Point vector = test % 2 == 0 ? step : point;
+            Solution claim = test < 2 ? divergence.refutation(vector) : divergence.ray(vector);
+            suspected |= claim != null;
+            proof = claim == null ? null : offer(claim, iteration);
+        }
+        diverging += suspected ? 1 : 0;
+        return proof;
+    }
+
+    private @Nullable Solution offer(Solution claim, int iteration) {
+        Solution counted = claim.withIterations(iteration);
+        return monitor.accepts(counted) ? counted : null;
+    }
+
+    boolean isStalled() {
+        return idle > PATIENCE || diverging > PATIENCE_WHEN_DIVERGING || !(lastError < POSITIVE_INFINITY);
+    }
+
+    /** Ends without a verdict of the method's own, with the best iterate. */
+    Solution stop(Status status, String message, int iteration) {
+        return claim(status, best).withMessage(message).withIterations(iteration);
+    }
+
+    /** Ends because no step helps any more. The best iterate may still be good enough for the engine. */
+    Solution giveUp(String message, int iteration) {
+        Solution optimum = leastError <= 100 * FAIR ? offer(claim(Status.OPTIMAL, best), iteration) : null;
+        return optimum != null ? optimum : stop(Status.IMPRECISE, message, iteration);
+    }
+
+    private Solution claim(Status status, Point at) {
+        double[] duals = new double[program.rows];
+        at.rowMultipliers(program, duals);
+        Vectors.scale(duals, program.problem.sense().sign());
+        return Solution.of(status).withPlan(Values.of(at.x)).withDuals(Values.of(duals));
+    }
+}

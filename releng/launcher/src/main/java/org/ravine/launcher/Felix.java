@@ -1,0 +1,108 @@
+package org.ravine.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/** A framework that lives for one command, with a cache of its own, so that any number can run side by side. */
+final class Felix implements AutoCloseable {
+    /** The one bundle that may fail to resolve, on a JVM without the Vector API. */
+    private static final String OPTIONAL = "org.ravine.linalg.vector";
+
+    private final Path cache = Files.createTempDirectory("ravine-");
+    private final Path bundles;
+
+    Felix(Path bundles) throws IOException {
+        this.bundles = bundles;
+    }
+
+    /** Starts the framework and the bundles, and returns the service that runs a command. */
+    @SuppressWarnings("unchecked") // a service registry knows no type arguments
+    ToIntBiFunction<String[], BooleanSupplier> commandLine() throws IOException, BundleException {
+        Framework framework = new FrameworkFactory().newFramework(configuration());
+        framework.start();
+        BundleContext context = framework.getBundleContext();
+        for (Bundle bundle : install(context)) {
+            try {
+                bundle.start();
+            } catch (BundleException e) {
+                if (!bundle.getSymbolicName().equals(OPTIONAL)) {
+                    throw e;
+                }
+            }
+        }
+        try {
+            ServiceReference<?>[] found =
+                    context.getServiceReferences(ToIntBiFunction.class.getName(), "(org.ravine.main=true)");
+            return (ToIntBiFunction<String[], BooleanSupplier>)
+                    context.getService(Objects.requireNonNull(found, "the command line is missing from " + bundles)[0]);
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Map<String, String> configuration() {
+        Map<String, String> configuration = new HashMap<>();
+        configuration.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+        // A redeployed jar often keeps its version, and stands beside the old one for a moment.
+        configuration.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        configuration.put("felix.service.urlhandlers", "false");
+        configuration.put("felix.cache.locking", "false");
+        // The deploy bundle reports failures in a sentence; these logs would add stack traces.
+        configuration.put("felix.log.level", System.getProperty("ravine.log", "0"));
+        configuration.put("ds.log.enabled", Boolean.toString(System.getProperty("ravine.log") != null));
+        if (VectorModule.load()) {
+            configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
+        }
+        return configuration;
+    }
+
+    /** Installs the jars where they lie, without copying them. */
+    private List<Bundle> install(BundleContext context) throws IOException, BundleException {
+        List<Bundle> installed = new ArrayList<>();
+        try (Stream<Path> files = Files.list(bundles)) {
+            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
+                installed.add(
+                        context.installBundle("reference:file:" + jar.toString().replace("%", "%25")));
+            }
+        }
+        return installed;
+    }
+
+    /**
+     * Removes the cache. The framework is not stopped: the process ends next, and a stuck bundle must not delay that.
+     */
+    @Override
+    public void close() {
+        delete(cache.toFile());
+    }
+
+    private static void delete(File file) {
+        File[] children = file.listFiles();
+        for (File child : children == null ? new File[0] : children) {
+            delete(child);
+        }
+        if (!file.delete()) {
+            file.deleteOnExit();
+        }
+    }
+}
