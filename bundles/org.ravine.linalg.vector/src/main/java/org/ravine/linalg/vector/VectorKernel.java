@@ -89,36 +89,4 @@ public final class VectorKernel implements DenseKernel {
         DoubleVector.fromArray(SPECIES, c, cAt + LANES).sub(s1).intoArray(c, cAt + LANES);
         DoubleVector.fromArray(SPECIES, c, cAt + 2 * LANES).sub(s2).intoArray(c, cAt + 2 * LANES);
     }
-
-    @Override
-    public double dot(int length, double[] x, int xAt, double[] y, int yAt, double[] scratch) {
-        DoubleVector sums = DoubleVector.zero(SPECIES);
-        int k = 0;
-        for (; k <= length - LANES; k += LANES) {
-            sums = DoubleVector.fromArray(SPECIES, x, xAt + k).fma(DoubleVector.fromArray(SPECIES, y, yAt + k), sums);
-        }
-        // reduceLanes may add in another order once it is compiled, and a solve must repeat to the bit.
-        sums.intoArray(scratch, 0);
-        double sum = 0;
-        for (int lane = 0; lane < LANES; lane++) {
-            sum += scratch[lane];
-        }
-        for (; k < length; k++) {
-            sum += x[xAt + k] * y[yAt + k];
-        }
-        return sum;
-    }
-
-    @Override
-    public void subtractMultiple(int length, double factor, double[] x, int xAt, double[] y, int yAt) {
-        DoubleVector factors = DoubleVector.broadcast(SPECIES, -factor);
-        int k = 0;
-        for (; k <= length - LANES; k += LANES) {
-            factors.fma(DoubleVector.fromArray(SPECIES, x, xAt + k), DoubleVector.fromArray(SPECIES, y, yAt + k))
-                    .intoArray(y, yAt + k);
-        }
-        for (; k < length; k++) {
-            y[yAt + k] -= factor * x[xAt + k];
-        }
-    }
 }

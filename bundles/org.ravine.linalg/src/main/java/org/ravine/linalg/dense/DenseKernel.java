@@ -4,7 +4,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
 /**
- * The register tiles and vector loops on which dense work stands. Implementations keep no state.
+ * The register tiles on which dense work stands. Implementations keep no state.
  *
  * <p>A tile multiplies rows of A, read where they lie, by a packed strip B: {@code depth} rows of
  * {@link #width()} numbers, one after the other. Each row of C has its own place, so scattering rows is free.
@@ -33,12 +33,6 @@ public interface DenseKernel {
 
     /** C -= A B for one row. */
     void subtractRow(int depth, double[] a, int aAt, double[] b, int bAt, double[] c, int cAt);
-
-    /** The inner product of two runs of numbers; {@code scratch} has room for {@link #width()} numbers. */
-    double dot(int length, double[] x, int xAt, double[] y, int yAt, double[] scratch);
-
-    /** y -= factor x, for two runs of numbers. */
-    void subtractMultiple(int length, double factor, double[] x, int xAt, double[] y, int yAt);
 
     /** The kernel on the class path if it can run here, and otherwise the portable one. For use outside OSGi. */
     static DenseKernel load() {

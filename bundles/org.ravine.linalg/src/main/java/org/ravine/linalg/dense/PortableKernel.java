@@ -76,22 +76,4 @@ public final class PortableKernel implements DenseKernel {
         c[at + 1] -= s1;
         c[at + 2] -= s2;
     }
-
-    @Override
-    public double dot(int length, double[] x, int xAt, double[] y, int yAt, double[] scratch) {
-        double even = 0, odd = 0;
-        int k = 0;
-        for (; k + 1 < length; k += 2) {
-            even += x[xAt + k] * y[yAt + k];
-            odd += x[xAt + k + 1] * y[yAt + k + 1];
-        }
-        return k < length ? even + odd + x[xAt + k] * y[yAt + k] : even + odd;
-    }
-
-    @Override
-    public void subtractMultiple(int length, double factor, double[] x, int xAt, double[] y, int yAt) {
-        for (int k = 0; k < length; k++) {
-            y[yAt + k] -= factor * x[xAt + k];
-        }
-    }
 }

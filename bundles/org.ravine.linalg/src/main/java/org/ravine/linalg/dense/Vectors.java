@@ -1,6 +1,6 @@
 package org.ravine.linalg.dense;
 
-/** Operations on whole arrays. */
+/** Operations on dense vectors. */
 public final class Vectors {
     private Vectors() {}
 
@@ -19,11 +19,18 @@ public final class Vectors {
 
     /** The inner product, over the length of {@code a}. */
     public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
+        return dot(a.length, a, 0, b, 0);
+    }
+
+    /** The inner product of two runs of numbers. Two sums keep each addition from waiting for the last. */
+    public static double dot(int length, double[] a, int aAt, double[] b, int bAt) {
+        double even = 0, odd = 0;
+        int k = 0;
+        for (; k < length - 1; k += 2) {
+            even += a[aAt + k] * b[bAt + k];
+            odd += a[aAt + k + 1] * b[bAt + k + 1];
         }
-        return sum;
+        return k < length ? even + odd + a[aAt + k] * b[bAt + k] : even + odd;
     }
 
     /** The largest magnitude, or NaN if an entry is. */

@@ -32,7 +32,7 @@ public final class Ldl {
     private final Monitor monitor;
     private final double[] factor;
     private final double[] pivots;
-    private final double[] scratch;
+    private final TriangularSolve triangles;
     private final Worker[] workers;
     private final IntConsumer job;
     private final AtomicInteger nextTask = new AtomicInteger();
@@ -53,7 +53,7 @@ public final class Ldl {
         schedule = new Schedule(panels, team.size());
         factor = new double[panels.valueStart[panels.count]];
         pivots = new double[tree.graph().size()];
-        scratch = new double[kernel.width()];
+        triangles = new TriangularSolve(panels, factor, pivots);
         finished = new AtomicIntegerArray(panels.count);
         workers = new Worker[schedule.parallel ? team.size() : 1];
         for (int member = 0; member < workers.length; member++) {
@@ -86,54 +86,7 @@ public final class Ldl {
 
     /** Replaces a right-hand side by the solution. */
     public void solve(double[] x) {
-        for (int panel = 0; panel < panels.count; panel++) {
-            forward(panel, x);
-        }
-        for (int k = 0; k < pivots.length; k++) {
-            x[k] /= pivots[k];
-        }
-        for (int panel = panels.count - 1; panel >= 0; panel--) {
-            backward(panel, x);
-        }
-    }
-
-    private void forward(int panel, double[] x) {
-        int[] row = panels.row;
-        int first = panels.first[panel];
-        int width = panels.width(panel);
-        int rows = panels.rowStart[panel];
-        int at = panels.valueStart[panel];
-        int height = panels.height[panel];
-        if (width == 1) {
-            double known = x[first];
-            for (int r = 1; r < height; r++) {
-                x[row[rows + r]] -= factor[at + r] * known;
-            }
-            return;
-        }
-        for (int r = 1; r < height; r++) {
-            x[row[rows + r]] -= Runs.dot(kernel, Math.min(r, width), factor, at + r * width, x, first, scratch);
-        }
-    }
-
-    private void backward(int panel, double[] x) {
-        int[] row = panels.row;
-        int first = panels.first[panel];
-        int width = panels.width(panel);
-        int rows = panels.rowStart[panel];
-        int at = panels.valueStart[panel];
-        int height = panels.height[panel];
-        if (width == 1) {
-            double sum = 0;
-            for (int r = 1; r < height; r++) {
-                sum += factor[at + r] * x[row[rows + r]];
-            }
-            x[first] -= sum;
-            return;
-        }
-        for (int r = height - 1; r > 0; r--) {
-            Runs.subtractMultiple(kernel, Math.min(r, width), x[row[rows + r]], factor, at + r * width, x, first);
-        }
+        triangles.solve(x);
     }
 
     private final class Worker {

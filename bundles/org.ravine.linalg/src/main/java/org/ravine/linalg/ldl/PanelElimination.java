@@ -2,6 +2,7 @@ package org.ravine.linalg.ldl;
 
 import java.util.Arrays;
 import org.ravine.linalg.dense.DenseKernel;
+import org.ravine.linalg.dense.Vectors;
 
 /** One thread's means of factorizing a panel that has had all its updates. */
 final class PanelElimination {
@@ -17,8 +18,11 @@ final class PanelElimination {
     private final DenseKernel kernel;
     private final int strip;
     private final double[] reciprocal = new double[Panels.MAX_WIDTH];
-    private final double[] work;
-    private final double[] scratch;
+    /** The rows that are being solved, times D: one as it is, or several transposed into a strip. */
+    private final double[] scaled;
+
+    private int at;
+    private int width;
 
     PanelElimination(Panels panels, double[] factor, double[] pivots, DenseKernel kernel) {
         this.panels = panels;
@@ -26,15 +30,14 @@ final class PanelElimination {
         this.pivots = pivots;
         this.kernel = kernel;
         strip = kernel.width();
-        work = new double[Panels.MAX_WIDTH * strip];
-        scratch = new double[strip];
+        scaled = new double[Panels.MAX_WIDTH * strip];
     }
 
     /** On entry the panel's pivots hold the diagonal of the matrix, whose signs they keep. */
     void eliminate(int panel) {
-        int width = panels.width(panel);
+        width = panels.width(panel);
+        at = panels.valueStart[panel];
         int height = panels.height[panel];
-        int at = panels.valueStart[panel];
         int first = panels.first[panel];
         if (width == 1) {
             pivots[first] = guarded(factor[at], pivots[first]);
@@ -44,19 +47,32 @@ final class PanelElimination {
             }
             return;
         }
-        for (int r = 0; r < width; r++) {
-            double taken = solveRow(at, width, r, r);
-            pivots[first + r] = guarded(factor[at + r * width + r] - taken, pivots[first + r]);
-            reciprocal[r] = 1 / pivots[first + r];
+        boolean tiled = width >= Panels.PADDED_WIDTH;
+        int block = tiled ? strip : width;
+        for (int from = 0; from < width; from += block) {
+            factorBlock(first, from, Math.min(width, from + block));
         }
         int r = width;
-        if (width >= Panels.PADDED_WIDTH) {
-            for (; 4 * (height - r) > strip; r += strip) {
-                solveStrip(at, width, r, Math.min(strip, height - r));
-            }
+        for (; tiled && 4 * (height - r) > strip; r += strip) {
+            solveStrip(r, Math.min(strip, height - r), width);
         }
         for (; r < height; r++) {
-            solveRow(at, width, r, width);
+            solveRow(r, 0, width);
+        }
+    }
+
+    /** Finishes some rows of the panel's own square, of which the earlier ones are done. */
+    private void factorBlock(int first, int from, int to) {
+        if (from > 0) {
+            solveStrip(from, to - from, from);
+            for (int r = from; r < to; r++) {
+                kernel.subtractRow(from, factor, at + r * width, scaled, 0, factor, at + r * width + from);
+            }
+        }
+        for (int r = from; r < to; r++) {
+            double taken = solveRow(r, from, r);
+            pivots[first + r] = guarded(factor[at + r * width + r] - taken, pivots[first + r]);
+            reciprocal[r] = 1 / pivots[first + r];
         }
     }
 
@@ -65,60 +81,46 @@ final class PanelElimination {
      * rounding noise belongs to a dependent row; a larger one in its place holds that unknown nearly still.
      */
     private static double guarded(double pivot, double diagonal) {
-        return pivot / diagonal > NOISE
-                ? pivot
-                : Math.copySign(Math.max(BOOST * Math.abs(diagonal), Math.abs(pivot)), diagonal);
+        return pivot / diagonal > NOISE ? pivot : Math.copySign(Math.max(BOOST * Math.abs(diagonal), Math.abs(pivot)), diagonal);
     }
 
-    /** Turns the first entries a of a row into l with l D L' = a, and returns l D l'. */
-    private double solveRow(int at, int width, int r, int length) {
+    /** Turns a run a of a row's entries into l with l D L' = a, and returns l D l'. */
+    private double solveRow(int r, int from, int to) {
         int rowAt = at + r * width;
         double taken = 0;
-        for (int c = 0; c < length; c++) {
-            double scaled = factor[rowAt + c] - Runs.dot(kernel, c, factor, at + c * width, work, 0, scratch);
-            work[c] = scaled;
-            factor[rowAt + c] = scaled * reciprocal[c];
-            taken += scaled * factor[rowAt + c];
+        for (int c = from; c < to; c++) {
+            scaled[c] = factor[rowAt + c] - Vectors.dot(c - from, factor, at + c * width + from, scaled, from);
+            factor[rowAt + c] = scaled[c] * reciprocal[c];
+            taken += scaled[c] * factor[rowAt + c];
         }
         return taken;
     }
 
-    /** The same for several rows at once: transposed into a strip, they are solved by tiles. */
-    private void solveStrip(int at, int width, int from, int count) {
+    /** The same for the first entries of several rows at once, by tiles. */
+    private void solveStrip(int from, int count, int length) {
         if (count < strip) {
-            Arrays.fill(work, 0, width * strip, 0);
+            Arrays.fill(scaled, 0, length * strip, 0);
         }
         for (int t = 0; t < count; t++) {
             int rowAt = at + (from + t) * width;
-            for (int c = 0; c < width; c++) {
-                work[c * strip + t] = factor[rowAt + c];
+            for (int c = 0; c < length; c++) {
+                scaled[c * strip + t] = factor[rowAt + c];
             }
         }
-        for (int c = 0; c < width; c += TILE) {
-            int done = c > 0 && c + TILE <= width ? c : 0;
+        for (int c = 0; c < length; c += TILE) {
+            int done = c + TILE <= length ? c : 0;
             if (done > 0) {
                 int to = c * strip;
-                kernel.subtractTile(
-                        c,
-                        factor,
-                        at + c * width,
-                        width,
-                        work,
-                        0,
-                        work,
-                        to,
-                        to + strip,
-                        to + 2 * strip,
-                        to + 3 * strip);
+                kernel.subtractTile(c, factor, at + c * width, width, scaled, 0, scaled, to, to + strip, to + 2 * strip, to + 3 * strip);
             }
-            for (int k = Math.max(c, done + 1); k < Math.min(width, c + TILE); k++) {
-                kernel.subtractRow(k - done, factor, at + k * width + done, work, done * strip, work, k * strip);
+            for (int k = Math.max(c, done + 1); k < Math.min(length, c + TILE); k++) {
+                kernel.subtractRow(k - done, factor, at + k * width + done, scaled, done * strip, scaled, k * strip);
             }
         }
         for (int t = 0; t < count; t++) {
             int rowAt = at + (from + t) * width;
-            for (int c = 0; c < width; c++) {
-                factor[rowAt + c] = work[c * strip + t] * reciprocal[c];
+            for (int c = 0; c < length; c++) {
+                factor[rowAt + c] = scaled[c * strip + t] * reciprocal[c];
             }
         }
     }

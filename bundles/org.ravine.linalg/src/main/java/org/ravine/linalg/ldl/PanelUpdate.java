@@ -1,5 +1,7 @@
 package org.ravine.linalg.ldl;
 
+import org.ravine.linalg.dense.Vectors;
+
 import java.util.Arrays;
 import org.ravine.linalg.dense.DenseKernel;
 
@@ -65,7 +67,7 @@ final class PanelUpdate {
         }
         if (depth == 1) {
             subtractRankOne(pivots[panels.first[source]], at, rows, height, count);
-        } else if (depth * count < KERNEL_WORK || 8 * count < strip) {
+        } else if (depth * count < KERNEL_WORK || count == 1) {
             subtractByDots(source, at, rows, height, count);
         } else {
             subtractByTiles(source, at, rows, height, count);
@@ -93,7 +95,7 @@ final class PanelUpdate {
             int column = columns[c];
             for (int r = c; r < height; r++) {
                 factor[rowAt[row[rows + r]] + column] -=
-                        Runs.dot(kernel, depth, factor, at + r * depth, packed, 0, tile);
+                        Vectors.dot(depth, factor, at + r * depth, packed, 0);
             }
         }
     }

@@ -26,7 +26,10 @@ record Analysis(Form form, EliminationTree tree) {
         // The other forms divide by the tiny diagonal of an equality, and lose digits; they must gain more to win.
         double risk = equalities == 0 ? 1 : 3;
         addNormalForms(candidates, new Form(true, transpose, matrix, Integer.MAX_VALUE), risk);
-        candidates.add(Candidate.of(new Form(false, matrix, transpose, 0), 1.2 * risk));
+        // The augmented system's first pivots do the work of the cheapest assembly, in its factorization instead.
+        double firstPivots = candidates.stream().mapToDouble(c -> c.form().assembly()).min().orElseThrow();
+        Form augmented = new Form(false, matrix, transpose, 0);
+        candidates.add(new Candidate(augmented, risk, risk * (augmented.leastCost() + 2 * firstPivots)));
         candidates.sort(Comparator.comparingDouble(Candidate::leastCost));
 
         Analysis best = of(candidates.get(0).form(), monitor);

@@ -20,6 +20,7 @@ import org.ravine.linalg.ordering.Graph;
 record Form(boolean transposed, SparseMatrix matrix, SparseMatrix transpose, int keptLength) {
     // The cost of an iteration, in units of one scattered multiply-add.
     private static final double PER_FLOP = 0.03;
+    private static final double PER_LEAF_UPDATE = 2;
     private static final double PER_FACTOR_ENTRY = 6;
     private static final double PER_UNKNOWN = 40;
 
@@ -70,7 +71,7 @@ record Form(boolean transposed, SparseMatrix matrix, SparseMatrix transpose, int
 
     /** The predicted cost of one iteration: assembly, a factorization and a few solves. */
     double cost(EliminationTree tree) {
-        return cost(tree.graph().size(), (double) tree.nonzeros(), tree.flops());
+        return cost(tree.graph().size(), (double) tree.nonzeros(), tree.flops()) + PER_LEAF_UPDATE * tree.leafWork();
     }
 
     private double cost(int unknowns, double entries, double flops) {

@@ -74,6 +74,17 @@ public final class EliminationTree {
         return sum;
     }
 
+    /** The multiply-adds of the leaves, which mostly stand alone and so update the rest one number at a time. */
+    public double leafWork() {
+        double sum = 0;
+        for (int column = 0; column < count.length; column++) {
+            if (column == 0 || parent[column - 1] != column) {
+                sum += 0.5 * count[column] * count[column];
+            }
+        }
+        return sum;
+    }
+
     private static int[] inverse(int[] permutation) {
         int[] inverse = new int[permutation.length];
         for (int k = 0; k < permutation.length; k++) {
