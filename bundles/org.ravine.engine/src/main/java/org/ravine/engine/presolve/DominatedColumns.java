@@ -10,6 +10,9 @@ final class DominatedColumns {
     /** A reduced cost counts as nonzero from this share of its terms on. */
     private static final double MARGIN = 1e-9;
 
+    /** A bound this large usually stands for none, and a column that costs nothing is not sent all the way there. */
+    private static final double FAR = 1e7;
+
     private DominatedColumns() {}
 
     /** Uses only the signs of the multipliers: a column goes in a direction that neither a row nor its cost resists. */
@@ -22,18 +25,23 @@ final class DominatedColumns {
             mayFall &= work.value(e) > 0 ? noLower : noUpper;
             mayRise &= work.value(e) > 0 ? noUpper : noLower;
         }
-        if (!mayFall && !mayRise) {
-            return false;
+        if (mayFall && mayRise) {
+            FixedColumn.apply(work, column, Interval.of(work.columns, column).clamp(0));
+        } else if (mayFall || mayRise) {
+            push(work, column, mayRise ? 1 : -1);
         }
-        double aim = mayFall && mayRise ? 0 : mayFall ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
-        double value = Interval.of(work.columns, column).clamp(aim);
-        if (Double.isFinite(value)) {
-            FixedColumn.apply(work, column, value);
-        } else if (work.cost[column] == 0) {
-            LooseColumn.apply(work, column, mayRise ? 1 : -1);
-        }
-        // A cost that falls without end is left to the solver, which must still say whether there is a plan.
         return work.columns.removed[column];
+    }
+
+    /** A cost that falls without end is left to the solver, which must still say whether there is a plan. */
+    private static void push(Workspace work, int column, int direction) {
+        double bound = (direction > 0 ? work.columns.upper : work.columns.lower)[column];
+        boolean costless = work.cost[column] == 0;
+        if (Math.abs(bound) < (costless ? FAR : POSITIVE_INFINITY)) {
+            FixedColumn.apply(work, column, bound);
+        } else if (costless && Double.isInfinite(bound)) {
+            LooseColumn.apply(work, column, direction);
+        }
     }
 
     /** Also uses the bounds that singleton columns with an infinite bound put on the multipliers of their rows. */

@@ -5,20 +5,22 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Values;
+import org.ravine.engine.scale.Equilibration;
 
 /**
  * Checks Farkas certificates and rays. Each is a vector that must put some sums on one side of 0, and one more sum,
- * its <em>margin</em>, clearly on the other. Every error is measured against the terms of its own sum, so that no
- * choice of units can make a false certificate pass.
+ * its <em>margin</em>, clearly on the other. Errors are measured against the terms of their own sums and in
+ * equilibrated units, so that no choice of units makes a false certificate pass.
  */
 final class Certificates {
     /** The least margin, as a share of its terms. */
     private static final double MARGIN = 1e-9;
     /** The most that a sum may be on the wrong side, as a share of its largest term. */
     private static final double ERROR = 1e-11;
-    /** The margin must be this many times the worst error, or the errors could account for it. */
+    /** To undo the margin through the errors, a plan would have to be this many times larger than the limits used. */
     private static final double SAFETY = 1e5;
     /** Iterative solvers leave noise where a certificate has zeros. It is cut off at these shares of the largest. */
     private static final double[] CUTS = {0, 1e-15, 1e-13, 1e-11, 1e-9, 1e-7, 1e-5};
@@ -26,11 +28,16 @@ final class Certificates {
     private final Problem problem;
     private final Limits rows;
     private final Limits columns;
+    private final Values rowFactor;
+    private final Values columnFactor;
 
     Certificates(Problem problem) {
         this.problem = problem;
         rows = Limits.ofRows(problem);
         columns = Limits.ofColumns(problem);
+        Equilibration units = new Equilibration(problem.matrix(), Monitor.NONE);
+        rowFactor = units.rows();
+        columnFactor = units.columns();
     }
 
     /** The multipliers, cleaned and with a largest entry near 1, if they prove that there is no plan. */
@@ -70,23 +77,16 @@ final class Certificates {
     private boolean provesInfeasible(double[] y) {
         Tally tally = new Tally();
         for (int i = 0; i < y.length; i++) {
-            if (y[i] != 0) {
-                tally.addToMargin(y[i] * rows.leanedOn(i, y[i]));
-            }
+            tally.addToMargin(y[i], rows.leanedOn(i, y[i]), rowFactor.get(i));
         }
         Products priced = Products.byColumns(problem.matrix(), y);
         for (int j = 0; j < problem.columns(); j++) {
             double z = -priced.sum[j];
-            if (z == 0) {
-                continue;
-            }
             double bound = columns.leanedOn(j, z);
-            if (Double.isFinite(bound)) {
-                tally.addToMargin(z * bound);
-                tally.rounding += Math.ulp(priced.largest[j]) * Math.abs(bound);
-            } else {
-                tally.addError(z, priced.largest[j]);
-            }
+            // Noise says nothing about a bound, which may be very far away.
+            boolean leans = Double.isFinite(bound) && Math.abs(z) > 16 * Math.ulp(priced.largest[j]);
+            tally.addToMargin(leans ? z : 0, bound, 1 / columnFactor.get(j));
+            tally.addError(leans ? 0 : z, priced.largest[j], columnFactor.get(j));
         }
         return tally.isProof();
     }
@@ -94,34 +94,39 @@ final class Certificates {
     private boolean improvesForEver(double[] d) {
         Tally tally = new Tally();
         for (int j = 0; j < d.length; j++) {
-            tally.addToMargin(-problem.sense().sign() * problem.cost().get(j) * d[j]);
+            tally.addToMargin(d[j], -problem.sense().sign() * problem.cost().get(j), columnFactor.get(j));
         }
         Products moved = Products.byRows(problem.matrix(), d);
         for (int i = 0; i < problem.rows(); i++) {
-            if (moved.sum[i] != 0 && rows.blocks(i, moved.sum[i])) {
-                tally.addError(moved.sum[i], moved.largest[i]);
-            }
+            tally.addError(rows.blocks(i, moved.sum[i]) ? moved.sum[i] : 0, moved.largest[i], rowFactor.get(i));
         }
         return tally.isProof();
     }
 
+    /** Each method takes the factor that puts its datum or its sum into equilibrated units. */
     private static final class Tally {
         private double margin;
         private double terms;
-        private double rounding;
-        private double worstError;
+        private double largestDatum;
+        private double largestError;
+        private boolean wrongSide;
 
-        void addToMargin(double term) {
-            margin += term;
-            terms += Math.abs(term);
+        void addToMargin(double multiplier, double datum, double factor) {
+            if (multiplier != 0) {
+                margin += multiplier * datum;
+                terms += Math.abs(multiplier * datum);
+                largestDatum = Math.max(largestDatum, Math.abs(datum) * factor);
+            }
         }
 
-        void addError(double sum, double largestTerm) {
-            worstError = Math.max(worstError, Math.abs(sum) / largestTerm);
+        /** Even a sum that looks right may be wrong by its rounding. */
+        void addError(double error, double largestTerm, double factor) {
+            wrongSide |= !(Math.abs(error) <= ERROR * largestTerm);
+            largestError = Math.max(largestError, (Math.abs(error) + Math.ulp(largestTerm)) * factor);
         }
 
         boolean isProof() {
-            return worstError <= ERROR && margin > Math.max(MARGIN, SAFETY * worstError) * terms + 16 * rounding;
+            return !wrongSide && margin > MARGIN * terms && margin > SAFETY * largestError * largestDatum;
         }
     }
 }

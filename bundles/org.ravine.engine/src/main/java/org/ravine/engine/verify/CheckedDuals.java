@@ -31,7 +31,7 @@ record CheckedDuals(Values duals, Values reducedCosts, double violation, double 
         Products priced = Products.byColumns(problem.matrix(), y);
         double[] z = new double[problem.columns()];
         double violation = 0;
-        double terms = 0;
+        double rounding = 0;
         for (int j = 0; j < z.length; j++) {
             double cost = sign * problem.cost().get(j);
             double x = plan.plan().get(j);
@@ -43,7 +43,7 @@ record CheckedDuals(Values duals, Values reducedCosts, double violation, double 
                 distance = x;
             }
             gap += Math.abs(z[j] * distance);
-            terms += Math.abs(cost * x);
+            rounding += 0.5 * Math.ulp(cost * x);
         }
         Arrays.setAll(y, i -> sign * y[i] + 0.0);
         Arrays.setAll(z, j -> sign * z[j] + 0.0);
@@ -51,6 +51,6 @@ record CheckedDuals(Values duals, Values reducedCosts, double violation, double 
                 Values.of(y),
                 Values.of(z),
                 violation,
-                Units.relative(gap, units.objective, plan.objective(), 1e-3 * terms));
+                Units.relative(gap + rounding, units.objective, plan.objective(), 0));
     }
 }

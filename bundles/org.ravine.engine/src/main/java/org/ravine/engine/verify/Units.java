@@ -30,10 +30,11 @@ final class Units {
     }
 
     /**
-     * An error relative to the datum that it misses. The terms of the sum count only a thousandth, or large terms that
-     * cancel could hide a real violation.
+     * An error relative to the datum that it misses. Large terms cannot be summed exactly, so they earn some allowance,
+     * but a small and bounded one, or terms that cancel could hide a real violation.
      */
     static double relative(double error, double unit, double datum, double largestTerm) {
-        return error == 0 ? 0 : Math.abs(error) / Math.max(Math.max(unit, Math.abs(datum)), 1e-3 * largestTerm);
+        double size = Math.max(unit, Math.abs(datum));
+        return error == 0 ? 0 : Math.abs(error) / Math.max(size, Math.min(1e-4 * largestTerm, 1e4 * size));
     }
 }

@@ -3,6 +3,7 @@ package org.ravine.engine.verify;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ravine.api.Feature;
 import org.ravine.api.Labels;
 import org.ravine.api.Problem;
@@ -20,12 +21,11 @@ public final class Verifier {
 
     private final Problem problem;
     private final Units units;
-    private final Certificates certificates;
+    private @Nullable Certificates certificates;
 
     public Verifier(Problem problem) {
         this.problem = problem;
         units = new Units(problem);
-        certificates = new Certificates(problem);
     }
 
     /** The verdict on a problem in which a lower limit exceeds its upper one, which needs no solver. */
@@ -74,7 +74,7 @@ public final class Verifier {
 
     private Finding checkInfeasible(Solution claim) {
         Solution verdict = Solution.of(Status.INFEASIBLE).withMessage(claim.message());
-        Optional<Values> farkas = claim.farkas().flatMap(certificates::farkas);
+        Optional<Values> farkas = claim.farkas().flatMap(certificates()::farkas);
         if (farkas.isPresent()) {
             return new Finding(verdict.withFarkas(farkas.get()), null, null, null);
         } else if (isInteger() && problem.sense().sign() * claim.bound().orElse(0) == POSITIVE_INFINITY) {
@@ -84,7 +84,7 @@ public final class Verifier {
     }
 
     private Finding checkUnbounded(Solution claim, Optional<CheckedPlan> plan) {
-        Optional<Values> ray = claim.ray().flatMap(certificates::ray);
+        Optional<Values> ray = claim.ray().flatMap(certificates()::ray);
         Solution verdict = ray.isPresent() && plan.isPresent()
                 ? Solution.of(Status.UNBOUNDED).withMessage(claim.message())
                 : Solution.of(Status.IMPRECISE)
@@ -126,6 +126,14 @@ public final class Verifier {
             verdict = verdict.withStatus(Status.IMPRECISE).withMessage(doubt(claim, fault));
         }
         return new Finding(verdict, plan, duals, residuals);
+    }
+
+    /** Made on demand, since most solves never need its equilibration. */
+    private synchronized Certificates certificates() {
+        if (certificates == null) {
+            certificates = new Certificates(problem);
+        }
+        return certificates;
     }
 
     private boolean isInteger() {

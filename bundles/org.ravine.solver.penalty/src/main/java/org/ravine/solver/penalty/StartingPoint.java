@@ -117,16 +117,24 @@ final class StartingPoint {
         return new Sizes(slack, multiplier, largestCost > 0 ? largestCost : multiplier);
     }
 
-    /** The geometric mean of the limits that are not 0. It gives a scale even where x = 0 is a plan. */
+    /** The geometric mean of the limits. It gives a scale even where x = 0 is a plan. */
     private double typicalLimit() {
+        // Bounds far beyond the rows' limits usually stand for none.
+        double ofRows = meanLimit(program.columns, POSITIVE_INFINITY, POSITIVE_INFINITY);
+        return meanLimit(0, FAR * FAR * ofRows, 1);
+    }
+
+    /** The geometric mean of the nonzero limits up to a size, from one quantity on. */
+    private double meanLimit(int firstQuantity, double largest, double ifNone) {
         double sum = 0;
         int count = 0;
         for (int k = 0; k < program.constraints; k++) {
-            if (program.limit[k] != 0) {
-                sum += Math.getExponent(program.limit[k]);
+            double size = Math.abs(program.limit[k]);
+            if (program.quantity[k] >= firstQuantity && size > 0 && size <= largest) {
+                sum += Math.getExponent(size);
                 count++;
             }
         }
-        return count == 0 ? 1 : Math.pow(2, sum / count);
+        return count == 0 ? ifNone : Math.pow(2, sum / count);
     }
 }
