@@ -1,7 +1,5 @@
 package org.ravine.solver.ojalgo;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -91,11 +89,13 @@ final class OjAlgoModel {
         if (problem.features().isEmpty()) {
             return state.isFeasible() ? claim.withDuals(duals(result)) : claim;
         }
-        return switch (claim.status()) {
-            case OPTIMAL -> claim.withBound(problem.offset() + problem.sense().sign() * result.getValue());
-            case INFEASIBLE -> claim.withBound(problem.sense().sign() * POSITIVE_INFINITY);
-            default -> claim;
-        };
+        // Its search ends in a wrong optimum or a false "infeasible" on about 1 in 100 small random models, and the
+        // engine could not tell. So only the plan is passed on.
+        return claim.status().isVerdict()
+                ? claim.withStatus(Status.IMPRECISE)
+                        .withMessage(
+                                "ojAlgo's integer search said " + claim.status().id() + ", which is no proof")
+                : claim;
     }
 
     private static Status status(Optimisation.State state) {

@@ -25,7 +25,10 @@ public final class OjAlgoSolver implements SolverService {
     @Override
     public List<SolverMethod> methods() {
         return List.of(new SolverMethod(
-                "default", "the ojAlgo library's simplex, and its branch and bound", Set.of(Feature.INTEGER), 10));
+                "default",
+                "the ojAlgo library's simplex; for integer models, a plan without proof",
+                Set.of(Feature.INTEGER),
+                10));
     }
 
     @Override
