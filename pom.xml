@@ -29,6 +29,9 @@
     <module>features/solvers</module>
     <module>releng/launcher</module>
     <module>releng/distribution</module>
+    <module>examples/penalty-bundle</module>
+    <module>releng/integration-tests</module>
+    <module>releng/benchmarks</module>
   </modules>
 
   <properties>

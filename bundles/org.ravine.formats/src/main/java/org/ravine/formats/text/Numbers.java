@@ -1,6 +1,5 @@
 package org.ravine.formats.text;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.math.BigDecimal;
@@ -83,7 +82,7 @@ public final class Numbers {
 
     /** A short text that reads back as exactly this finite value. */
     public static String format(double value) {
-        if (value == Math.rint(value) && Math.abs(value) < 1e12) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e11) {
             return Long.toString((long) value);
         }
         BigDecimal decimal = BigDecimal.valueOf(value);
@@ -110,7 +109,7 @@ public final class Numbers {
     private static String text(BigDecimal decimal) {
         BigDecimal bare = decimal.stripTrailingZeros();
         int power = bare.precision() - bare.scale() - 1;
-        return -4 <= power && power < 12
+        return -4 <= power && power < 11
                 ? bare.toPlainString()
                 : bare.movePointLeft(power).toPlainString() + "e" + power;
     }

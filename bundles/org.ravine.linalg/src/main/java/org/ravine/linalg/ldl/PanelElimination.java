@@ -81,7 +81,9 @@ final class PanelElimination {
      * rounding noise belongs to a dependent row; a larger one in its place holds that unknown nearly still.
      */
     private static double guarded(double pivot, double diagonal) {
-        return pivot / diagonal > NOISE ? pivot : Math.copySign(Math.max(BOOST * Math.abs(diagonal), Math.abs(pivot)), diagonal);
+        return pivot / diagonal > NOISE
+                ? pivot
+                : Math.copySign(Math.max(BOOST * Math.abs(diagonal), Math.abs(pivot)), diagonal);
     }
 
     /** Turns a run a of a row's entries into l with l D L' = a, and returns l D l'. */
@@ -111,7 +113,18 @@ final class PanelElimination {
             int done = c + TILE <= length ? c : 0;
             if (done > 0) {
                 int to = c * strip;
-                kernel.subtractTile(c, factor, at + c * width, width, scaled, 0, scaled, to, to + strip, to + 2 * strip, to + 3 * strip);
+                kernel.subtractTile(
+                        c,
+                        factor,
+                        at + c * width,
+                        width,
+                        scaled,
+                        0,
+                        scaled,
+                        to,
+                        to + strip,
+                        to + 2 * strip,
+                        to + 3 * strip);
             }
             for (int k = Math.max(c, done + 1); k < Math.min(length, c + TILE); k++) {
                 kernel.subtractRow(k - done, factor, at + k * width + done, scaled, done * strip, scaled, k * strip);

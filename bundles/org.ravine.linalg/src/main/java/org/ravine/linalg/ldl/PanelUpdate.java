@@ -1,9 +1,8 @@
 package org.ravine.linalg.ldl;
 
-import org.ravine.linalg.dense.Vectors;
-
 import java.util.Arrays;
 import org.ravine.linalg.dense.DenseKernel;
+import org.ravine.linalg.dense.Vectors;
 
 /** One thread's means of subtracting L D L' of a finished panel from a later one. */
 final class PanelUpdate {
@@ -94,8 +93,7 @@ final class PanelUpdate {
             }
             int column = columns[c];
             for (int r = c; r < height; r++) {
-                factor[rowAt[row[rows + r]] + column] -=
-                        Vectors.dot(depth, factor, at + r * depth, packed, 0);
+                factor[rowAt[row[rows + r]] + column] -= Vectors.dot(depth, factor, at + r * depth, packed, 0);
             }
         }
     }

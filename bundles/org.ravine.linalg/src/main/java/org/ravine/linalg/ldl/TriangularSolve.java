@@ -109,7 +109,8 @@ final class TriangularSolve {
         int at2 = at1 + width;
         int at3 = at2 + width;
         for (int k = 0; k < width; k++) {
-            x[first + k] -= (factor[at + k] * x0 + factor[at1 + k] * x1) + (factor[at2 + k] * x2 + factor[at3 + k] * x3);
+            x[first + k] -=
+                    (factor[at + k] * x0 + factor[at1 + k] * x1) + (factor[at2 + k] * x2 + factor[at3 + k] * x3);
         }
     }
 

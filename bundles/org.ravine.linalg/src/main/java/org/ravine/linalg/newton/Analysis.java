@@ -27,7 +27,8 @@ record Analysis(Form form, EliminationTree tree) {
         double risk = equalities == 0 ? 1 : 3;
         addNormalForms(candidates, new Form(true, transpose, matrix, Integer.MAX_VALUE), risk);
         // The augmented system's first pivots do the work of the cheapest assembly, in its factorization instead.
-        double firstPivots = candidates.stream().mapToDouble(c -> c.form().assembly()).min().orElseThrow();
+        double firstPivots =
+                candidates.stream().mapToDouble(c -> c.form().assembly()).min().orElseThrow();
         Form augmented = new Form(false, matrix, transpose, 0);
         candidates.add(new Candidate(augmented, risk, risk * (augmented.leastCost() + 2 * firstPivots)));
         candidates.sort(Comparator.comparingDouble(Candidate::leastCost));

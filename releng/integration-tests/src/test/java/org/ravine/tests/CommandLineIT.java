@@ -1,0 +1,197 @@
+package org.ravine.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ravine.api.Monitor;
+import org.ravine.api.Optimizer;
+import org.ravine.api.Options;
+
+/** The archive, unpacked into a folder with an awkward name and run under a German locale. */
+@DisabledOnOs(OS.WINDOWS)
+class CommandLineIT {
+    private static final String BREWERY = "examples/brewery.mps";
+
+    @TempDir
+    static Path scratch;
+
+    private static Path home;
+
+    private record Ran(int code, String out, String err) {
+        JsonObject json() {
+            assertThat(out).hasLineCount(1);
+            return JsonParser.parseString(out).getAsJsonObject();
+        }
+    }
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Path folder = Files.createDirectory(scratch.resolve("100% my tools"));
+        assertThat(new ProcessBuilder(
+                                "tar",
+                                "xzf",
+                                Jars.DISTRIBUTION.resolve("ravine-bin.tar.gz").toString())
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        home = folder.resolve("ravine");
+    }
+
+    private static ProcessBuilder command(String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of(home.resolve("bin/ravine").toString()), Stream.of(arguments))
+                        .toList());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("RAVINE_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
+        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        return builder.directory(home.toFile());
+    }
+
+    private static Ran finish(Process process) throws IOException, InterruptedException {
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Ran(
+                process.waitFor(), out, new String(process.getErrorStream().readAllBytes(), UTF_8));
+    }
+
+    private static Ran run(String... arguments) throws IOException, InterruptedException {
+        return finish(command(arguments).start());
+    }
+
+    private static String file(String name, String lines) throws IOException {
+        return Files.writeString(scratch.resolve(name), lines.replace('|', '\n'))
+                .toString();
+    }
+
+    @Test
+    void printsTheVerdictFirstAndNothingOnStandardError() throws Exception {
+        Ran ran = run("solve", BREWERY);
+        assertThat(ran.out()).startsWith("Optimal: profit = 20253.928\n").containsPattern("wheat +0 +0 +-5.79547");
+        assertThat(ran.err()).isEmpty();
+        assertThat(ran.code()).isZero();
+    }
+
+    @Test
+    void jsonHasThePlanAndTheDuals() throws Exception {
+        JsonObject json = run(
+                        "solve",
+                        "--json",
+                        file("odd.mps", "ROWS| N c| G \"<б>\\|COLUMNS| x c 3 \"<б>\\ 2|RHS| r \"<б>\\ 8|ENDATA"))
+                .json();
+        assertThat(json.keySet())
+                .contains("model", "status", "solver", "iterations", "objective", "feasible", "seconds");
+        assertThat(json.getAsJsonObject("variables")
+                        .getAsJsonObject("x")
+                        .get("value")
+                        .getAsDouble())
+                .isEqualTo(4);
+        assertThat(json.getAsJsonObject("constraints")
+                        .getAsJsonObject("\"<б>\\")
+                        .get("dual")
+                        .getAsDouble())
+                .isEqualTo(1.5);
+    }
+
+    @Test
+    void aBatchGoesOnAndExitsWithTheHighestCode() throws Exception {
+        String unbounded = file("ray.mps", "ROWS| N c|COLUMNS| x c -1|ENDATA");
+        Ran ran = run("batch", "--json", "missing.mps", unbounded, "examples/overbooked.mps", BREWERY);
+        assertThat(ran.out()
+                        .lines()
+                        .map(line -> JsonParser.parseString(line)
+                                .getAsJsonObject()
+                                .get("status")
+                                .getAsString()))
+                .containsExactly("error", "unbounded", "infeasible", "optimal");
+        assertThat(ran.code()).isEqualTo(4);
+    }
+
+    @Test
+    void badInputGetsItsPlaceAndCodeTwo() throws Exception {
+        String bad = file("bad.mps", "ROWS| N c|COLUMNS| x d\u001b 1|ENDATA");
+        assertThat(run("solve", bad))
+                .isEqualTo(new Ran(2, "", "error: " + bad + ":4: the row 'd?' is not declared in ROWS\n"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'',2",
+        "solve,2",
+        "solve examples/brewery.mps --threads 0,2",
+        "solvers --deploy nowhere,2",
+        "solve --help,0",
+        "solve examples/overbooked.mps,3",
+        "solve examples/brewery.mps --time-limit 0,5"
+    })
+    void exitCodes(String arguments, int code) throws Exception {
+        Ran ran = run(arguments.isEmpty() ? new String[0] : arguments.split(" "));
+        assertThat(ran.code()).isEqualTo(code);
+        assertThat(ran.err()).doesNotContain("Exception");
+    }
+
+    @Test
+    void aConvertedModelHasTheSameOptimum() throws Exception {
+        assertThat(run("convert", BREWERY, "copy.mps.gz")).isEqualTo(new Ran(0, "", ""));
+        assertThat(run("batch", "copy.mps.gz").out()).startsWith("copy.mps.gz: Optimal: profit = 20253.928");
+    }
+
+    @Test
+    void deploysAtStartAndKeepsStandardOutputForJson() throws Exception {
+        Path folder = Files.createDirectory(scratch.resolve("deploy"));
+        Files.copy(Jars.EXAMPLE, folder.resolve("h4.jar"));
+        Files.write(folder.resolve("probe.jar"), Jars.probe("one"));
+        Files.writeString(folder.resolve("junk.jar"), "junk");
+        Ran ran = run("solvers", "--json", "--deploy", folder.toString());
+        assertThat(ran.json().get("penalties")).hasToString("[\"h1\",\"h2\",\"h3\",\"h4\"]");
+        assertThat(ran.err()).contains("junk.jar is not deployed", "chatter");
+        assertThat(run("solvers").out()).contains("penalty:composite", "h1, h2, h3\n");
+    }
+
+    /** The JVM takes the signal of {@code destroy} and that of Ctrl-C alike. */
+    @Test
+    void aSignalPrintsWhatIsKnown() throws Exception {
+        Path folder = Files.createDirectory(scratch.resolve("signal"));
+        Files.write(folder.resolve("probe.jar"), Jars.probe("one"));
+        Process process = command("solve", "--json", "--solver", "probe", "--deploy", folder.toString(), BREWERY)
+                .start();
+        assertThat(process.errorReader().lines().anyMatch(line -> line.contains("started")))
+                .isTrue();
+        process.toHandle().destroy();
+        Ran ran = finish(process);
+        assertThat(ran.json().get("status").getAsString()).isEqualTo("cancelled");
+        assertThat(ran.json().getAsJsonObject("variables").keySet()).contains("lager");
+        assertThat(ran.code()).isEqualTo(5);
+    }
+
+    /** The two kernels round differently, so on a model with dense work they cannot give the same bits. */
+    @Test
+    void theLauncherEnablesTheVectorKernelAndThePortableOneServesWithoutIt() throws Exception {
+        Models.Planted planted = Models.planted(new Random(5), 3000, 3000);
+        Optimizer.load().write(planted.problem(), home.resolve("large.mps"), Options.defaults(), Monitor.NONE);
+        ProcessBuilder command = command("solve", "--json", "--set", "presolve=false", "large.mps");
+        JsonObject vector = finish(command.start()).json();
+        command.environment().put("RAVINE_JAVA_OPTS", "-Dravine.vector=false");
+        JsonObject portable = finish(command.start()).json();
+        assertThat(List.of(vector, portable))
+                .allSatisfy(json ->
+                        assertThat(json.get("objective").getAsDouble()).isCloseTo(planted.objective(), within(1e-3)));
+        assertThat(vector.get("variables").equals(portable.get("variables"))).isFalse();
+    }
+}

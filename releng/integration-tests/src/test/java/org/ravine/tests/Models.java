@@ -1,0 +1,185 @@
+package org.ravine.tests;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ravine.api.Problem;
+import org.ravine.api.Sense;
+import org.ravine.api.SparseMatrix;
+import org.ravine.api.Values;
+import org.ravine.linalg.dense.Vectors;
+
+/** Small models of our own, written out or generated with a known answer. */
+final class Models {
+    static final double INF = POSITIVE_INFINITY;
+
+    private Models() {}
+
+    /** A linear program with its optimal value. */
+    record Planted(Problem problem, double objective) {}
+
+    /** Minimizes the costs over nonnegative x; each row is its lower limit, its coefficients and its upper limit. */
+    static Problem.Builder minimize(double[] cost, double[]... rows) {
+        SparseMatrix.Builder entries = SparseMatrix.builder();
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < cost.length; j++) {
+                entries.add(i, j, rows[i][j + 1]);
+            }
+        }
+        return Problem.builder(entries.build(rows.length, cost.length))
+                .objective(Sense.MINIMIZE, Values.of(cost))
+                .rowBounds(
+                        Values.of(Stream.of(rows).mapToDouble(row -> row[0]).toArray()),
+                        Values.of(Stream.of(rows)
+                                .mapToDouble(row -> row[cost.length + 1])
+                                .toArray()));
+    }
+
+    static double[] of(double... numbers) {
+        return numbers;
+    }
+
+    /** Maximizes 3x + 5y with x + 3y at most 12 and 2x + y at most 9: 24, at (3, 3), with duals 1.4 and 0.8. */
+    static Problem bakery() {
+        return minimize(of(0, 0), of(-INF, 1, 3, 12), of(-INF, 2, 1, 9))
+                .objective(Sense.MAXIMIZE, Values.of(3, 5))
+                .build();
+    }
+
+    /**
+     * Draws a plan and multipliers first, and then limits and costs that make them optimal. The matrix has short,
+     * parallel and dependent lines, so that every presolve rule meets every other.
+     */
+    static Planted planted(Random random, int rows, int columns) {
+        double[][] a = matrix(random, rows, columns);
+        double[] x = random.ints(columns, -3, 6).asDoubleStream().toArray();
+        double[] activity = Stream.of(a).mapToDouble(row -> Vectors.dot(row, x)).toArray();
+        double[][] bounds = limitsAround(random, x);
+        double[][] limits = limitsAround(random, activity);
+        Sense sense = Sense.values()[random.nextInt(2)];
+        double[] cost = new double[columns];
+        SparseMatrix matrix = SparseMatrix.ofRows(a);
+        matrix.multiplyTransposed(limits[2], cost);
+        Arrays.setAll(cost, j -> sense.sign() * (cost[j] + bounds[2][j]));
+        Problem problem = Problem.builder(matrix)
+                .objective(sense, Values.of(cost))
+                .offset(7)
+                .columnBounds(Values.of(bounds[0]), Values.of(bounds[1]))
+                .rowBounds(Values.of(limits[0]), Values.of(limits[1]))
+                .build();
+        return new Planted(problem, 7 + Vectors.dot(cost, x));
+    }
+
+    private static double[][] matrix(Random random, int rows, int columns) {
+        double[][] a = new double[rows][columns];
+        int longest = 2 + random.nextInt(7);
+        for (int i = 0; i < rows; i++) {
+            if (i > 1 && random.nextInt(8) == 0) {
+                Vectors.add(a[i], random.nextBoolean() ? 2 : -1, a[random.nextInt(i)]);
+                Vectors.add(a[i], random.nextInt(2), a[random.nextInt(i)]);
+                continue;
+            }
+            for (int entries = random.nextInt(longest + 1); entries > 0; entries--) {
+                a[i][random.nextInt(columns)] = random.nextInt(9) - 4;
+            }
+        }
+        for (int j = 1; j < columns; j++) {
+            int original = random.nextInt(8 * j);
+            for (int i = 0; i < rows && original < j; i++) {
+                a[i][j] = -2 * a[i][original];
+            }
+        }
+        return a;
+    }
+
+    /** Lower limits, upper limits, and multipliers that are 0 unless their limit is active. */
+    private static double[][] limitsAround(Random random, double[] values) {
+        double[][] result = new double[3][values.length];
+        double[] distances = {0, 0, 2, INF, INF};
+        for (int k = 0; k < values.length; k++) {
+            result[0][k] = values[k] - distances[random.nextInt(distances.length)];
+            result[1][k] = values[k] + distances[random.nextInt(distances.length)];
+            result[2][k] = (result[0][k] == values[k] ? random.nextInt(3) : 0)
+                    - (result[1][k] == values[k] ? random.nextInt(3) : 0);
+        }
+        return result;
+    }
+
+    /** Adds a row that asks for an objective one better than the optimum. */
+    static Problem infeasible(Planted planted) {
+        Problem p = planted.problem();
+        SparseMatrix.Builder entries = SparseMatrix.builder();
+        for (int j = 0; j < p.columns(); j++) {
+            for (int k = p.matrix().start(j); k < p.matrix().start(j + 1); k++) {
+                entries.add(p.matrix().index(k), j, p.matrix().value(k));
+            }
+            entries.add(p.rows(), j, p.sense().sign() * p.cost().get(j));
+        }
+        return Problem.builder(entries.build(p.rows() + 1, p.columns()))
+                .objective(p.sense(), p.cost())
+                .columnBounds(p.columnLower(), p.columnUpper())
+                .rowBounds(
+                        append(p.rowLower(), -INF),
+                        append(p.rowUpper(), p.sense().sign() * (planted.objective() - p.offset()) - 1))
+                .build();
+    }
+
+    private static Values append(Values values, double last) {
+        return Values.of(DoubleStream.concat(Arrays.stream(values.toArray()), DoubleStream.of(last))
+                .toArray());
+    }
+
+    /** Draws a direction, lifts every limit in its way, and makes the costs improve along it. */
+    static Problem unbounded(Random random, Problem p) {
+        double[] ray = random.ints(p.columns(), -1, 2).asDoubleStream().toArray();
+        ray[0] = 1;
+        double[] moved = new double[p.rows()];
+        p.matrix().multiply(ray, moved);
+        double[] cost = p.cost().toArray();
+        cost[0] -= Vectors.dot(cost, ray) + p.sense().sign();
+        return p.toBuilder()
+                .objective(p.sense(), Values.of(cost))
+                .columnBounds(lifted(p.columnLower(), ray, -1), lifted(p.columnUpper(), ray, 1))
+                .rowBounds(lifted(p.rowLower(), moved, -1), lifted(p.rowUpper(), moved, 1))
+                .build();
+    }
+
+    private static Values lifted(Values limits, double[] change, int side) {
+        return Values.of(IntStream.range(0, change.length)
+                .mapToDouble(k -> side * change[k] > 0 ? side * INF : limits.get(k))
+                .toArray());
+    }
+
+    /** The same problem with each row and column in other units, up to a thousand times larger or smaller. */
+    static Problem rescaled(Random random, Problem p) {
+        double[] row = random.doubles(p.rows(), -3, 3).map(e -> Math.pow(10, e)).toArray();
+        double[] column =
+                random.doubles(p.columns(), -3, 3).map(e -> Math.pow(10, e)).toArray();
+        double[] inverse = Arrays.stream(column).map(c -> 1 / c).toArray();
+        SparseMatrix.Builder entries = SparseMatrix.builder();
+        for (int j = 0; j < p.columns(); j++) {
+            for (int k = p.matrix().start(j); k < p.matrix().start(j + 1); k++) {
+                entries.add(
+                        p.matrix().index(k),
+                        j,
+                        p.matrix().value(k) * row[p.matrix().index(k)] * column[j]);
+            }
+        }
+        return Problem.builder(entries.build(p.rows(), p.columns()))
+                .objective(p.sense(), times(p.cost(), column))
+                .offset(p.offset())
+                .columnBounds(times(p.columnLower(), inverse), times(p.columnUpper(), inverse))
+                .rowBounds(times(p.rowLower(), row), times(p.rowUpper(), row))
+                .build();
+    }
+
+    private static Values times(Values values, double[] factors) {
+        return Values.of(IntStream.range(0, factors.length)
+                .mapToDouble(k -> values.get(k) * factors[k])
+                .toArray());
+    }
+}
