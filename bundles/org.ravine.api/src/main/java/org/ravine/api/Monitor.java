@@ -16,6 +16,9 @@ public interface Monitor {
         return false;
     }
 
+    /** Says which part of the solve begins. Only the engine calls this. */
+    default void stage(Stage stage) {}
+
     /**
      * Reports an iteration. The arguments are primitive, so that a solver's loop allocates nothing.
      *

@@ -15,6 +15,7 @@ public final class Options {
     private final int threads;
     private final Map<String, String> settings;
     private final @Nullable PenaltyFunction penalty;
+    private final @Nullable Basis start;
 
     private Options(
             String solver,
@@ -22,18 +23,19 @@ public final class Options {
             @Nullable Duration timeLimit,
             int threads,
             Map<String, String> settings,
-            @Nullable PenaltyFunction penalty) {
+            @Nullable PenaltyFunction penalty, @Nullable Basis start) {
         this.solver = solver;
         this.method = method;
         this.timeLimit = timeLimit;
         this.threads = threads;
         this.settings = settings;
         this.penalty = penalty;
+        this.start = start;
     }
 
     /** The engine chooses the solver, with no time limit and a thread for each processor. */
     public static Options defaults() {
-        return new Options("", "", null, Runtime.getRuntime().availableProcessors(), Map.of(), null);
+        return new Options("", "", null, Runtime.getRuntime().availableProcessors(), Map.of(), null, null);
     }
 
     /** Asks for one solver, as {@code ID} or {@code ID:METHOD}. No other then produces the answer. */
@@ -42,7 +44,7 @@ public final class Options {
         if (words[0].isEmpty()) {
             throw new InputException("a solver is named as ID or ID:METHOD, not as '" + choice + "'");
         }
-        return new Options(words[0], words.length > 1 ? words[1] : "", timeLimit, threads, settings, penalty);
+        return new Options(words[0], words.length > 1 ? words[1] : "", timeLimit, threads, settings, penalty, start);
     }
 
     /** Limits the time of a solve. */
@@ -50,7 +52,7 @@ public final class Options {
         if (limit.isNegative()) {
             throw new InputException("the time limit must not be negative");
         }
-        return new Options(solver, method, limit, threads, settings, penalty);
+        return new Options(solver, method, limit, threads, settings, penalty, start);
     }
 
     /** Sets the most threads that a solve may use. */
@@ -58,19 +60,27 @@ public final class Options {
         if (count < 1) {
             throw new InputException("the number of threads must be at least 1, not " + count);
         }
-        return new Options(solver, method, timeLimit, count, settings, penalty);
+        return new Options(solver, method, timeLimit, count, settings, penalty, start);
     }
 
     /** Sets a declared {@link Option}. The engine refuses a key that nothing declares. */
     public Options with(String key, String value) {
         Map<String, String> changed = new TreeMap<>(settings);
         changed.put(key, value);
-        return new Options(solver, method, timeLimit, threads, Collections.unmodifiableMap(changed), penalty);
+        return new Options(solver, method, timeLimit, threads, Collections.unmodifiableMap(changed), penalty, start);
     }
 
     /** Gives the penalty function itself, in place of the id of a deployed one. */
     public Options withPenalty(PenaltyFunction function) {
-        return new Options(solver, method, timeLimit, threads, settings, function);
+        return new Options(solver, method, timeLimit, threads, settings, function, start);
+    }
+
+    /**
+     * Starts from the basis of an earlier result, whose problem may have had other costs, other limits and fewer rows
+     * or columns. There is then no presolve, and unless a solver is named, a {@link SimplexService} is tried first.
+     */
+    public Options withStart(Basis basis) {
+        return new Options(solver, method, timeLimit, threads, settings, penalty, basis);
     }
 
     /** The id of the solver that was asked for. */
@@ -99,6 +109,11 @@ public final class Options {
     /** See {@link Option#penalty(String)}. */
     public Optional<PenaltyFunction> penalty() {
         return Optional.ofNullable(penalty);
+    }
+
+    /** See {@link #withStart}. */
+    public Optional<Basis> start() {
+        return Optional.ofNullable(start);
     }
 
     /** The value that was set for an option, or its default. */

@@ -100,6 +100,11 @@ public final class Problem {
         return parts.integers.get(column);
     }
 
+    /** A copy of the set of integer columns. */
+    public BitSet integers() {
+        return (BitSet) parts.integers.clone();
+    }
+
     /** The lower triangle of Q. */
     public Optional<SparseMatrix> hessian() {
         return Optional.ofNullable(parts.hessian);

@@ -1,11 +1,17 @@
 package org.ravine.api;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** An answer that the engine has checked against the untouched problem. Immutable. */
+/**
+ * An answer that the engine has checked against the untouched problem. Immutable.
+ *
+ * <p>The status is always about the problem as it was given. With a {@link #repair()}, the objective, the plan, the
+ * duals and all that follows from them are those of the repaired problem.
+ */
 @ProviderType
 public interface Result {
     /** A verdict only if its evidence passed the check. */
@@ -23,7 +29,7 @@ public interface Result {
     /** The time from the problem to this result. */
     Duration time();
 
-    /** Whether {@link #plan()} is there and passed the check. This can be true without a verdict. */
+    /** Whether {@link #plan()} is there and meets the limits as they were given. This can be true without a verdict. */
     boolean feasible();
 
     /** The value of the plan, in the problem's own sense and with its offset. */
@@ -44,10 +50,22 @@ public interface Result {
     /** The vector c - A'y, for the duals y. */
     Optional<Values> reducedCosts();
 
+    /** The basis of an optimal plan. The option {@code vertex} asks for it. */
+    Optional<Basis> basis();
+
+    /** The option {@code ranges} asks for this. */
+    Optional<Sensitivity> sensitivity();
+
+    /** For an infeasible or unbounded problem, unless the option {@code repair} is off or the message says why not. */
+    Optional<Repair> repair();
+
+    /** As many as the option {@code conflicts} asks for and there are. They share only protected constraints. */
+    List<Conflict> conflicts();
+
     /** See {@link Solution#farkas()}. An infeasible problem has none if two limits cross, or if a search proved it. */
     Optional<Values> farkas();
 
-    /** See {@link Solution#ray()}. */
+    /** See {@link Solution#ray()}. An infeasible problem has one if it is unbounded once its limits are repaired. */
     Optional<Values> ray();
 
     /** How far the plan and the duals are from proving optimality. */

@@ -57,6 +57,11 @@ public final class Solution {
         return Optional.ofNullable(parts.ray);
     }
 
+    /** The basis at which a simplex method stopped. */
+    public Optional<Basis> basis() {
+        return Optional.ofNullable(parts.basis);
+    }
+
     /** An objective value that a search has shown no plan to beat. */
     public OptionalDouble bound() {
         return Double.isNaN(parts.bound) ? OptionalDouble.empty() : OptionalDouble.of(parts.bound);
@@ -101,6 +106,12 @@ public final class Solution {
         return new Solution(copy);
     }
 
+    public Solution withBasis(Basis basis) {
+        Parts copy = parts.copy();
+        copy.basis = basis;
+        return new Solution(copy);
+    }
+
     public Solution withBound(double bound) {
         Parts copy = parts.copy();
         copy.bound = bound;
@@ -125,6 +136,7 @@ public final class Solution {
         private @Nullable Values duals;
         private @Nullable Values farkas;
         private @Nullable Values ray;
+        private @Nullable Basis basis;
         private double bound = Double.NaN;
         private long iterations;
         private String message = "";
@@ -136,6 +148,7 @@ public final class Solution {
             copy.duals = duals;
             copy.farkas = farkas;
             copy.ray = ray;
+            copy.basis = basis;
             copy.bound = bound;
             copy.iterations = iterations;
             copy.message = message;

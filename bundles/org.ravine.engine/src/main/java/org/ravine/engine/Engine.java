@@ -10,7 +10,6 @@ import org.ravine.api.Catalog;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Optimizer;
-import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.PenaltyFunction;
 import org.ravine.api.Problem;
@@ -18,14 +17,12 @@ import org.ravine.api.Result;
 import org.ravine.api.SolverService;
 import org.ravine.engine.files.ModelFiles;
 import org.ravine.engine.registry.Registry;
+import org.ravine.engine.run.Panel;
+import org.ravine.engine.run.Supervisor;
 
 /** The optimizer. In OSGi, services are bound and unbound as their bundles come and go. */
 @Component
 public final class Engine implements Optimizer {
-    static final Option<Boolean> PRESOLVE =
-            Option.flag("presolve", true, "reduce a linear program before it is solved");
-    static final Option<Boolean> SCALING = Option.flag("scaling", true, "scale a linear program before it is solved");
-
     private final Registry registry = new Registry();
     private final ModelFiles files = new ModelFiles(registry.formats());
 
@@ -78,11 +75,11 @@ public final class Engine implements Optimizer {
     public Result solve(Problem problem, Options options, Monitor monitor) {
         Supervisor supervisor = new Supervisor(options, monitor);
         Settings.check(options, catalog());
-        return supervisor.solve(problem, Choice.candidates(registry, problem, options));
+        return new Investigation(problem, new Panel(registry, options, supervisor)).conclude();
     }
 
     @Override
     public Catalog catalog() {
-        return registry.catalog(List.of(PRESOLVE, SCALING));
+        return registry.catalog(Investigation.OPTIONS);
     }
 }

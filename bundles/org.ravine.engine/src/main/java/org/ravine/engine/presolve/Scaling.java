@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
+import org.ravine.api.Ranges;
 import org.ravine.api.Solution;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
@@ -37,8 +38,7 @@ public final class Scaling implements Transformation {
                 entries.add(matrix.index(k), j, matrix.value(k) * rowFactor[matrix.index(k)] * columnFactor[j]);
             }
         }
-        double[] inverse = new double[columnFactor.length];
-        Arrays.setAll(inverse, j -> 1 / columnFactor[j]);
+        double[] inverse = inverse(columnFactor);
         return Problem.builder(entries.build(matrix.rows(), matrix.columns()))
                 .objective(problem.sense(), times(problem.cost(), columnFactor))
                 .offset(problem.offset())
@@ -67,5 +67,30 @@ public final class Scaling implements Transformation {
         UnaryOperator<Values> columns = values -> times(values, columnFactor);
         UnaryOperator<Values> rows = values -> times(values, rowFactor);
         return new Translation(columns, rows, columns, rows).applyTo(solution);
+    }
+
+    /** A plan of the original, in the scaled units. */
+    public Values scalePlan(Values plan) {
+        return times(plan, inverse(columnFactor));
+    }
+
+    /** Duals of the original, in the scaled units. */
+    public Values scaleDuals(Values duals) {
+        return times(duals, inverse(rowFactor));
+    }
+
+    /** Ranges of the scaled problem, in the original's units. */
+    public Ranges restore(Ranges ranges) {
+        double[] costs = inverse(columnFactor);
+        double[] limits = inverse(rowFactor);
+        return new Ranges(
+                times(ranges.costLower(), costs),
+                times(ranges.costUpper(), costs),
+                times(ranges.limitLower(), limits),
+                times(ranges.limitUpper(), limits));
+    }
+
+    private static double[] inverse(double[] factors) {
+        return Arrays.stream(factors).map(factor -> 1 / factor).toArray();
     }
 }

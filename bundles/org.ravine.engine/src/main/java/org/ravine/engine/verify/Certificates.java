@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Values;
 import org.ravine.engine.scale.Equilibration;
@@ -31,11 +30,11 @@ final class Certificates {
     private final Values rowFactor;
     private final Values columnFactor;
 
-    Certificates(Problem problem) {
+    Certificates(Problem problem, Equilibration units) {
         this.problem = problem;
         rows = Limits.ofRows(problem);
         columns = Limits.ofColumns(problem);
-        Equilibration units = new Equilibration(problem.matrix(), Monitor.NONE);
+        
         rowFactor = units.rows();
         columnFactor = units.columns();
     }

@@ -1,9 +1,9 @@
 package org.ravine.engine.verify;
 
-import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.ravine.api.Basis;
 import org.ravine.api.Result;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
@@ -32,9 +32,11 @@ public final class Finding {
         return new Finding(Solution.of(status).withMessage(message), null, null, null);
     }
 
-    /** The same evidence, with another reason for having no verdict. */
-    public Finding stoppedBy(Status status, String message) {
-        return new Finding(solution.withStatus(status).withMessage(message), plan, duals, residuals);
+        /** The finding when a solver throws. */
+    public static Finding ofFailure(Throwable failure) {
+        return failure instanceof OutOfMemoryError
+                ? of(Status.LIMIT, "the solve ran out of memory; raise the Java heap with -Xmx")
+                : of(Status.FAILED, "the solver threw " + failure);
     }
 
     public Status status() {
@@ -58,45 +60,37 @@ public final class Finding {
         return solution.ray();
     }
 
-    /** The result for the user. */
-    public Result toResult(String solver, long iterations, Duration time) {
-        Optional<CheckedPlan> primal = Optional.ofNullable(plan);
-        Optional<CheckedDuals> dual = Optional.ofNullable(duals);
-        return new CheckedResult(
-                status(),
-                message(),
-                solver,
-                iterations,
-                time,
-                feasible(),
-                plan == null || status() == Status.UNBOUNDED
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(plan.objective()),
-                solution.bound(),
-                plan(),
-                primal.map(CheckedPlan::activities),
-                dual.map(CheckedDuals::duals),
-                dual.map(CheckedDuals::reducedCosts),
-                solution.farkas(),
-                ray().filter(ray -> status() == Status.UNBOUNDED),
-                Optional.ofNullable(residuals));
+    public Optional<Values> farkas() {
+        return solution.farkas();
     }
 
-    private record CheckedResult(
-            Status status,
-            String message,
-            String solver,
-            long iterations,
-            Duration time,
-            boolean feasible,
-            OptionalDouble objective,
-            OptionalDouble bound,
-            Optional<Values> plan,
-            Optional<Values> activities,
-            Optional<Values> duals,
-            Optional<Values> reducedCosts,
-            Optional<Values> farkas,
-            Optional<Values> ray,
-            Optional<Residuals> residuals)
-            implements Result {}
+    public OptionalDouble objective() {
+        return plan == null || status() == Status.UNBOUNDED ? OptionalDouble.empty() : OptionalDouble.of(plan.objective());
+    }
+
+    public OptionalDouble bound() {
+        return solution.bound();
+    }
+
+    public Optional<Values> activities() {
+        return Optional.ofNullable(plan).map(CheckedPlan::activities);
+    }
+
+    public Optional<Values> duals() {
+        return Optional.ofNullable(duals).map(CheckedDuals::duals);
+    }
+
+    public Optional<Values> reducedCosts() {
+        return Optional.ofNullable(duals).map(CheckedDuals::reducedCosts);
+    }
+
+    /** The basis that came with an optimal plan, if the plan stands on the limits that it names. */
+    public Optional<Basis> basis() {
+        return solution.basis();
+    }
+
+    public Optional<Result.Residuals> residuals() {
+        return Optional.ofNullable(residuals);
+    }
+
 }

@@ -1,6 +1,9 @@
 package org.ravine.engine.verify;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ravine.api.Basis;
 import org.ravine.api.Problem;
 import org.ravine.api.Values;
 
@@ -33,5 +36,19 @@ record Limits(Values lower, Values upper) {
         double[] y = new double[multipliers.size()];
         Arrays.setAll(y, i -> Double.isFinite(leanedOn(i, sign * multipliers.get(i))) ? sign * multipliers.get(i) : 0);
         return y;
+    }
+
+    /** Whether each value is at the limit that its state names, as far as a sum of large terms can be. */
+    boolean areMet(List<Basis.State> states, Values values) {
+        return states.size() == values.size()
+                && IntStream.range(0, values.size()).allMatch(k -> switch (states.get(k)) {
+                    case AT_LOWER -> isAt(values.get(k), lower.get(k));
+                    case AT_UPPER -> isAt(values.get(k), upper.get(k));
+                    default -> true;
+                });
+    }
+
+    private static boolean isAt(double value, double limit) {
+        return Math.abs(value - limit) <= 1e-5 * (1 + Math.abs(value));
     }
 }

@@ -2,15 +2,22 @@ package org.ravine.engine.verify;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ravine.api.Basis;
 import org.ravine.api.Feature;
-import org.ravine.api.Labels;
+import org.ravine.api.Limit;
+import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.engine.scale.Equilibration;
 
 /** Judges claims about one problem. It trusts nothing in a claim but the bound of an integer search. */
 public final class Verifier {
@@ -21,30 +28,45 @@ public final class Verifier {
 
     private final Problem problem;
     private final Units units;
-    private @Nullable Certificates certificates;
+    private @Nullable Equilibration equilibration;
 
     public Verifier(Problem problem) {
+        this(problem, new Units(problem));
+    }
+
+    private Verifier(Problem problem, Units units) {
         this.problem = problem;
-        units = new Units(problem);
+        this.units = units;
+    }
+
+    /** The judge of a problem that differs from this one in its limits alone, which is cheaper than a new one. */
+    public Verifier withLimitsOf(Problem changed) {
+        Verifier verifier = new Verifier(changed, units);
+        verifier.equilibration = equilibration();
+        return verifier;
+    }
+
+    /** The upper limits that are below their lower ones: of the variables, and then of the constraints. */
+    public static List<Limit> crossings(Problem problem) {
+        List<Limit> crossed = new ArrayList<>();
+        for (Limit.Owner owner : List.of(Limit.Owner.VARIABLE, Limit.Owner.CONSTRAINT)) {
+            Limits limits = owner == Limit.Owner.VARIABLE ? Limits.ofColumns(problem) : Limits.ofRows(problem);
+            for (int k = 0; k < limits.lower().size(); k++) {
+                if (limits.lower().get(k) > limits.upper().get(k)) {
+                    crossed.add(new Limit(owner, k, Limit.Side.UPPER));
+                }
+            }
+        }
+        return crossed;
     }
 
     /** The verdict on a problem in which a lower limit exceeds its upper one, which needs no solver. */
     public static Optional<Finding> crossedLimits(Problem problem) {
-        return crossing("variable", Limits.ofColumns(problem), problem.columnLabels())
-                .or(() -> crossing("constraint", Limits.ofRows(problem), problem.rowLabels()));
-    }
-
-    private static Optional<Finding> crossing(String kind, Limits limits, Labels labels) {
-        for (int k = 0; k < limits.lower().size(); k++) {
-            if (limits.lower().get(k) > limits.upper().get(k)) {
-                return Optional.of(Finding.of(
-                        Status.INFEASIBLE,
-                        "the " + kind + " '" + labels.name(k) + "' must be at least "
-                                + limits.lower().get(k) + " and at most "
-                                + limits.upper().get(k)));
-            }
-        }
-        return Optional.empty();
+        return crossings(problem).stream().findFirst().map(upper -> Finding.of(
+                Status.INFEASIBLE,
+                "the " + upper.owner().name().toLowerCase(Locale.ROOT) + " '" + upper.name(problem) + "' must be at least "
+                        + new Limit(upper.owner(), upper.index(), Limit.Side.LOWER).value(problem) + " and at most "
+                        + upper.value(problem)));
     }
 
     /** Checks a claim whose vectors have the problem's sizes. */
@@ -125,15 +147,29 @@ public final class Verifier {
                             : "its " + (isInteger() ? "bound does" : "duals do") + " not prove it";
             verdict = verdict.withStatus(Status.IMPRECISE).withMessage(doubt(claim, fault));
         }
-        return new Finding(verdict, plan, duals, residuals);
+        boolean atVertex = verdict.status() == Status.OPTIMAL && claim.basis().filter(basis -> fits(basis, plan)).isPresent();
+        return new Finding(atVertex ? verdict.withBasis(claim.basis().get()) : verdict, plan, duals, residuals);
     }
 
-    /** Made on demand, since most solves never need its equilibration. */
-    private synchronized Certificates certificates() {
-        if (certificates == null) {
-            certificates = new Certificates(problem);
+    /** Whether a basis has the right size, and the plan stands on the limits that it names. */
+    private boolean fits(Basis basis, CheckedPlan plan) {
+        return Limits.ofColumns(problem).areMet(basis.columns(), plan.plan())
+                && Limits.ofRows(problem).areMet(basis.rows(), plan.activities())
+                && Collections.frequency(basis.columns(), Basis.State.BASIC)
+                                + Collections.frequency(basis.rows(), Basis.State.BASIC)
+                        == problem.rows();
+    }
+
+    private Certificates certificates() {
+        return new Certificates(problem, equilibration());
+    }
+
+    /** Made on demand, since most solves never need it. */
+    private synchronized Equilibration equilibration() {
+        if (equilibration == null) {
+            equilibration = new Equilibration(problem.matrix(), Monitor.NONE);
         }
-        return certificates;
+        return equilibration;
     }
 
     private boolean isInteger() {

@@ -1,9 +1,12 @@
 package org.ravine.linalg.newton;
 
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
 import org.ravine.linalg.dense.DenseKernel;
 import org.ravine.linalg.dense.PortableKernel;
+import org.ravine.linalg.ldl.Ldl;
 import org.ravine.linalg.ldl.Team;
 
 /**
@@ -31,6 +34,9 @@ public final class NewtonSystem {
     private final double[] rowDiagonal;
     private final Refinement refinement;
     private final double[] negated;
+    private final Monitor monitor;
+    private @Nullable PivotedSystem pivoted;
+    private boolean isPivoted;
 
     /**
      * Prepares for the given A and A'.
@@ -48,6 +54,7 @@ public final class NewtonSystem {
     }
 
     NewtonSystem(Analysis analysis, DenseKernel kernel, Team team, Monitor monitor) {
+        this.monitor = monitor;
         form = analysis.form();
         matrix = form.transposed() ? form.transpose() : form.matrix();
         transpose = form.transposed() ? form.matrix() : form.transpose();
@@ -61,8 +68,7 @@ public final class NewtonSystem {
 
     /** Factorizes the system with the diagonals D and E; see {@link Ldl#factorize} for the shift. */
     public void factorize(double[] d, double[] e, double shift) {
-        System.arraycopy(d, 0, columnDiagonal, 0, d.length);
-        System.arraycopy(e, 0, rowDiagonal, 0, e.length);
+        setDiagonals(d, e, false);
         if (form.transposed()) {
             condensed.factorize(e, d, shift);
         } else {
@@ -70,9 +76,31 @@ public final class NewtonSystem {
         }
     }
 
+    /**
+     * The same by Gaussian elimination with pivoting, for a system that is beyond the other's accuracy. This allocates.
+     *
+     * @param balance the ordinary size of x over that of y
+     */
+    public void factorizeWithPivoting(double[] d, double[] e, double balance) {
+        setDiagonals(d, e, true);
+        if (pivoted == null) {
+            pivoted = new PivotedSystem(matrix, transpose, monitor);
+        }
+        pivoted.factorize(d, e, balance);
+    }
+
+    private void setDiagonals(double[] d, double[] e, boolean withPivoting) {
+        System.arraycopy(d, 0, columnDiagonal, 0, d.length);
+        System.arraycopy(e, 0, rowDiagonal, 0, e.length);
+        isPivoted = withPivoting;
+    }
+
     /** Stores the solution for (f, g) in (x, y). */
     public void solve(double[] f, double[] g, double[] x, double[] y) {
-        if (!form.transposed()) {
+        if (isPivoted && pivoted != null) {
+            pivoted.solve(f, g, x, y);
+            return;
+        } else if (!form.transposed()) {
             condensed.solve(f, g, x, y);
             return;
         }

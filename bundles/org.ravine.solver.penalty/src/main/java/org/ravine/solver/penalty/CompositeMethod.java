@@ -9,10 +9,14 @@ import org.ravine.linalg.newton.NewtonSystem;
 
 /** Follows the path of a composite penalty to its end. Everything is allocated before the first iteration. */
 final class CompositeMethod {
+    /** The most columns and constraints for which pivoting is worth its cost. */
+    private static final int SMALL = 15_000;
+
     private final Point point;
     private final PenaltyPath path;
     private final Residuals residuals;
-    private final Linearization newton;
+    
+    
     private final PredictorCorrector stepper;
     private final Termination termination;
 
@@ -21,13 +25,25 @@ final class CompositeMethod {
         point = start.point;
         path = new PenaltyPath(penalty, point, start.sizes);
         residuals = new Residuals(program);
-        newton = new Linearization(program, system, point, residuals, start.sizes);
+        Linearization newton = new Linearization(program, system, point, residuals, start.sizes);
+        
         stepper = new PredictorCorrector(program, newton, point, path.target);
         termination = new Termination(program, point, residuals, start.sizes, monitor);
     }
 
+    /** If rounding stops the path just short of its end, a small problem takes the last steps again with pivoting. */
     Solution solve(int maxIterations) {
-        for (int iteration = 0; ; iteration++) {
+        Solution end = follow(0, maxIterations);
+        if (end.status() == Status.IMPRECISE && termination.isNearEnd() && point.x.length + point.y.length <= SMALL) {
+            stepper.restartWithPivoting();
+            termination.reset();
+            return follow((int) end.iterations(), maxIterations);
+        }
+        return end;
+    }
+
+    private Solution follow(int first, int maxIterations) {
+        for (int iteration = first; ; iteration++) {
             residuals.measure(point);
             Solution verdict = termination.examine(iteration, stepper.direction());
             if (verdict != null) {
@@ -39,7 +55,7 @@ final class CompositeMethod {
             }
             try {
                 path.locate(point, residuals.meanProduct);
-                if (!takeStep()) {
+                if (!stepper.advance(residuals, path.epsilon())) {
                     return termination.giveUp("the Newton system is too ill-conditioned", iteration);
                 }
             } catch (CancellationException e) {
@@ -48,13 +64,5 @@ final class CompositeMethod {
         }
     }
 
-    private boolean takeStep() {
-        do {
-            newton.factorize(path.epsilon());
-            if (stepper.advance(residuals)) {
-                return true;
-            }
-        } while (newton.regularizeMore());
-        return false;
-    }
+    
 }

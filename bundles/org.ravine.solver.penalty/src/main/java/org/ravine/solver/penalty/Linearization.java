@@ -1,5 +1,7 @@
 package org.ravine.solver.penalty;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.newton.NewtonSystem;
@@ -12,13 +14,15 @@ import org.ravine.linalg.newton.NewtonSystem;
  * </pre>
  *
  * <p>Eliminating Δw gives Δy = d (p + q/y - s Δv) with d = 1 / (w/y + ε + δ), and summing over the constraints of each
- * quantity leaves a {@link NewtonSystem}. An equality has no w. The terms ρ and δ are
+ * quantity leaves a {@link NewtonSystem}. An equality has no w, and a soft constraint adds its softness to ε. The terms ρ and δ are
  * proximal: they damp a step without moving the path, and keep the system definite when columns are free or rows
  * dependent.
  */
 final class Linearization {
     /** ρ and δ, relative to the sizes of x and y. */
     private static final double PROXIMAL = 1e-10;
+    private static final double PIVOTED_PROXIMAL = 1e-18;
+
     /** A free column gets this share of μ/x², which is the weight of a bounded one far from its bound. */
     private static final double FREE_WEIGHT = 1e-2;
     /** The share by which the factorization enlarges its diagonal. */
@@ -27,6 +31,9 @@ final class Linearization {
     private static final double ACCURACY = 1e-2;
     /** A solve that misses its tolerance by this factor shows that the factorization broke down. */
     private static final double BREAKDOWN = 1e4;
+
+    /** The share of the first dual residual, for each unit of μ, that {@link #tether} keeps. */
+    private static final double TETHER = 1e-2;
 
     private static final double MAX_CAUTION = 1e6;
 
@@ -51,6 +58,12 @@ final class Linearization {
     private final double[] columnSide;
     private final double[] rowSide;
     private final double[] rowStep;
+    /** The dual residual that a step leaves, for each unit of the least μ so far. */
+    private final double[] tether;
+    
+
+    private double leastProduct = POSITIVE_INFINITY;
+    private boolean pivoting;
     private double epsilon;
     /** ε + δ. */
     private double damping;
@@ -81,23 +94,40 @@ final class Linearization {
         rowDiagonal = new double[program.rows];
         rowSide = new double[program.rows];
         rowStep = new double[program.rows];
+        tether = new double[program.columns];
+ 
+    }
+
+    /**
+     * Makes the present dual residual shrink only as fast as μ. With no costs, the barrier would otherwise push the columns
+     * ever further along any open direction, until rounding drowned a small shift.
+     */
+    void tether() {
+        if (residuals.meanProduct > 0) {
+            
+Vectors.add(tether, TETHER / residuals.meanProduct, residuals.dual);
+        }
     }
 
     void factorize(double pathEpsilon) {
         epsilon = pathEpsilon;
         trusted = false;
+        leastProduct = Math.min(leastProduct, residuals.meanProduct);
         caution = error < 1 ? Math.max(1, caution / 10) : caution;
+        double proximal = pivoting ? PIVOTED_PROXIMAL : PROXIMAL;
         double xSize = sizes.value() + Vectors.largest(point.x);
-        double ySize = sizes.cost() + Vectors.largest(point.y);
-        double rho = caution * PROXIMAL * sizes.cost() / xSize;
-        double delta = caution * PROXIMAL * sizes.value() / ySize;
+        double costSize = program.isSoft ? Vectors.largest(point.y) : sizes.cost();
+        double ySize = costSize + Vectors.largest(point.y);
+        double rho = caution * proximal * costSize / xSize;
+        double delta = caution * proximal * sizes.value() / ySize;
         damping = epsilon + delta;
         primalTolerance = Math.max(ACCURACY * residuals.primalNorm, 1e-13 * sizes.value() + 1e-15 * xSize);
-        dualTolerance = Math.max(ACCURACY * residuals.dualNorm, 1e-12 * sizes.cost() + 1e-15 * ySize);
+        dualTolerance = Math.max(ACCURACY * residuals.dualNorm, 1e-12 * costSize + 1e-15 * ySize);
 
         Arrays.fill(stiffness, 0);
         for (int k = 0; k < weight.length; k++) {
-            weight[k] = k < program.inequalities ? point.y[k] / (point.w[k] + damping * point.y[k]) : 1 / damping;
+            double give = give(k);
+            weight[k] = k < program.inequalities ? point.y[k] / (point.w[k] + give * point.y[k]) : 1 / give;
             stiffness[program.quantity[k]] += weight[k];
         }
         for (int j = 0; j < program.columns; j++) {
@@ -108,7 +138,26 @@ final class Linearization {
         for (int i = 0; i < program.rows; i++) {
             rowDiagonal[i] = 1 / Math.max(stiffness[program.columns + i], 1e-150); // a free row has no constraint
         }
-        system.factorize(columnDiagonal, rowDiagonal, SHIFT * Math.sqrt(caution));
+        if (pivoting) {
+            system.factorizeWithPivoting(columnDiagonal, rowDiagonal, xSize / ySize);
+        } else {
+            system.factorize(columnDiagonal, rowDiagonal, SHIFT * Math.sqrt(caution));
+        }
+    }
+
+    /** How far a constraint yields to a unit of its multiplier. A soft one needs no δ. */
+    private double give(int k) {
+        return program.softness[k] > 0 ? epsilon + program.softness[k] : damping;
+    }
+
+    /** From now on, pays for a factorization with pivoting, and so needs next to no regularization. */
+    void startPivoting() {
+        caution = 1;
+        pivoting = true;
+    }
+
+    boolean isPivoting() {
+        return pivoting;
     }
 
     /** Regularizes more from now on, and says whether there was room to. */
@@ -131,12 +180,12 @@ final class Linearization {
         double kept = sigma * epsilon;
         Arrays.fill(pull, 0);
         for (int k = 0; k < demand.length; k++) {
-            double p = -(residuals.primal[k] + kept * point.y[k]);
+            double p = -(residuals.primal[k] + kept * point.y[k] );
             demand[k] = k < program.inequalities ? p + q[k] / point.y[k] : p;
             pull[program.quantity[k]] += program.sign[k] * weight[k] * demand[k];
         }
         for (int j = 0; j < columns; j++) {
-            columnSide[j] = residuals.dual[j] - pull[j];
+            columnSide[j] = residuals.dual[j] - pull[j] - sigma * leastProduct * tether[j];
         }
         for (int i = 0; i < program.rows; i++) {
             rowSide[i] = pull[columns + i] * rowDiagonal[i];
@@ -152,7 +201,7 @@ final class Linearization {
         for (int k = 0; k < program.inequalities; k++) {
             double growth = program.sign[k] * change[program.quantity[k]];
             step.y[k] = weight[k] * (demand[k] - growth);
-            step.w[k] = growth + damping * step.y[k] + residuals.primal[k] + kept * point.y[k];
+            step.w[k] = growth + give(k) * step.y[k] + residuals.primal[k] + kept * point.y[k] ;
         }
         for (int k = program.inequalities; k < demand.length; k++) {
             int v = program.quantity[k];

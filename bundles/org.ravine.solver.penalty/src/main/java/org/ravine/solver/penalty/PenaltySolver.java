@@ -3,6 +3,7 @@ package org.ravine.solver.penalty;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -10,23 +11,26 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.ravine.api.InputException;
+import org.ravine.api.LeastSquaresService;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.PenaltyFunction;
 import org.ravine.api.Problem;
+import org.ravine.api.Sense;
 import org.ravine.api.Solution;
 import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
 import org.ravine.api.Status;
+import org.ravine.api.Values;
 import org.ravine.linalg.dense.DenseKernel;
 import org.ravine.linalg.dense.PortableKernel;
 import org.ravine.linalg.ldl.Team;
 import org.ravine.linalg.newton.NewtonSystem;
 
 /** The penalty methods as a service. */
-@Component
-public final class PenaltySolver implements SolverService {
+@Component(service = SolverService.class)
+public final class PenaltySolver implements LeastSquaresService {
     private static final Option<String> PENALTY = Option.penalty("h2");
     private static final Option<Integer> ITERATIONS =
             Option.integer("iterations", 500, 0, 1_000_000, "the most iterations in one run");
@@ -65,13 +69,30 @@ public final class PenaltySolver implements SolverService {
 
     @Override
     public Solution solve(Problem problem, Options options, Monitor monitor) {
-        PenaltyFunction penalty =
-                options.penalty().orElseThrow(() -> new InputException("no penalty function was given"));
+        Program program = new Program(problem);
+        return run(program, options, monitor, system -> new CompositeMethod(program, system, penalty(options), monitor)
+                .solve(options.get(ITERATIONS)));
+    }
+
+    @Override
+    public Solution leastSquares(Problem problem, Values weights, Options options, Monitor monitor) {
+        Program program = new Program(
+                problem.toBuilder()
+                        .objective(Sense.MINIMIZE, Values.filled(problem.columns(), 0))
+                        .build(),
+                weights);
+        return run(program, options, monitor, system -> new LeastSquaresMethod(program, system, penalty(options), monitor)
+                .solve(options.get(ITERATIONS)));
+    }
+
+    private static PenaltyFunction penalty(Options options) {
+        return options.penalty().orElseThrow(() -> new InputException("no penalty function was given"));
+    }
+
+    private Solution run(Program program, Options options, Monitor monitor, Function<NewtonSystem, Solution> method) {
         try (Team team = new Team(options.threads())) {
-            Program program = new Program(problem);
-            NewtonSystem system =
-                    new NewtonSystem(program.matrix, program.transpose, program.equalityRows, kernel, team, monitor);
-            return new CompositeMethod(program, system, penalty, monitor).solve(options.get(ITERATIONS));
+            return method.apply(
+                    new NewtonSystem(program.matrix, program.transpose, program.equalityRows, kernel, team, monitor));
         } catch (CancellationException beforeTheFirstPoint) {
             return Solution.of(Status.CANCELLED);
         }

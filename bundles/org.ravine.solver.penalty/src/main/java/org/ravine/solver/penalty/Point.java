@@ -1,6 +1,9 @@
 package org.ravine.solver.penalty;
 
 import java.util.Arrays;
+import org.ravine.api.Solution;
+import org.ravine.api.Status;
+import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
 
 /**
@@ -46,5 +49,13 @@ final class Point {
                 result[program.quantity[k] - program.columns] += program.sign[k] * y[k];
             }
         }
+    }
+
+    /** The plan and the duals of this point. */
+    Solution claim(Program program, Status status) {
+        double[] duals = new double[program.rows];
+        rowMultipliers(program, duals);
+        Vectors.scale(duals, program.problem.sense().sign());
+        return Solution.of(status).withPlan(Values.of(x)).withDuals(Values.of(duals));
     }
 }

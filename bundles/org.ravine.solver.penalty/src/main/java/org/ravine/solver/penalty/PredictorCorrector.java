@@ -20,6 +20,12 @@ final class PredictorCorrector {
     /** The change that the step should make in each product. */
     private final double[] change;
 
+    /** Soft constraints have y in their primal equations, so both sides must take the same step. */
+    private final boolean coupled;
+
+    /** The last iterate whose gap was mostly in its products. Later ones may be too near the boundary to go on from. */
+    private final Point sound;
+
     private Point step;
     private Point trial;
     private double primalLength;
@@ -30,7 +36,10 @@ final class PredictorCorrector {
         this.newton = newton;
         this.point = point;
         this.target = target;
+        coupled = program.isSoft;
         change = new double[program.inequalities];
+        sound = new Point(program);
+        sound.set(point);
         step = new Point(program);
         trial = new Point(program);
     }
@@ -40,8 +49,27 @@ final class PredictorCorrector {
         return step;
     }
 
-    /** Moves the point, or returns false if the factorization gave no usable step. */
-    boolean advance(Residuals residuals) {
+    /** Goes back to where rounding had done no harm yet, and takes the further steps more accurately. */
+    void restartWithPivoting() {
+        point.set(sound);
+        newton.startPivoting();
+    }
+
+    /** Moves the point, or returns false if no factorization gives a usable step. */
+    boolean advance(Residuals residuals, double epsilon) {
+        if (residuals.weighted < residuals.gap / 2) {
+            sound.set(point);
+        }
+        do {
+            newton.factorize(epsilon);
+            if (step(residuals)) {
+                return true;
+            }
+        } while (newton.regularizeMore());
+        return false;
+    }
+
+    private boolean step(Residuals residuals) {
         double mu = residuals.meanProduct;
         for (int k = 0; k < change.length; k++) {
             change[k] = -point.w[k] * point.y[k];
@@ -67,7 +95,8 @@ final class PredictorCorrector {
         }
         double reached = shrinkage(mu);
         double primal = damped(point.w, step.w, point.y, step.y, dualLength, reached);
-        point.move(step, primal, damped(point.y, step.y, point.w, step.w, primalLength, reached));
+        double dual = damped(point.y, step.y, point.w, step.w, primalLength, reached);
+        point.move(step, coupled ? Math.min(primal, dual) : primal, coupled ? Math.min(primal, dual) : dual);
         return true;
     }
 
@@ -116,6 +145,10 @@ final class PredictorCorrector {
     private void measure(Point direction) {
         primalLength = longest(point.w, direction.w);
         dualLength = longest(point.y, direction.y);
+        if (coupled) {
+            primalLength = Math.min(primalLength, dualLength);
+            dualLength = primalLength;
+        }
     }
 
     private double longest(double[] value, double[] direction) {

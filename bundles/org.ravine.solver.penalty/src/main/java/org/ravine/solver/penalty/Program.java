@@ -1,9 +1,12 @@
 package org.ravine.solver.penalty;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
+import org.ravine.linalg.dense.Vectors;
 
 /**
  * A linear program as the method sees it: minimize c'x under constraints that each limit one <em>quantity</em>. The
@@ -28,7 +31,20 @@ final class Program {
     final double[] sign;
     final double[] limit;
 
+    /** For each constraint, the e for which it may be missed by e y, at the cost e y²/2. It is 0 in a linear program. */
+    final double[] softness;
+
+    final boolean isSoft;
+
+    /** The factor by which the softness exceeds 1/w², for the user's weights w. */
+    double softnessUnit = 1;
+
     Program(Problem problem) {
+        this(problem, Values.filled(problem.rows(), POSITIVE_INFINITY));
+    }
+
+    /** Makes the rows with a finite weight soft. */
+    Program(Problem problem, Values weights) {
         this.problem = problem;
         matrix = problem.matrix();
         transpose = matrix.transpose();
@@ -53,11 +69,22 @@ final class Program {
         for (int q = 0; q < lower.length; q++) {
             if (lower[q] == upper[q]) {
                 k = add(k, q, 1, lower[q]);
-                equalities += q >= columns ? 1 : 0;
+                equalities += q >= columns && weights.get(q - columns) == POSITIVE_INFINITY ? 1 : 0;
             }
         }
         constraints = k;
         equalityRows = equalities;
+        softness = new double[constraints];
+        Arrays.setAll(softness, c -> quantity[c] < columns ? 0 : Math.pow(weights.get(quantity[c] - columns), -2));
+        isSoft = Vectors.largest(softness) > 0;
+    }
+
+    /** Scales the softness to a geometric mean. That changes the unit of the multipliers, and not the shift. */
+    void setOrdinarySoftness(double mean) {
+        double factor = mean
+                / Math.exp(Arrays.stream(softness).filter(e -> e > 0).map(Math::log).average().orElse(0));
+        Vectors.scale(softness, factor);
+        softnessUnit *= factor;
     }
 
     private int add(int k, int limited, int side, double value) {

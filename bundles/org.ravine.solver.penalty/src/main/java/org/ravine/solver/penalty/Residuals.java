@@ -4,7 +4,7 @@ import org.ravine.linalg.dense.Vectors;
 
 /** How far an iterate is from the optimality conditions of the linear program itself. */
 final class Residuals {
-    /** For each constraint, its value less its slack. */
+    /** For each constraint, its value, with the shift of a soft one, less its slack. */
     final double[] primal;
     /** For each column, c - A'y less the multipliers of its bounds. */
     final double[] dual;
@@ -49,7 +49,7 @@ final class Residuals {
             double multiplier = program.sign[k] * point.y[k];
             double slack = k < program.inequalities ? point.w[k] : 0;
             primal[k] =
-                    program.sign[k] * ((q < columns ? point.x[q] : activity[q - columns]) - program.limit[k]) - slack;
+                    program.sign[k] * ((q < columns ? point.x[q] : activity[q - columns]) - program.limit[k]) + program.softness[k] * point.y[k] - slack;
             if (q < columns) {
                 dual[q] -= multiplier;
             }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
-import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
 
 /** Watches the iterates for an answer that the engine accepts, and for the end of progress. */
@@ -17,6 +16,11 @@ final class Termination {
     private static final double FAIR = 1e-7;
     /** The method gives up after this many iterations that bring it no nearer to an optimum. */
     private static final int PATIENCE = 30;
+    /** Near the end, where each iteration should gain digits, it gives up after this many. */
+    private static final int PATIENCE_NEAR_END = 8;
+
+    private static final double NEAR = 1e-4;
+
     /** It gives up sooner if it is diverging, for then an auxiliary problem gives a cleaner certificate. */
     private static final int PATIENCE_WHEN_DIVERGING = 8;
 
@@ -77,7 +81,7 @@ final class Termination {
             diverging = 0;
         }
         if (error <= AIM || (slow && error <= FAIR)) {
-            return offer(claim(Status.OPTIMAL, point), iteration);
+            return offer(point.claim(program, Status.OPTIMAL), iteration);
         }
         return slow ? certificate(iteration, step) : null;
     }
@@ -100,25 +104,33 @@ final class Termination {
         return monitor.accepts(counted) ? counted : null;
     }
 
+    /** Whether only the last digits are missing. */
+    boolean isNearEnd() {
+        return leastError <= NEAR;
+    }
+
+    /** Forgets the want of progress, since the method starts again in another way. */
+    void reset() {
+        milestone = POSITIVE_INFINITY;
+        lastError = POSITIVE_INFINITY;
+        idle = 0;
+        diverging = 0;
+    }
+
     boolean isStalled() {
-        return idle > PATIENCE || diverging > PATIENCE_WHEN_DIVERGING || !(lastError < POSITIVE_INFINITY);
+        return idle > (isNearEnd() ? PATIENCE_NEAR_END : PATIENCE) || diverging > PATIENCE_WHEN_DIVERGING || !(lastError < POSITIVE_INFINITY);
     }
 
     /** Ends without a verdict of the method's own, with the best iterate. */
     Solution stop(Status status, String message, int iteration) {
-        return claim(status, best).withMessage(message).withIterations(iteration);
+        return best.claim(program, status).withMessage(message).withIterations(iteration);
     }
 
     /** Ends because no step helps any more. The best iterate may still be good enough for the engine. */
     Solution giveUp(String message, int iteration) {
-        Solution optimum = leastError <= 100 * FAIR ? offer(claim(Status.OPTIMAL, best), iteration) : null;
+        Solution optimum = leastError <= 100 * FAIR ? offer(best.claim(program, Status.OPTIMAL), iteration) : null;
         return optimum != null ? optimum : stop(Status.IMPRECISE, message, iteration);
     }
 
-    private Solution claim(Status status, Point at) {
-        double[] duals = new double[program.rows];
-        at.rowMultipliers(program, duals);
-        Vectors.scale(duals, program.problem.sense().sign());
-        return Solution.of(status).withPlan(Values.of(at.x)).withDuals(Values.of(duals));
-    }
+    
 }

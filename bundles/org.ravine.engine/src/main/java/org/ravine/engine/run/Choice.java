@@ -1,4 +1,4 @@
-package org.ravine.engine;
+package org.ravine.engine.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +12,7 @@ import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.PenaltyFunction;
 import org.ravine.api.Problem;
+import org.ravine.api.SimplexService;
 import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
 import org.ravine.engine.registry.Installed;
@@ -43,8 +44,20 @@ record Choice(SolverService solver, String name, Options options, List<Installed
         if (offers.isEmpty()) {
             throw new InputException("no installed solver takes " + describe(problem.features()));
         }
-        offers.sort(Comparator.comparingInt(offer -> -offer.method().priority()));
+        offers.sort(Comparator.<Offer, Boolean>comparing(
+                        offer -> options.start().isPresent() && !(offer.solver().service() instanceof SimplexService))
+                .thenComparingInt(offer -> -offer.method().priority()));
         return offers.stream().map(offer -> bind(offer, registry, options)).toList();
+    }
+
+    /** The first method of the solver that gives a service: the one that was asked for, or else the highest in priority. */
+    static Optional<Choice> specialist(Registry registry, Class<?> service, Options options) {
+        return registry.solvers().serving().values().stream()
+                .filter(solver -> service.isInstance(solver.service()))
+                .map(solver -> new Offer(solver, solver.service().methods().get(0)))
+                .max(Comparator.<Offer, Boolean>comparing(offer -> options.solver().equals(Optional.of(offer.solver().id())))
+                        .thenComparingInt(offer -> offer.method().priority()))
+                .map(offer -> bind(offer, registry, options));
     }
 
     private static Offer asked(Installed<SolverService> solver, Problem problem, Options options) {

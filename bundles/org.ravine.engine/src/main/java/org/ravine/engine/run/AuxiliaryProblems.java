@@ -1,4 +1,4 @@
-package org.ravine.engine;
+package org.ravine.engine.run;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -10,14 +10,14 @@ import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
 
 /** Linear programs that always have an optimum, and whose optimum is the evidence that a solver did not give. */
-final class AuxiliaryProblems {
+public final class AuxiliaryProblems {
     private AuxiliaryProblems() {}
 
     /**
-     * The least total violation of the rows. If it is 0, the first columns are a plan; if not, the duals are a Farkas
-     * certificate.
+     * The least weighted sum of the rows' violations; a row of infinite weight must hold. If it is 0, the first columns are
+     * a plan; if not, the duals are a Farkas certificate.
      */
-    static Problem elastic(Problem problem) {
+    public static Problem elastic(Problem problem, Values weights) {
         SparseMatrix matrix = problem.matrix();
         SparseMatrix.Builder entries = SparseMatrix.builder();
         for (int j = 0; j < matrix.columns(); j++) {
@@ -26,16 +26,18 @@ final class AuxiliaryProblems {
             }
         }
         int columns = matrix.columns();
+        double[] cost = new double[columns + 2 * matrix.rows()];
         for (int i = 0; i < matrix.rows(); i++) {
-            if (Double.isFinite(problem.rowLower().get(i))) {
-                entries.add(i, columns++, 1);
-            }
-            if (Double.isFinite(problem.rowUpper().get(i))) {
-                entries.add(i, columns++, -1);
+            for (int side = -1; side <= 1 && weights.get(i) < POSITIVE_INFINITY; side += 2) {
+                if (Double.isFinite((side < 0 ? problem.rowLower() : problem.rowUpper()).get(i))) {
+                    cost[columns] = weights.get(i);
+                    entries.add(i, columns++, -side);
+                }
             }
         }
         return Problem.builder(entries.build(matrix.rows(), columns))
-                .objective(Sense.MINIMIZE, extended(Values.filled(matrix.columns(), 0), columns, 1))
+                .objective(Sense.MINIMIZE, Values.of(Arrays.copyOf(cost, columns)))
+                .integers(problem.integers())
                 .columnBounds(
                         extended(problem.columnLower(), columns, 0),
                         extended(problem.columnUpper(), columns, POSITIVE_INFINITY))

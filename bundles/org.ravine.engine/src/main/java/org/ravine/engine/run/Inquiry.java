@@ -1,13 +1,15 @@
-package org.ravine.engine;
+package org.ravine.engine.run;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.ravine.api.Problem;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.engine.presolve.Presolver;
 import org.ravine.engine.presolve.Scaling;
 import org.ravine.engine.presolve.Transformation;
 import org.ravine.engine.verify.Finding;
@@ -22,8 +24,11 @@ final class Inquiry {
     private final Choice choice;
     private final Supervisor supervisor;
     private final Verifier verifier;
+    private final UnaryOperator<Finding> rescue;
 
-    Inquiry(Problem problem, Choice choice, Supervisor supervisor) {
+    /** The rescue gets an answer that proves nothing before any more is asked of the method, and may better it. */
+    Inquiry(Problem problem, Choice choice, Supervisor supervisor, UnaryOperator<Finding> rescue) {
+        this.rescue = rescue;
         this.problem = problem;
         this.choice = choice;
         this.supervisor = supervisor;
@@ -33,15 +38,14 @@ final class Inquiry {
     Finding conclude() {
         try {
             return Verifier.crossedLimits(problem).orElseGet(this::investigate);
-        } catch (OutOfMemoryError e) {
-            return Finding.of(Status.LIMIT, "the solve ran out of memory; raise the Java heap with -Xmx");
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            return Finding.of(Status.FAILED, "the solver threw " + e);
+        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
+            
+return Finding.ofFailure(e);
         }
     }
 
     private Finding investigate() {
-        boolean presolve = choice.options().get(Engine.PRESOLVE);
+        boolean presolve = choice.options().get(Panel.PRESOLVE) && choice.options().start().isEmpty();
         Finding first = attempt(presolve);
         if (!presolve || !isOpen(first)) {
             return first;
@@ -54,6 +58,7 @@ final class Inquiry {
         Predicate<Finding> settlesSomething =
                 finding -> finding.status().isVerdict() || finding.ray().isPresent();
         Finding answer = run(problem, presolve, verifier::check, settlesSomething);
+        answer = isOpen(answer) ? rescue.apply(answer) : answer;
         if (!isOpen(answer)) {
             return answer;
         }
@@ -89,7 +94,7 @@ final class Inquiry {
             return refuted.status().isVerdict() ? refuted : planned;
         };
         return run(
-                AuxiliaryProblems.elastic(scaled.problem()),
+                AuxiliaryProblems.elastic(scaled.problem(), Values.filled(problem.rows(), 1)),
                 presolve,
                 judge,
                 finding -> finding.status().isVerdict() || finding.feasible());
@@ -105,9 +110,21 @@ final class Inquiry {
                 finding -> finding.status().isVerdict());
     }
 
+    /** One call of the solver: presolve, scale, solve, postsolve, and judge. */
     private Finding run(Problem asked, boolean presolve, Function<Solution, Finding> judge, Predicate<Finding> goal) {
         try {
-            return new Run(asked, presolve, choice, supervisor, judge, goal).solve();
+            boolean linear = asked.features().isEmpty();
+            Transformation reduced =
+                    linear && presolve ? Presolver.reduce(asked, supervisor) : Transformation.none(asked);
+            Transformation transformation = linear && choice.options().get(Panel.SCALING)
+                    ? reduced.then(p -> new Scaling(p, supervisor))
+                    : reduced;
+            Referee<Finding> referee = new Referee<>(transformation, supervisor, judge, goal);
+            Problem given = transformation.problem();
+            return referee.conclude(
+                    linear && given.rows() + given.columns() == 0
+                            ? Solution.of(Status.OPTIMAL).withPlan(Values.of()).withDuals(Values.of())
+                            : choice.solver().solve(given, choice.options(), referee));
         } catch (CancellationException e) {
             return Finding.of(Status.CANCELLED, "");
         }

@@ -1,0 +1,114 @@
+package org.ravine.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ravine.api.Feature;
+import org.ravine.api.InputException;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.Result;
+import org.ravine.api.Stage;
+import org.ravine.api.Status;
+import org.ravine.engine.diagnose.ConflictFinder;
+import org.ravine.engine.diagnose.Leeway;
+import org.ravine.engine.diagnose.Repairer;
+import org.ravine.engine.run.Panel;
+import org.ravine.engine.run.Supervisor;
+import org.ravine.engine.run.Vertex;
+import org.ravine.engine.verify.Finding;
+
+/** One solve from start to end: the verdict, and then the repair, the vertex and the conflicts that it calls for. */
+final class Investigation {
+    private static final Option<Boolean> REPAIR =
+            Option.flag("repair", true, "give an infeasible or unbounded model the least repair, and its best plan");
+    private static final Option<Integer> CONFLICTS =
+            Option.integer("conflicts", 0, 0, 1_000_000, "the most conflicts to find in an infeasible model");
+    private static final Option<Boolean> VERTEX =
+            Option.flag("vertex", false, "go on from the optimum to a vertex, with its basis");
+    private static final Option<Boolean> RANGES = Option.flag(
+            "ranges", false, "at a vertex, find the ranges of costs and limits, and whether the optimum is unique");
+
+    static final List<Option<?>> OPTIONS = Stream.concat(
+                    Stream.of(Panel.PRESOLVE, Panel.SCALING, VERTEX, RANGES, CONFLICTS, REPAIR), Leeway.OPTIONS.stream())
+            .toList();
+
+    private final Problem problem;
+    private final Options options;
+    private final Panel panel;
+    private final Leeway leeway;
+    private final Dossier dossier;
+
+    /**
+     * Prepares on the caller's thread.
+     *
+     * @throws InputException if the options do not fit the problem
+     */
+    Investigation(Problem problem, Panel panel) {
+        this.problem = problem;
+        this.panel = panel;
+        options = panel.options();
+        leeway = new Leeway(problem, options);
+        dossier = new Dossier(problem, panel.firstChoice(problem));
+    }
+
+    Result conclude() {
+        Supervisor supervisor = panel.supervisor();
+        Optional<Supervisor.Stop> stop = supervisor.supervise(this::work);
+        return dossier.toResult(stop, supervisor.iterations(), supervisor.elapsed());
+    }
+
+    private void work() {
+        panel.supervisor().stage(Stage.SOLVE);
+        Panel.Answer answer = solve();
+        dossier.decided(answer);
+        Status status = answer.finding().status();
+        if ((status == Status.INFEASIBLE || status == Status.UNBOUNDED) && options.get(REPAIR)) {
+            new Repairer(problem, leeway, panel, dossier).repair(answer.finding());
+        }
+        if (dossier.shown().status() == Status.OPTIMAL && problem.features().isEmpty()) {
+            findVertex();
+        }
+        int conflicts = Math.max(options.get(CONFLICTS), dossier.isImpossible() ? 1 : 0);
+        if (status == Status.INFEASIBLE && conflicts > 0) {
+            new ConflictFinder(problem, leeway, panel).find(conflicts, answer.finding().farkas(), dossier::add);
+        }
+        if (!panel.supervisor().shouldStop()) {
+            dossier.close();
+        }
+    }
+
+    /** A search that proves nothing may have been on a model whose relaxation is already infeasible. */
+    private Panel.Answer solve() {
+        Panel.Answer answer = panel.solve(problem);
+        Finding finding = answer.finding();
+        if (finding.status() != Status.IMPRECISE
+                || finding.feasible()
+                || !problem.features().equals(Set.of(Feature.INTEGER))) {
+            return answer;
+        }
+        Panel.Answer relaxed = panel.solve(problem.relaxed());
+        return relaxed.finding().status() == Status.INFEASIBLE ? relaxed : answer;
+    }
+
+    /**
+     * A repaired model has no interior, so its optimal duals run off to infinity along the certificate. Those of a vertex
+     * do not, and so it gets one unasked, unless the user wants one solver's answer.
+     */
+    private void findVertex() {
+        boolean asked = options.get(VERTEX) || options.get(RANGES);
+        if (!asked && !(dossier.isRepaired() && options.solver().isEmpty())) {
+            return;
+        }
+        panel.supervisor().stage(Stage.VERTEX);
+        Optional<Vertex> vertex = Vertex.near(dossier.shownProblem(), dossier.shown(), panel);
+        vertex.map(Vertex::finding).ifPresent(dossier::show);
+        if (vertex.isPresent() && options.get(RANGES)) {
+            dossier.add(vertex.get().sensitivity());
+        } else if (vertex.isEmpty() && asked && !panel.supervisor().shouldStop()) {
+            dossier.remark("no vertex was found");
+        }
+    }
+}

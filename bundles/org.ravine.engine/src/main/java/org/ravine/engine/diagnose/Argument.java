@@ -1,0 +1,37 @@
+package org.ravine.engine.diagnose;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.ravine.api.Conflict;
+import org.ravine.api.Limit;
+import org.ravine.api.Problem;
+
+/** A conflict as a sum that a planner can follow. */
+record Argument(List<Member> members, double needs, double has, boolean irreducible) implements Conflict {
+    /**
+     * Adds up some limits. The upper limit of a constraint that contributes most gets the multiplier 1, so that the sum is
+     * in the units of the scarce resource.
+     */
+    static Argument of(
+            Problem problem, Leeway leeway, List<Limit> limits, ToDoubleFunction<Limit> multiplier, boolean irreducible) {
+        ToDoubleFunction<Limit> share = limit -> multiplier.applyAsDouble(limit) * limit.value(problem);
+        Limit reference = Collections.max(
+                limits,
+                Comparator.<Limit, Boolean>comparing(limit -> limit.owner() == Limit.Owner.CONSTRAINT)
+                        .thenComparing(limit -> limit.side() == Limit.Side.UPPER && limit.value(problem) != 0)
+                        .thenComparingDouble(limit -> Math.abs(share.applyAsDouble(limit))));
+        double unit = multiplier.applyAsDouble(reference);
+        List<Member> members = new ArrayList<>();
+        double needs = 0;
+        double has = 0;
+        for (Limit limit : limits) {
+            members.add(new Member(limit, multiplier.applyAsDouble(limit) / unit, leeway.isProtected(limit)));
+            needs += limit.side() == Limit.Side.LOWER ? share.applyAsDouble(limit) / unit : 0;
+            has += limit.side() == Limit.Side.UPPER ? share.applyAsDouble(limit) / unit : 0;
+        }
+        return new Argument(List.copyOf(members), needs, has, irreducible);
+    }
+}

@@ -1,0 +1,61 @@
+package org.ravine.engine.diagnose;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ravine.api.Limit;
+import org.ravine.api.Problem;
+import org.ravine.api.Repair;
+import org.ravine.api.Status;
+import org.ravine.api.Values;
+import org.ravine.engine.verify.Verifier;
+
+/** A repair, as far as it has come. */
+record Change(
+        String metric,
+        String solver,
+        List<Shift> shifts,
+        Size size,
+        Values costShifts,
+        Size costSize,
+        Problem problem,
+        Status status)
+        implements Repair {
+
+    /** Until the repaired problem is solved, a stop is the only reason why anyone would see it. */
+    private static final Status UNSOLVED = Status.CANCELLED;
+
+    static Change none(String metric, Problem problem, Status status) {
+        Size nothing = new Size(0, 0, true);
+        return new Change(
+                metric, "", List.of(), nothing, Values.filled(problem.columns(), 0), nothing, problem, status);
+    }
+
+    Change withLimits(List<Shift> moves, Size norm, String finder) {
+        Map<Limit, Double> amounts = moves.stream().collect(Collectors.toMap(Shift::limit, Shift::amount));
+        Problem moved = Problems.withLimits(
+                problem, amounts.keySet(), limit -> limit.value(problem) + amounts.getOrDefault(limit, 0.0));
+        // Two limits that were moved to meet can still cross in the last digit.
+        Problem repaired = Problems.withLimits(
+                moved,
+                Verifier.crossings(moved),
+                upper -> new Limit(upper.owner(), upper.index(), Limit.Side.LOWER).value(moved));
+        return new Change(metric, finder, moves, norm, costShifts, costSize, repaired, UNSOLVED);
+    }
+
+    /** Takes the shifts of the costs of the minimization. */
+    Change withCosts(Values moves, Size norm, String finder) {
+        double[] signed = moves.toArray();
+        double[] costs = problem.cost().toArray();
+        Arrays.setAll(signed, j -> problem.sense().sign() * signed[j] + 0.0);
+        Arrays.setAll(costs, j -> costs[j] + signed[j]);
+        Problem repaired =
+                problem.toBuilder().objective(problem.sense(), Values.of(costs)).build();
+        return new Change(metric, finder, shifts, size, Values.of(signed), norm, repaired, UNSOLVED);
+    }
+
+    Change withStatus(Status outcome) {
+        return new Change(metric, solver, shifts, size, costShifts, costSize, problem, outcome);
+    }
+}

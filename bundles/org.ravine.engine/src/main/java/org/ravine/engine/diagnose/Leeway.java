@@ -1,0 +1,107 @@
+package org.ravine.engine.diagnose;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
+import org.ravine.api.InputException;
+import org.ravine.api.Limit;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.Values;
+
+/** What a repair may move, and at what weight. What may not move has an infinite weight. */
+public final class Leeway {
+    static final Option<String> METRIC = Option.choice(
+            "repair.metric", List.of("l2", "l1"), "l2 spreads a repair, and l1 puts it on few limits");
+    private static final Option<String> PROTECT =
+            Option.text("repair.protect", "", "names or patterns that must not move, as in 'law,balance*'");
+    private static final Option<String> WEIGHTS =
+            Option.text("repair.weights", "", "how unwelcome a move is, if not 1, as in 'land=10,shift*=0.5'");
+    private static final Option<Boolean> RELATIVE =
+            Option.flag("repair.relative", false, "measure each shift as a share of what it moves");
+    private static final Option<Boolean> BOUNDS =
+            Option.flag("repair.bounds", false, "let the bounds of variables move too");
+
+    public static final List<Option<?>> OPTIONS = List.of(METRIC, PROTECT, WEIGHTS, RELATIVE, BOUNDS);
+
+    /** Squares of weights further apart than this could not be added. */
+    private static final double WEIGHT_RANGE = 1e12;
+
+    private final Problem problem;
+    private final boolean relative;
+    private final boolean boundsMove;
+
+    /** For each row and then each column. */
+    private final double[] weights;
+
+    /**
+     * Reads the options.
+     *
+     * @throws InputException if a weight is wrong, or a pattern names nothing
+     */
+    public Leeway(Problem problem, Options options) {
+        this.problem = problem;
+        relative = options.get(RELATIVE);
+        boundsMove = options.get(BOUNDS);
+        weights = Values.filled(problem.rows() + problem.columns(), 1).toArray();
+        for (String entry : NamePatterns.split(options.get(WEIGHTS))) {
+            int sign = Math.max(entry.lastIndexOf('='), entry.lastIndexOf(':'));
+            if (sign <= 0) {
+                throw new InputException(WEIGHTS.key() + ": '" + entry + "' is not of the form NAME=WEIGHT");
+            }
+            String pattern = entry.substring(0, sign).strip();
+            Option<Double> weight =
+                    Option.number(WEIGHTS.key() + ": the weight of " + pattern, 1, 1 / WEIGHT_RANGE, WEIGHT_RANGE, "");
+            assign(WEIGHTS, pattern, weight.parse(entry.substring(sign + 1).strip()));
+        }
+        for (String pattern : NamePatterns.split(options.get(PROTECT))) {
+            assign(PROTECT, pattern, POSITIVE_INFINITY);
+        }
+    }
+
+    /** A name that matches nothing is a slip, and ignoring it would move what the user meant to keep. */
+    private void assign(Option<String> option, String pattern, double weight) {
+        boolean found = false;
+        for (int k = 0; k < weights.length; k++) {
+            String name = k < problem.rows()
+                    ? problem.rowLabels().name(k)
+                    : problem.columnLabels().name(k - problem.rows());
+            if (NamePatterns.matches(pattern, name)) {
+                weights[k] = weight;
+                found = true;
+            }
+        }
+        if (!found) {
+            throw new InputException(option.key() + ": no constraint or variable is called '" + pattern + "'");
+        }
+    }
+
+    boolean isProtected(Limit limit) {
+        return given(limit) == POSITIVE_INFINITY;
+    }
+
+    boolean isProtected(int row) {
+        return weights[row] == POSITIVE_INFINITY;
+    }
+
+    double weight(Limit limit) {
+        boolean kept = limit.owner() == Limit.Owner.VARIABLE && !boundsMove;
+        return kept || Double.isInfinite(limit.value(problem))
+                ? POSITIVE_INFINITY
+                : given(limit) / unit(limit.value(problem));
+    }
+
+    double costWeight(int column) {
+        return weights[problem.rows() + column] / unit(problem.cost().get(column));
+    }
+
+    private double given(Limit limit) {
+        return weights[limit.index() + (limit.owner() == Limit.Owner.VARIABLE ? problem.rows() : 0)];
+    }
+
+    /** There is no share of 0, so its shift stays absolute. */
+    private double unit(double datum) {
+        return relative && datum != 0 ? Math.abs(datum) : 1;
+    }
+}

@@ -1,0 +1,86 @@
+package org.ravine.engine.diagnose;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ravine.api.Limit;
+import org.ravine.api.Problem;
+import org.ravine.api.Sense;
+import org.ravine.api.Values;
+
+/** The problems that a diagnosis derives from a given one. */
+final class Problems {
+    private Problems() {}
+
+    /** A copy in which some limits have new values. */
+    static Problem withLimits(Problem problem, Collection<Limit> limits, ToDoubleFunction<Limit> value) {
+        double[][] rows = {problem.rowLower().toArray(), problem.rowUpper().toArray()};
+        double[][] columns = {problem.columnLower().toArray(), problem.columnUpper().toArray()};
+        for (Limit limit : limits) {
+            double[][] sides = limit.owner() == Limit.Owner.CONSTRAINT ? rows : columns;
+            sides[limit.side() == Limit.Side.LOWER ? 0 : 1][limit.index()] = value.applyAsDouble(limit);
+        }
+        return problem.toBuilder()
+                .rowBounds(Values.of(rows[0]), Values.of(rows[1]))
+                .columnBounds(Values.of(columns[0]), Values.of(columns[1]))
+                .build();
+    }
+
+    static Problem without(Problem problem, Collection<Limit> limits) {
+        return withLimits(problem, limits, limit -> limit.side() == Limit.Side.LOWER ? NEGATIVE_INFINITY : POSITIVE_INFINITY);
+    }
+
+    /** Both limits of each of some rows. */
+    static List<Limit> limitsOf(IntStream rows) {
+        return rows.boxed()
+                .flatMap(i -> Stream.of(Limit.Side.values()).map(side -> new Limit(Limit.Owner.CONSTRAINT, i, side)))
+                .toList();
+    }
+
+    /** The finite bounds of the variables. */
+    static List<Limit> boundsOf(Problem problem) {
+        return IntStream.range(0, problem.columns())
+                .boxed()
+                .flatMap(j -> Stream.of(Limit.Side.values()).map(side -> new Limit(Limit.Owner.VARIABLE, j, side)))
+                .filter(bound -> Double.isFinite(bound.value(problem)))
+                .toList();
+    }
+
+    static Problem withoutCosts(Problem problem) {
+        return problem.toBuilder()
+                .objective(Sense.MINIMIZE, Values.filled(problem.columns(), 0))
+                .offset(0)
+                .build();
+    }
+
+    /**
+     * The system in the duals y that says "the objective is bounded": c - A'y leans only on finite bounds, and y on finite
+     * limits. It has a row for each column, and a shift of that row is the same shift of its cost in a minimization.
+     */
+    static Problem dualSystem(Problem problem) {
+        double[] cost = problem.cost().toArray();
+        Arrays.setAll(cost, j -> problem.sense().sign() * cost[j]);
+        double[] zero = new double[problem.rows()];
+        return Problem.builder(problem.matrix().transpose())
+                .columnBounds(
+                        opened(zero, problem.rowUpper(), NEGATIVE_INFINITY),
+                        opened(zero, problem.rowLower(), POSITIVE_INFINITY))
+                .rowBounds(
+                        opened(cost, problem.columnLower(), NEGATIVE_INFINITY),
+                        opened(cost, problem.columnUpper(), POSITIVE_INFINITY))
+                .build();
+    }
+
+    /** The given values, but {@code open} wherever there is a finite limit. */
+    private static Values opened(double[] values, Values limits, double open) {
+        return Values.of(IntStream.range(0, values.length)
+                .mapToDouble(k -> Double.isFinite(limits.get(k)) ? open : values[k])
+                .toArray());
+    }
+}

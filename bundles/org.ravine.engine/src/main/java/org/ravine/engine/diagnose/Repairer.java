@@ -1,0 +1,146 @@
+package org.ravine.engine.diagnose;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ravine.api.LeastSquaresService;
+import org.ravine.api.Problem;
+import org.ravine.api.Repair;
+import org.ravine.api.Solution;
+import org.ravine.api.Stage;
+import org.ravine.api.Status;
+import org.ravine.api.Values;
+import org.ravine.engine.run.Panel;
+import org.ravine.engine.verify.CheckedShift;
+import org.ravine.engine.verify.Finding;
+import org.ravine.engine.verify.Verifier;
+
+/** Moves the limits of an infeasible problem, and then the costs of an unbounded one, by the least that will do. */
+public final class Repairer {
+    private final Problem problem;
+    private final Leeway leeway;
+    private final Panel panel;
+    private final Listener listener;
+    private final boolean bySquares;
+
+    /** A plan that meets the repaired limits. It stands in for the best one until that is found. */
+    private Optional<Values> known = Optional.empty();
+
+    /** How far the repair has come. Each step is handed on at once, since a solve may be stopped at any time. */
+    public interface Listener {
+        /** There is a repair, and this is what is known of the repaired problem. */
+        void repaired(Repair repair, Finding finding);
+
+        /** The problem with its limits repaired is unbounded along this ray. */
+        void unbounded(Values ray);
+
+        /** What may not move contradicts itself. */
+        void impossible();
+
+        void remark(String text);
+    }
+
+    public Repairer(Problem problem, Leeway leeway, Panel panel, Listener listener) {
+        this.problem = problem;
+        this.leeway = leeway;
+        this.panel = panel;
+        this.listener = listener;
+        bySquares = panel.options().get(Leeway.METRIC).equals("l2") && problem.features().isEmpty();
+    }
+
+    /** Repairs a problem that is proven infeasible or unbounded. */
+    public void repair(Finding verdict) {
+        known = verdict.plan();
+        Change none = Change.none(bySquares ? "l2" : "l1", problem, verdict.status());
+        Change change = verdict.status() == Status.INFEASIBLE ? moveLimits(none) : none;
+        if (change.status() == Status.UNBOUNDED) {
+            moveCosts(change);
+        }
+    }
+
+    private Change moveLimits(Change none) {
+        panel.supervisor().stage(Stage.REPAIR);
+        SoftSystem system = new SoftSystem(problem, leeway);
+        LeastShift search = new LeastShift(panel, system.problem, system.weights);
+        if (search.isImpossible()) {
+            listener.impossible();
+            return none;
+        }
+        Optional<LeastShift.Found> found = find(search);
+        known = found.map(least -> least.shift().plan());
+        return found.map(least -> solve(
+                        least.shift(),
+                        shift -> none.withLimits(system.translate(shift.shifts()), shift.size(), least.solver())))
+                .orElse(none);
+    }
+
+    private void moveCosts(Change before) {
+        panel.supervisor().stage(Stage.REPAIR);
+        Values weights = Values.of(
+                IntStream.range(0, problem.columns()).mapToDouble(leeway::costWeight).toArray());
+        LeastShift search = new LeastShift(panel, Problems.dualSystem(problem), weights);
+        if (search.isImpossible()) {
+            listener.remark("the costs cannot be repaired, because a ray moves protected variables alone");
+            return;
+        }
+        find(search)
+                .ifPresent(least ->
+                        solve(least.shift(), shift -> before.withCosts(shift.shifts(), shift.size(), least.solver())));
+    }
+
+    private Optional<LeastShift.Found> find(LeastShift search) {
+        Optional<Panel.Specialist<LeastSquaresService>> solver =
+                bySquares ? panel.specialist(LeastSquaresService.class) : Optional.empty();
+        if (bySquares && solver.isEmpty()) {
+            listener.remark("no installed solver finds a least-squares repair; try repair.metric=l1");
+            return Optional.empty();
+        }
+        Optional<LeastShift.Found> found = solver.map(search::bySquares).orElseGet(search::byMagnitudes);
+        if (panel.supervisor().shouldStop() && found.filter(f -> f.shift().size().isLeast()).isEmpty()) {
+            throw new CancellationException();
+        } else if (found.isEmpty()) {
+            listener.remark("no repair passed the check");
+        }
+        return found;
+    }
+
+    /** The least repair leaves no interior. If rounding then keeps the best plan from being found, it gets some room. */
+    private Change solve(CheckedShift shift, Function<CheckedShift, Change> apply) {
+        Change tight = apply.apply(shift);
+        listener.repaired(tight, standIn(tight));
+        Finding finding = findBestPlan(tight);
+        if (!settles(finding, tight) && problem.features().isEmpty() && !panel.supervisor().shouldStop()) {
+            Change roomy = apply.apply(shift.withRoom());
+            Finding second = findBestPlan(roomy);
+            if (settles(second, roomy) || finding.status() == Status.INFEASIBLE) {
+                return report(roomy, second);
+            }
+        }
+        return report(tight, finding);
+    }
+
+    private Finding findBestPlan(Change change) {
+        panel.supervisor().stage(Stage.BEST_PLAN);
+        return panel.solveDerived(change.problem()).finding();
+    }
+
+    private static boolean settles(Finding finding, Change change) {
+        return finding.status() == Status.OPTIMAL
+                || (finding.status() == Status.UNBOUNDED && change.costSize().norm() == 0);
+    }
+
+    private Finding standIn(Change change) {
+        Solution open = Solution.of(change.status());
+        return new Verifier(change.problem()).check(known.map(open::withPlan).orElse(open));
+    }
+
+    private Change report(Change change, Finding finding) {
+        if (finding.status() == Status.UNBOUNDED && change.costSize().norm() == 0) {
+            listener.unbounded(finding.ray().orElseThrow());
+        }
+        Change solved = change.withStatus(finding.status());
+        listener.repaired(solved, finding.feasible() ? finding : standIn(change));
+        return solved;
+    }
+}

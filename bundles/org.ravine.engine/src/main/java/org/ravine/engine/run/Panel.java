@@ -1,0 +1,123 @@
+package org.ravine.engine.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.ravine.api.Feature;
+import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.SimplexService;
+import org.ravine.api.SolverService;
+import org.ravine.api.Status;
+import org.ravine.engine.registry.Registry;
+import org.ravine.engine.verify.Finding;
+
+/** The solvers that one solve may turn to, for its own problem and for those that its diagnosis poses. */
+public final class Panel {
+    public static final Option<Boolean> PRESOLVE =
+            Option.flag("presolve", true, "reduce a linear program before it is solved");
+    public static final Option<Boolean> SCALING =
+            Option.flag("scaling", true, "scale a linear program before it is solved");
+
+    private static final double NEAR = 1e-2;
+
+    private final Registry registry;
+    private final Options options;
+    private final Supervisor supervisor;
+
+    /** Each kind of problem keeps the versions that it first got. */
+    private final Map<Set<Feature>, List<Choice>> choices = new HashMap<>();
+
+    /** What a solver found. */
+    public record Answer(String solver, Finding finding) {}
+
+    /** A solver that was asked for a service beyond its methods, with the options to give it. */
+    public record Specialist<S>(S service, String name, Options options) {}
+
+    public Panel(Registry registry, Options options, Supervisor supervisor) {
+        this.registry = registry;
+        this.options = options;
+        this.supervisor = supervisor;
+    }
+
+    public Supervisor supervisor() {
+        return supervisor;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /**
+     * The method that is asked first.
+     *
+     * @throws InputException if there is none for such a problem
+     */
+    public String firstChoice(Problem problem) {
+        Choice first = choicesFor(problem).get(0);
+        supervisor.use(first);
+        return first.name();
+    }
+
+    private List<Choice> choicesFor(Problem problem) {
+        return choices.computeIfAbsent(problem.features(), features -> Choice.candidates(registry, problem, options));
+    }
+
+    /** Asks the methods in turn. With no verdict from any, the first answer stands, unless a later one has a plan. */
+    public Answer solve(Problem problem) {
+        return askInTurn(problem, choicesFor(problem), supervisor);
+    }
+
+    /** The same for a problem of the diagnosis. That is worth a second method but no third, and no warning. */
+    public Answer solveDerived(Problem problem) {
+        return askInTurn(problem, choicesFor(problem).stream().limit(2).toList(), Monitor.NONE);
+    }
+
+    private Answer askInTurn(Problem problem, List<Choice> order, Monitor user) {
+        Answer best = ask(order.get(0), problem);
+        for (int k = 1; k < order.size() && isWorthAnotherTry(best.finding()); k++) {
+            user.warn(order.get(k - 1).name() + " reached no verdict, so "
+                    + order.get(k).name() + " is tried");
+            Answer next = ask(order.get(k), problem);
+            if (next.finding().status().isVerdict()
+                    || (next.finding().feasible() && !best.finding().feasible())) {
+                best = next;
+            }
+        }
+        return best;
+    }
+
+    /** A path that stalls near its end is finished by a crossover, unless the user wants one solver's answer. */
+    private Answer ask(Choice choice, Problem problem) {
+        supervisor.use(choice);
+        List<String> solvers = new ArrayList<>(List.of(choice.name()));
+        UnaryOperator<Finding> crossOver = point -> {
+            boolean isNear = point.residuals().filter(r -> r.primal() + r.dual() < NEAR).isPresent();
+            Optional<Vertex> vertex = isNear && options.solver().isEmpty() && !(choice.solver() instanceof SimplexService)
+                    ? Vertex.near(problem, point, this)
+                    : Optional.empty();
+            vertex.map(Vertex::solver).ifPresent(solvers::add);
+            return vertex.map(Vertex::finding).orElse(point);
+        };
+        Finding finding = new Inquiry(problem, choice, supervisor, crossOver).conclude();
+        return new Answer(solvers.get(solvers.size() - 1), finding);
+    }
+
+    private boolean isWorthAnotherTry(Finding finding) {
+        return (finding.status() == Status.FAILED || finding.status() == Status.IMPRECISE) && !supervisor.shouldStop();
+    }
+
+    /** The solver that gives a service: the one that the user named if it does, or else the one of highest priority. */
+    public <S extends SolverService> Optional<Specialist<S>> specialist(Class<S> service) {
+        Optional<Choice> choice = Choice.specialist(registry, service, options);
+        choice.ifPresent(supervisor::use);
+        return choice.map(c -> new Specialist<>(service.cast(c.solver()), c.name(), c.options()));
+    }
+}

@@ -1,0 +1,90 @@
+package org.ravine.engine.run;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Monitor;
+import org.ravine.api.Problem;
+import org.ravine.api.Solution;
+import org.ravine.api.Status;
+import org.ravine.api.Values;
+import org.ravine.engine.presolve.Transformation;
+
+/**
+ * The monitor that a solver sees. It carries the solver's claims back from the transformed problem, and judges them.
+ *
+ * @param <T> a judgement
+ */
+public final class Referee<T> implements Monitor {
+    private final Transformation transformation;
+    private final Supervisor supervisor;
+    private final Function<Solution, T> judge;
+    private final Predicate<T> goal;
+    private volatile @Nullable Accepted<T> accepted;
+
+    /** Kept so that the claim with which the solver ends is not checked twice. */
+    private record Accepted<T>(Solution claim, T judgement) {}
+
+    /**
+     * Prepares for one solver.
+     *
+     * @param judge says what a restored claim proves
+     * @param goal the judgements for which the solver may stop
+     */
+    public Referee(Transformation transformation, Supervisor supervisor, Function<Solution, T> judge, Predicate<T> goal) {
+        this.transformation = transformation;
+        this.supervisor = supervisor;
+        this.judge = judge;
+        this.goal = goal;
+    }
+
+    /** Judges the claim with which a solver ended, and counts its iterations. */
+    public T conclude(Solution claim) {
+        supervisor.count(claim.iterations());
+        Accepted<T> known = accepted;
+        accepted = null;
+        return known != null && known.claim() == claim ? known.judgement() : examine(claim);
+    }
+
+    private T examine(Solution claim) {
+        Problem given = transformation.problem();
+        boolean misfits = misfits(claim.plan(), given.columns())
+                || misfits(claim.ray(), given.columns())
+                || misfits(claim.duals(), given.rows())
+                || misfits(claim.farkas(), given.rows());
+        return judge.apply(
+                misfits
+                        ? Solution.of(Status.FAILED).withMessage("the solver returned a vector of the wrong length")
+                        : transformation.restore(claim));
+    }
+
+    private static boolean misfits(Optional<Values> vector, int size) {
+        return vector.isPresent() && vector.get().size() != size;
+    }
+
+    @Override
+    public boolean accepts(Solution candidate) {
+        T judgement = examine(candidate);
+        if (!goal.test(judgement)) {
+            return false;
+        }
+        accepted = new Accepted<>(candidate, judgement);
+        return true;
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return supervisor.shouldStop();
+    }
+
+    @Override
+    public void progress(long iteration, double objective, double infeasibility, double gap) {
+        supervisor.progress(iteration, objective, infeasibility, gap);
+    }
+
+    @Override
+    public void warn(String message) {
+        supervisor.warn(message);
+    }
+}

@@ -1,0 +1,154 @@
+package org.ravine.engine.run;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Monitor;
+import org.ravine.api.Options;
+import org.ravine.api.Stage;
+import org.ravine.api.Status;
+import org.ravine.engine.verify.Finding;
+
+/**
+ * Runs one solve on a thread of its own, while the caller's thread watches the deadline, the caller's monitor and the
+ * bundles in use. So a solver polls a single flag, and one that ignores it cannot hang the caller.
+ */
+public final class Supervisor implements Monitor {
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
+    /** How long a solver has to hand in its last point after it was told to stop. */
+    private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
+
+    private final long started = System.nanoTime();
+    private final Optional<Duration> timeLimit;
+    private final Monitor caller;
+    private final AtomicLong iterations = new AtomicLong();
+    private final Set<Choice> inUse = new CopyOnWriteArraySet<>();
+    private volatile @Nullable Stop stop;
+    private volatile boolean ended;
+
+    /** Why the work was cut short, and when. */
+    public record Stop(Status status, String message, long time) {}
+
+    /** Starts the clock. */
+    public Supervisor(Options options, Monitor caller) {
+        timeLimit = options.timeLimit();
+        this.caller = caller;
+    }
+
+    /** Runs the work until it ends or is abandoned, and returns the reason if it was stopped or broke down. */
+    public Optional<Stop> supervise(Runnable work) {
+        lookForStop();
+        FutureTask<Boolean> task = new FutureTask<>(work, true);
+        Thread worker = new Thread(task, "ravine-solve");
+        worker.setDaemon(true);
+        worker.start();
+        try {
+            await(task, worker);
+        } finally {
+            ended = true;
+        }
+        return Optional.ofNullable(stop);
+    }
+
+    private void await(FutureTask<Boolean> task, Thread worker) {
+        boolean interrupted = false;
+        boolean waiting = true;
+        while (waiting) {
+            Throwable failure = null;
+            try {
+                waiting = !task.get(POLL_NANOS, TimeUnit.NANOSECONDS);
+            } catch (TimeoutException e) {
+                Stop reason = stop;
+                waiting = reason == null || System.nanoTime() - reason.time() <= GRACE_NANOS;
+            } catch (InterruptedException e) {
+                interrupted = true;
+                stopFor(Status.CANCELLED, "the calling thread was interrupted");
+            } catch (ExecutionException e) {
+                failure = e.getCause();
+                waiting = false;
+            }
+            // This comes first: a solver whose bundle is gone fails to load a class, which is not its fault.
+            lookForStop();
+            if (failure != null) {
+                Finding breakdown = Finding.ofFailure(failure);
+                stopFor(breakdown.status(), breakdown.message());
+            } else if (stop != null) {
+                worker.interrupt();
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void lookForStop() {
+        for (Choice choice : inUse) {
+            choice.withdrawnBundle()
+                    .ifPresent(
+                            bundle -> stopFor(Status.CANCELLED, "the bundle " + bundle + " was replaced or removed"));
+        }
+        if (caller.shouldStop()) {
+            stopFor(Status.CANCELLED, "the solve was stopped on request");
+        } else if (timeLimit.isPresent() && elapsed().compareTo(timeLimit.get()) >= 0) {
+            stopFor(Status.LIMIT, "the time limit was reached");
+        }
+    }
+
+    private void stopFor(Status status, String message) {
+        if (stop == null) {
+            stop = new Stop(status, message, System.nanoTime());
+        }
+    }
+
+    /** Makes the withdrawal of a solver stop the work from now on. */
+    void use(Choice choice) {
+        inUse.add(choice);
+    }
+
+    /** Adds the iterations of a run that has ended. */
+    void count(long more) {
+        iterations.addAndGet(more);
+    }
+
+    public long iterations() {
+        return iterations.get();
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - started);
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return stop != null || ended;
+    }
+
+    @Override
+    public void stage(Stage stage) {
+        if (!ended) {
+            caller.stage(stage);
+        }
+    }
+
+    @Override
+    public void progress(long iteration, double objective, double infeasibility, double gap) {
+        if (!ended) {
+            caller.progress(iterations.get() + iteration, objective, infeasibility, gap);
+        }
+    }
+
+    @Override
+    public void warn(String message) {
+        if (!ended) {
+            caller.warn(message);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.ravine.solver.simplex;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import org.ravine.api.Monitor;
+import org.ravine.api.Solution;
+
+/** What the methods share during one solve: tolerances, the count of iterations, and the way to the monitor. */
+final class Control {
+    /** In a problem with no more variables than this, every iteration is reported. */
+    private static final int SMALL = 500;
+
+    /** After so many steps of no length in a row, a method perturbs the problem. */
+    private static final int PATIENCE = 10;
+
+    private static final int MAX_RETURNS = 30;
+    private static final double LEAST_TOLERANCE = 1e-13;
+
+    /** How far a variable may be outside its bounds, and a reduced cost on the wrong side. */
+    double tolerance = 1e-8;
+
+    long iterations;
+
+    private final Monitor monitor;
+    private final long limit;
+    private final SplittableRandom random = new SplittableRandom(0);
+    private double perturbation = 1e-5;
+    private int idle;
+    private long reported;
+
+    /** When each basis was last factorized, by its hash, and how often the method has come back to one. */
+    private final Map<Integer, Long> visits = new HashMap<>();
+
+    private int returns;
+
+    
+    private long lastIteration = Long.MAX_VALUE;
+
+    Control(Monitor monitor, long limit) {
+        this.monitor = monitor;
+        this.limit = limit;
+    }
+
+    /**
+     * Counts an iteration that is about to be made.
+     *
+     * @throws CancellationException if there may be no more
+     */
+    void count(Tableau tableau) {
+        if (isExhausted() || isLost() || monitor.shouldStop()) {
+            throw new CancellationException();
+        }
+        if (tableau.program.variables <= SMALL || iterations >= reported + 100 + reported / 50) {
+            report(tableau);
+        }
+        iterations++;
+    }
+
+    void report(Tableau tableau) {
+        reported = iterations;
+        monitor.progress(iterations, tableau.program.objective(tableau.x), tableau.worstExcess(), Double.NaN);
+    }
+
+    boolean isExhausted() {
+        return iterations >= limit;
+    }
+
+    /** Whether rounding has kept the method going in circles. */
+    boolean isLost() {
+        return returns > MAX_RETURNS || iterations > lastIteration;
+    }
+
+    /** Notes a basis that is about to be factorized. Only rounding can lead back to one, so small pivots are barred. */
+    void visit(Tableau tableau) {
+        Long before = visits.put(Arrays.hashCode(tableau.state), iterations);
+        if (before != null && before < iterations) {
+            returns++;
+            tableau.barSmallPivots();
+        }
+    }
+
+    /** Says that the basis is nearly optimal, so that a long way from here can only be the work of rounding. */
+    void expectEnd(Tableau tableau) {
+        lastIteration = Math.min(lastIteration, iterations + 1000 + 2L * tableau.basic.length);
+    }
+
+    /** Asks for one more digit, and says whether there is one to be had. */
+    boolean tighten(Tableau tableau) {
+        expectEnd(tableau);
+        tolerance /= 10;
+        return tolerance >= LEAST_TOLERANCE;
+    }
+
+    boolean accepts(Solution claim) {
+        return monitor.accepts(claim);
+    }
+
+    /** Notes the length of a step, and says whether it is time to perturb. */
+    boolean isStalling(double step) {
+        idle = Math.abs(step) > tolerance / 100 ? 0 : idle + 1;
+        if (idle < PATIENCE) {
+            return false;
+        }
+        idle = 0;
+        return true;
+    }
+
+    /** A small random amount by which to move a datum. */
+    double noise(double datum) {
+        return perturbation * (1 + random.nextDouble()) * Math.min(100, 1 + Math.abs(datum));
+    }
+
+    /** Makes later perturbations smaller, so that taking them away undoes less. */
+    void calm() {
+        perturbation = Math.max(10 * tolerance, perturbation / 10);
+    }
+}

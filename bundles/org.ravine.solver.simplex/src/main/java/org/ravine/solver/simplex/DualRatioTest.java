@@ -1,0 +1,142 @@
+package org.ravine.solver.simplex;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+/**
+ * Chooses the entering variable of the dual method. As the duals move, the reduced costs reach 0 one after another. A
+ * variable with two bounds need not stop the step there: it can flip to its other bound, as long as the leaving variable
+ * is still infeasible afterwards. Among breakpoints within the tolerance of each other, the largest pivot is taken, as
+ * Harris proposed.
+ */
+final class DualRatioTest {
+    /** A longer step is given up for a pivot that is this many times better. */
+    private static final double STABILITY = 10;
+
+    /** A breakpoint must count as within the step that it set itself, whatever the rounding. */
+    private static final double SLACK = 1 + 1e-14;
+
+    /** The variables that the step passes come first. */
+    final int[] variable;
+
+    int flips;
+
+    private final Tableau t;
+
+    /** The rate at which each candidate's reduced cost nears 0, and its distance from 0. */
+    private final double[] rate;
+
+    private final double[] room;
+    private final int[] groupEnd;
+    private int count;
+
+    DualRatioTest(Tableau tableau) {
+        t = tableau;
+        variable = new int[t.state.length];
+        rate = new double[variable.length];
+        room = new double[variable.length];
+        groupEnd = new int[variable.length + 1];
+    }
+
+    /** The entering variable for the present row, or NONE if no move mends the leaving one's excess. */
+    int choose(double excess, double leastPivot, double tolerance) {
+        double reach = collect(Math.signum(excess), leastPivot, tolerance);
+        int near = narrow(Math.abs(excess), reach);
+        int groups = 0;
+        int passed = 0;
+        double slope = Math.abs(excess);
+        while (slope > tolerance && passed < near) {
+            int end = gather(passed, near, reach);
+            slope -= relief(passed, end);
+            passed = end;
+            groupEnd[++groups] = end;
+            reach = POSITIVE_INFINITY;
+            for (int k = passed; k < near; k++) {
+                reach = Math.min(reach, (room[k] + tolerance) / rate[k]);
+            }
+        }
+        return slope > tolerance ? Candidates.NONE : stablest(groups);
+    }
+
+    /** Lists the candidates, and returns the longest step that leaves all within the tolerance. */
+    private double collect(double sign, double leastPivot, double tolerance) {
+        double reach = POSITIVE_INFINITY;
+        count = 0;
+        for (int k = 0; k < t.row.count; k++) {
+            int v = t.row.index[k];
+            double alpha = sign * t.row.value[v];
+            double direction = t.state[v] == Tableau.LOOSE ? Math.signum(alpha) : t.state[v];
+            if (alpha * direction > leastPivot) {
+                variable[count] = v;
+                rate[count] = alpha * direction;
+                room[count] = Math.max(-tolerance / 2, t.d[v] * direction);
+                if (room[count] + tolerance < reach * rate[count]) {
+                    reach = (room[count] + tolerance) / rate[count];
+                }
+                count++;
+            }
+        }
+        return reach;
+    }
+
+    /** Brings forward the candidates within some step that is surely long enough, so that few are sorted. */
+    private int narrow(double excess, double firstReach) {
+        int near = 0;
+        double slope = excess;
+        for (double reach = 10 * firstReach; slope > 0 && near < count; reach *= 10) {
+            int end = gather(near, count, reach);
+            slope -= relief(near, end);
+            near = end;
+        }
+        return near;
+    }
+
+    /** Moves the breakpoints up to a step to the front of a stretch, and returns where they end. */
+    private int gather(int from, int to, double reach) {
+        int end = from;
+        for (int k = from; k < to; k++) {
+            if (!(room[k] > reach * rate[k] * SLACK)) {
+                swap(k, end++);
+            }
+        }
+        return end;
+    }
+
+    private void swap(int a, int b) {
+        int v = variable[a];
+        double r = rate[a];
+        double s = room[a];
+        variable[a] = variable[b];
+        rate[a] = rate[b];
+        room[a] = room[b];
+        variable[b] = v;
+        rate[b] = r;
+        room[b] = s;
+    }
+
+    /** How much of the excess goes if a stretch of the candidates flips. */
+    private double relief(int from, int to) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += rate[k] * (t.upper[variable[k]] - t.lower[variable[k]]);
+        }
+        return sum;
+    }
+
+    private int stablest(int groups) {
+        double enough = Math.min(1, rate[largest(0, groupEnd[groups])] / STABILITY);
+        int group = groups;
+        while (rate[largest(groupEnd[group - 1], groupEnd[group])] < enough) {
+            group--;
+        }
+        flips = groupEnd[group - 1];
+        return variable[largest(flips, groupEnd[group])];
+    }
+
+    private int largest(int from, int to) {
+        int best = from;
+        for (int k = from + 1; k < to; k++) {
+            best = rate[k] > rate[best] ? k : best;
+        }
+        return best;
+    }
+}

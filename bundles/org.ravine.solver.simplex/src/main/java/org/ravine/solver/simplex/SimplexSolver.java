@@ -1,0 +1,56 @@
+package org.ravine.solver.simplex;
+
+import java.util.List;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import org.ravine.api.Monitor;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.SimplexService;
+import org.ravine.api.SimplexSession;
+import org.ravine.api.Solution;
+import org.ravine.api.SolverMethod;
+import org.ravine.api.SolverService;
+
+/** The simplex methods as a service. */
+@Component(service = {SolverService.class, SimplexService.class})
+public final class SimplexSolver implements SimplexService {
+    private static final Option<Integer> PIVOTS =
+            Option.integer("pivots", 0, 0, Integer.MAX_VALUE, "the most iterations in one run; 0 sets it by the size");
+
+    @Override
+    public String id() {
+        return "simplex";
+    }
+
+    @Override
+    public List<SolverMethod> methods() {
+        return List.of(
+                new SolverMethod("dual", "the dual revised simplex method", Set.of(), 50),
+                new SolverMethod("primal", "the primal revised simplex method", Set.of(), 0));
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(PIVOTS);
+    }
+
+    @Override
+    public Solution solve(Problem problem, Options options, Monitor monitor) {
+        SimplexSession session = open(problem, options, monitor);
+        options.start().ifPresent(session::startFrom);
+        return session.solve();
+    }
+
+    @Override
+    public SimplexSession open(Problem problem, Options options, Monitor monitor) {
+        if (!problem.features().isEmpty()) {
+            throw new IllegalArgumentException("the simplex method takes only linear programs");
+        }
+        long limit = options.get(PIVOTS) > 0
+                ? options.get(PIVOTS)
+                : 100_000 + 200L * (problem.rows() + (long) problem.columns());
+        return new Session(problem, options.method().orElse("").equals("primal"), limit, monitor);
+    }
+}
