@@ -25,6 +25,7 @@
     <module>bundles/org.ravine.penalty.h2</module>
     <module>bundles/org.ravine.penalty.h3</module>
     <module>bundles/org.ravine.deploy</module>
+    <module>bundles/org.ravine.report</module>
     <module>bundles/org.ravine.cli</module>
     <module>features/core</module>
     <module>features/solvers</module>

@@ -13,8 +13,15 @@
   <dependencies>
     <dependency>
       <groupId>org.ravine</groupId>
-      <artifactId>org.ravine.linalg.vector</artifactId>
+      <artifactId>ravine-core</artifactId>
       <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>ravine-solvers</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

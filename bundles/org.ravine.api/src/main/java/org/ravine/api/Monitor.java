@@ -28,6 +28,14 @@ public interface Monitor {
      */
     default void progress(long iteration, double objective, double infeasibility, double gap) {}
 
+    /** Whether to pass each iterate to {@link #iterate}, which costs a copy of the plan. */
+    default boolean wantsIterates() {
+        return false;
+    }
+
+    /** Shows the plan of the iteration that was just reported. The engine passes on those of the user's own problem. */
+    default void iterate(Values plan) {}
+
     /** Reports something that the user should know, and that does not stop the work. */
     default void warn(String message) {}
 

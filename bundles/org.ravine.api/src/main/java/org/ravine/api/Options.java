@@ -70,6 +70,13 @@ public final class Options {
         return new Options(solver, method, timeLimit, threads, Collections.unmodifiableMap(changed), penalty, start);
     }
 
+    /** Takes a setting back to its default. */
+    public Options without(String key) {
+        Map<String, String> changed = new TreeMap<>(settings);
+        changed.remove(key);
+        return new Options(solver, method, timeLimit, threads, Collections.unmodifiableMap(changed), penalty, start);
+    }
+
     /** Gives the penalty function itself, in place of the id of a deployed one. */
     public Options withPenalty(PenaltyFunction function) {
         return new Options(solver, method, timeLimit, threads, settings, function, start);

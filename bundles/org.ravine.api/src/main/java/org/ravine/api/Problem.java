@@ -3,6 +3,7 @@ package org.ravine.api;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -105,6 +106,11 @@ public final class Problem {
         return (BitSet) parts.integers.clone();
     }
 
+    /** A plan to start from, which need not be feasible. A method may ignore it. */
+    public Optional<Values> start() {
+        return Optional.ofNullable(parts.start);
+    }
+
     /** The lower triangle of Q. */
     public Optional<SparseMatrix> hessian() {
         return Optional.ofNullable(parts.hessian);
@@ -156,6 +162,7 @@ public final class Problem {
         private Labels columnLabels = Labels.numbered("x");
         private Labels rowLabels = Labels.numbered("r");
         private BitSet integers = new BitSet();
+        private @Nullable Values start;
         private @Nullable SparseMatrix hessian;
         private @Nullable NonlinearTerms nonlinear;
         private @Nullable Scenarios scenarios;
@@ -183,6 +190,7 @@ public final class Problem {
             columnLabels = other.columnLabels;
             rowLabels = other.rowLabels;
             integers = other.integers;
+            start = other.start;
             hessian = other.hessian;
             nonlinear = other.nonlinear;
             scenarios = other.scenarios;
@@ -237,6 +245,11 @@ public final class Problem {
             return this;
         }
 
+        public Builder start(Values plan) {
+            start = plan;
+            return this;
+        }
+
         /** Sets Q by its lower triangle. */
         public Builder hessian(SparseMatrix lowerTriangle) {
             hessian = lowerTriangle;
@@ -265,6 +278,9 @@ public final class Problem {
             checkLimits("row", matrix.rows(), rowLower, rowUpper);
             require(cost.size() == columns, "there must be one cost for each column");
             require(integers.length() <= columns, "an integer column is out of range");
+            require(
+                    start == null || (start.size() == columns && Arrays.stream(start.toArray()).allMatch(Double::isFinite)),
+                    "a start has a finite value for each column");
             require(Double.isFinite(offset), "the offset must be finite");
             for (int j = 0; j < columns; j++) {
                 if (!Double.isFinite(cost.get(j))) {

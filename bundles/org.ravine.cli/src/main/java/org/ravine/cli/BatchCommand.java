@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.ravine.cli.output.JsonOutput;
-import org.ravine.cli.output.Outcome;
-import org.ravine.cli.output.PlainResult;
+import org.ravine.report.JsonOutput;
+import org.ravine.report.Outcome;
+import org.ravine.report.PlainResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -17,6 +17,9 @@ final class BatchCommand implements Callable<Integer> {
 
     @Parameters(arity = "1..*", paramLabel = "MODEL", description = "The models, which are solved in order.")
     List<Path> models = new ArrayList<>();
+
+    @Mixin
+    SolverFlags solver = new SolverFlags();
 
     @Mixin
     SolveFlags flags = new SolveFlags();
@@ -37,9 +40,9 @@ final class BatchCommand implements Callable<Integer> {
     private int solveAll() {
         int worst = 0;
         for (Path model : models) {
-            Outcome outcome = flags.solve(host, model, List.of());
+            Outcome outcome = flags.solve(host, model, List.of(), host.terminal(), (problem, given) -> solver.applyTo(given));
             if (flags.json) {
-                JsonOutput.print(outcome, host.terminal().out());
+                JsonOutput.print(outcome, false, host.terminal().out());
             } else {
                 PlainResult.printLine(outcome, host.terminal().out());
             }

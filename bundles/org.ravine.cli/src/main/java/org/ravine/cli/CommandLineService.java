@@ -10,8 +10,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.ravine.api.InputException;
 import org.ravine.api.Optimizer;
-import org.ravine.cli.output.Outcome;
 import org.ravine.deploy.Deployer;
+import org.ravine.report.Outcome;
 import picocli.CommandLine;
 
 /**
@@ -37,7 +37,7 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
         Host host = new Host(optimizer, deployer, terminal);
         CommandLine commands = new CommandLine(new RootCommand())
                 .addSubcommand(new SolveCommand(host))
-                .addSubcommand(new BatchCommand(host))
+                .addSubcommand(new ExplainCommand(host)).addSubcommand(new BatchCommand(host)).addSubcommand(new CompareCommand(host))
                 .addSubcommand(new ConvertCommand(host))
                 .addSubcommand(new SolversCommand(host))
                 .setExpandAtFiles(false)

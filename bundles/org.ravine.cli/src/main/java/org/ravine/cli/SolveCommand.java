@@ -1,33 +1,48 @@
 package org.ravine.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.ravine.cli.output.JsonOutput;
-import org.ravine.cli.output.Outcome;
-import org.ravine.cli.output.PlainResult;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.Repair;
+import org.ravine.api.Status;
+import org.ravine.report.History;
+import org.ravine.report.HtmlReport;
+import org.ravine.report.JsonOutput;
+import org.ravine.report.Outcome;
+import org.ravine.report.PlainResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "solve", description = "Solve a model.")
+@Command(name = "solve", description = "Solve a model. If it has no plan or no best one, repair it.")
 final class SolveCommand implements Callable<Integer> {
+    /** A search for conflicts can take far longer than the solve, so unasked it is made in small models only. */
+    private static final int SMALL = 2000;
+
+    private static final int CONFLICTS_UNASKED = 3;
+
     private final Host host;
 
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "MODEL [DATA...]",
-            hideParamSyntax = true,
-            description = "The model, and its data files.")
-    List<Path> files = new ArrayList<>();
+    @Mixin
+    FileFlags files = new FileFlags();
+
+    @Mixin
+    SolverFlags solver = new SolverFlags();
 
     @Mixin
     SolveFlags flags = new SolveFlags();
 
     @Mixin
     DeployFlags deploy = new DeployFlags();
+
+    @Option(names = "--write-repaired", paramLabel = "FILE", description = "Save the repaired model.")
+    @Nullable
+    Path repaired;
 
     @Option(names = "--all", description = "Print every line of long tables.")
     boolean all;
@@ -42,14 +57,53 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private int solve() {
-        Outcome outcome = flags.solve(host, files.get(0), files.subList(1, files.size()));
+        files.checkReport();
+        files.checkOutput(repaired);
+        if (repaired != null && solver.noRepair) {
+            throw new InputException("--write-repaired needs the repair that --no-repair turns off");
+        }
+        History history = new History(host.terminal());
+        Outcome outcome = flags.solve(host, files.model(), files.data(), history, this::options);
         if (flags.json) {
-            JsonOutput.print(outcome, host.terminal().out());
+            JsonOutput.print(outcome, false, host.terminal().out());
         } else if (outcome.exitCode() == Outcome.BAD_INPUT) {
             host.terminal().error(outcome.message());
         } else {
             PlainResult.print(outcome, all, host.terminal().out());
         }
+        outcome.solved().ifPresent(solved -> {
+            files.writeReport(() -> HtmlReport.of(outcome, history));
+            if (repaired != null) {
+                writeRepaired(solved, repaired);
+            }
+        });
         return outcome.exitCode();
+    }
+
+    private Options options(Problem problem, Options given) {
+        Options options = solver.applyTo(given);
+        if (files.report != null) {
+            return SolveFlags.withDefault(options, "conflicts", ExplainCommand.CONFLICTS);
+        }
+        boolean isQuick = !flags.json && problem.rows() + problem.columns() <= SMALL;
+        return isQuick ? SolveFlags.withDefault(options, "conflicts", CONFLICTS_UNASKED) : options;
+    }
+
+    /** What was found is written even after Ctrl-C, so the writer gets a monitor that only warns. */
+    private void writeRepaired(Outcome.Solved solved, Path file) {
+        Optional<Problem> problem = solved.result().repair().map(Repair::problem);
+        if (problem.isEmpty() && solved.result().status() != Status.OPTIMAL) {
+            host.terminal().warn(file + " is not written, because there is no repair");
+            return;
+        } else if (problem.isEmpty()) {
+            host.terminal().warn("the model needs no repair, and is written to " + file + " as it is");
+        }
+        Monitor warnings = new Monitor() {
+            @Override
+            public void warn(String message) {
+                host.terminal().warn(message);
+            }
+        };
+        host.optimizer().write(problem.orElse(solved.problem()), file, flags.model.options(), warnings);
     }
 }

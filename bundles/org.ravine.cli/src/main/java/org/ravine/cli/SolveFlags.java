@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Status;
-import org.ravine.cli.output.Outcome;
+import org.ravine.report.Outcome;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -17,10 +19,6 @@ import picocli.CommandLine.Option;
 final class SolveFlags {
     @Mixin
     ModelFlags model = new ModelFlags();
-
-    @Option(names = "--solver", paramLabel = "ID[:METHOD]", description = "Use only this solver.")
-    @Nullable
-    String solver;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop each solve after this time.")
     @Nullable
@@ -33,11 +31,8 @@ final class SolveFlags {
     @Option(names = "--json", description = "Print one line of JSON for each model.")
     boolean json;
 
-    private Options options() {
+    Options options() {
         Options options = model.options();
-        if (solver != null) {
-            options = options.withSolver(solver);
-        }
         if (timeLimit != null) {
             if (!(timeLimit >= 0)) {
                 throw new InputException("--time-limit takes a number of seconds, not " + timeLimit);
@@ -47,8 +42,17 @@ final class SolveFlags {
         return threads == null ? options : options.withThreads(threads);
     }
 
-    /** Never throws, so that a batch goes on. */
-    Outcome solve(Host host, Path file, List<Path> data) {
+    /** Sets an option, unless the user has. */
+    static Options withDefault(Options options, String key, Object value) {
+        return options.settings().containsKey(key) ? options : options.with(key, value.toString());
+    }
+
+    /**
+     * Never throws, so that a batch goes on.
+     *
+     * @param tailor gives the options for the problem that was read
+     */
+    Outcome solve(Host host, Path file, List<Path> data, Monitor monitor, BiFunction<Problem, Options, Options> tailor) {
         String name = file.toString();
         long started = System.nanoTime();
         Duration reading = Duration.ZERO;
@@ -56,7 +60,7 @@ final class SolveFlags {
             Options options = options();
             Problem problem = model.read(host, file, data, options);
             reading = Duration.ofNanos(System.nanoTime() - started);
-            return Outcome.of(name, reading, problem, host.optimizer().solve(problem, options, host.terminal()));
+            return Outcome.of(name, reading, problem, host.optimizer().solve(problem, tailor.apply(problem, options), monitor));
         } catch (InputException e) {
             return Outcome.error(name, reading, String.valueOf(e.getMessage()));
         } catch (CancellationException e) {

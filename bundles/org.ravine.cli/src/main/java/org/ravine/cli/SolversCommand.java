@@ -2,8 +2,8 @@ package org.ravine.cli;
 
 import java.util.concurrent.Callable;
 import org.ravine.api.Catalog;
-import org.ravine.cli.output.JsonOutput;
-import org.ravine.cli.output.PlainCatalog;
+import org.ravine.report.JsonOutput;
+import org.ravine.report.PlainCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -12,7 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.ravine.api.Monitor;
-import org.ravine.cli.output.Text;
+import org.ravine.api.Stage;
+import org.ravine.report.Text;
 
 /** Standard output and error. As a monitor, it shows warnings and a live line of progress, and passes on Ctrl-C. */
 final class Terminal implements Monitor {
@@ -28,6 +29,7 @@ final class Terminal implements Monitor {
 
     private long lastDrawn = System.nanoTime();
     private int drawnLength;
+    private Stage stage = Stage.SOLVE;
 
     /**
      * JSON is UTF-8 whatever the locale. Results go past System.out, which the launcher has pointed at standard error.
@@ -66,9 +68,14 @@ final class Terminal implements Monitor {
     public synchronized void progress(long iteration, double objective, double infeasibility, double gap) {
         if (live && System.nanoTime() - lastDrawn >= REDRAW_NANOS) {
             lastDrawn = System.nanoTime();
-            draw("iteration " + iteration + "  objective " + Text.number(objective, 8) + "  violation "
-                    + Text.number(infeasibility, 2) + "  gap " + Text.number(gap, 2));
+            draw((stage == Stage.SOLVE ? "" : Text.stage(stage) + ": ") + "iteration " + iteration + "  objective " + Text.number(objective, 8) + "  violation "
+                    + Text.number(infeasibility, 2) + (Double.isNaN(gap) ? "" : "  gap " + Text.number(gap, 2)));
         }
+    }
+
+    @Override
+    public synchronized void stage(Stage begun) {
+        stage = begun;
     }
 
     /** Takes the line of progress off the screen. */

@@ -73,7 +73,7 @@ public final class Engine implements Optimizer {
 
     @Override
     public Result solve(Problem problem, Options options, Monitor monitor) {
-        Supervisor supervisor = new Supervisor(options, monitor);
+        Supervisor supervisor = new Supervisor(problem, options, monitor);
         Settings.check(options, catalog());
         return new Investigation(problem, new Panel(registry, options, supervisor)).conclude();
     }

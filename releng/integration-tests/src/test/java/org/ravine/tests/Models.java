@@ -3,10 +3,12 @@ package org.ravine.tests;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ravine.api.Labels;
 import org.ravine.api.Problem;
 import org.ravine.api.Sense;
 import org.ravine.api.SparseMatrix;
@@ -181,5 +183,58 @@ final class Models {
         return Values.of(IntStream.range(0, factors.length)
                 .mapToDouble(k -> values.get(k) * factors[k])
                 .toArray());
+    }
+
+    /** A contradictory problem with the signed least shift of each row, and the best objective under it. */
+    record Contradiction(Problem problem, double[] shifts, double objective) {}
+
+    /**
+     * Draws a plan and a Farkas vector y, and sets the limits so that the plan misses each row by y/w² and leans on the
+     * bounds that A'y points at. Those are the optimality conditions of the least squares. Many other limits are met
+     * exactly, with no multiplier, which is the hard case for a path.
+     */
+    static Contradiction contradictory(Random random, int rows, int columns, double[] weights) {
+        SparseMatrix matrix = SparseMatrix.ofRows(matrix(random, rows, columns));
+        double[] x = random.ints(columns, -3, 6).asDoubleStream().toArray();
+        double[] y = IntStream.range(0, rows)
+                .mapToDouble(i -> i == 0 ? 2 : random.nextInt(3) == 0 ? random.nextInt(7) - 3 : 0)
+                .toArray();
+        double[] activity = new double[rows];
+        double[] priced = new double[columns];
+        matrix.multiply(x, activity);
+        matrix.multiplyTransposed(y, priced);
+        double[][] bounds = limitsAround(random, x);
+        double[][] limits = limitsAround(random, activity);
+        double[] shifts = new double[rows];
+        for (int i = 0; i < rows; i++) {
+            shifts[i] = -y[i] / (weights[i] * weights[i]) + 0.0;
+            if (y[i] != 0) {
+                double limit = activity[i] - shifts[i];
+                double other = random.nextBoolean() ? limit : Math.signum(y[i]) * INF;
+                limits[0][i] = Math.min(limit, other);
+                limits[1][i] = Math.max(limit, other);
+            }
+        }
+        for (int j = 0; j < columns; j++) {
+            bounds[0][j] = priced[j] < 0 ? x[j] : bounds[0][j];
+            bounds[1][j] = priced[j] > 0 ? x[j] : bounds[1][j];
+        }
+        double[] cost = new double[columns];
+        matrix.multiplyTransposed(limits[2], cost);
+        Vectors.add(cost, 1, bounds[2]);
+        Problem problem = Problem.builder(matrix)
+                .objective(Sense.MINIMIZE, Values.of(cost))
+                .columnBounds(Values.of(bounds[0]), Values.of(bounds[1]))
+                .rowBounds(Values.of(limits[0]), Values.of(limits[1]))
+                .build();
+        return new Contradiction(problem, shifts, Vectors.dot(cost, x));
+    }
+
+    /** Two products must make 12 between them, but each has a plant of capacity 4. The first earns 3, the second 5. */
+    static Problem.Builder shortage() {
+        return minimize(of(0, 0), of(12, 1, 1, INF), of(-INF, 1, 0, 4), of(-INF, 0, 1, 4))
+                .objective(Sense.MAXIMIZE, Values.of(3, 5))
+                .rowLabels(Labels.of(List.of("demand", "plant[a,1]", "plant[b,1]")))
+                .columnLabels(Labels.of(List.of("first", "second")));
     }
 }

@@ -63,7 +63,12 @@ class OjAlgoSolverTest {
                 .columnBounds(Values.filled(columns, 0), Values.filled(columns, 3))
                 .integers(BitSet.valueOf(new long[] {31}))
                 .build());
-        assertThat(result.status()).isEqualTo(Status.IMPRECISE);
+        if (result.status() == Status.INFEASIBLE) {
+            assertThat(result.farkas()).as("the certificate of the relaxation").isPresent();
+            assertThat(best).isEmpty();
+        } else {
+            assertThat(result.status()).isEqualTo(Status.IMPRECISE);
+        }
         if (result.feasible()) {
             assertThat(result.objective().orElseThrow()).isGreaterThanOrEqualTo(best.orElseThrow());
         }

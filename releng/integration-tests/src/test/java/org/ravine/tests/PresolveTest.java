@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.ravine.tests.Models.INF;
 import static org.ravine.tests.Models.of;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -25,6 +24,7 @@ import org.ravine.api.Values;
 import org.ravine.engine.presolve.Presolver;
 import org.ravine.engine.presolve.Scaling;
 import org.ravine.engine.presolve.Transformation;
+import org.ravine.engine.verify.Finding;
 import org.ravine.engine.verify.Verifier;
 
 /** The engine would hide a fault in postsolve by solving again without it, so these tests go round the engine. */
@@ -32,7 +32,7 @@ class PresolveTest {
     private static final Optimizer OPTIMIZER = Optimizer.load();
 
     /** Solves the reduced problem, and checks what postsolve makes of that against the original. */
-    private static Result throughPresolve(Problem problem) {
+    private static Finding throughPresolve(Problem problem) {
         Transformation reduced = Presolver.reduce(problem, Monitor.NONE).then(p -> new Scaling(p, Monitor.NONE));
         Solution claim = Solution.of(Status.OPTIMAL);
         Result inner = OPTIMIZER.solve(reduced.problem(), Options.defaults().with("presolve", "false"), Monitor.NONE);
@@ -40,7 +40,7 @@ class PresolveTest {
         claim = inner.duals().map(claim::withDuals).orElse(claim);
         claim = inner.farkas().map(claim::withFarkas).orElse(claim);
         claim = inner.ray().map(claim::withRay).orElse(claim);
-        return new Verifier(problem).check(reduced.restore(claim)).toResult("", 0, Duration.ZERO);
+        return new Verifier(problem).check(reduced.restore(claim));
     }
 
     private static Models.Planted small(Random random) {
@@ -50,7 +50,7 @@ class PresolveTest {
     @Property(tries = 2000, seed = "1")
     void plansAndDualsComeBack(@ForAll long seed) {
         Models.Planted planted = small(new Random(seed));
-        Result result = throughPresolve(planted.problem());
+        Finding result = throughPresolve(planted.problem());
         // The reduced problem was solved to its own tolerance, which is not quite the original's.
         Result.Residuals residuals = result.residuals().orElseThrow();
         assertThat(List.of(residuals.primal(), residuals.dual(), residuals.gap()))

@@ -28,9 +28,10 @@ record Argument(List<Member> members, double needs, double has, boolean irreduci
         double needs = 0;
         double has = 0;
         for (Limit limit : limits) {
-            members.add(new Member(limit, multiplier.applyAsDouble(limit) / unit, leeway.isProtected(limit)));
-            needs += limit.side() == Limit.Side.LOWER ? share.applyAsDouble(limit) / unit : 0;
-            has += limit.side() == Limit.Side.UPPER ? share.applyAsDouble(limit) / unit : 0;
+            double times = multiplier.applyAsDouble(limit) / unit;
+            members.add(new Member(limit, times, leeway.isProtected(limit)));
+            needs += limit.side() == Limit.Side.LOWER ? times * limit.value(problem) : 0;
+            has += limit.side() == Limit.Side.UPPER ? times * limit.value(problem) : 0;
         }
         return new Argument(List.copyOf(members), needs, has, irreducible);
     }

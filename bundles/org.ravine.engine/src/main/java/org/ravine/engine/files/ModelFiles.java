@@ -5,10 +5,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +13,13 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
-import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
+import org.ravine.api.Optimizer;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
-import org.ravine.api.SourcePosition;
+import org.ravine.engine.io.AtomicFile;
+import org.ravine.engine.io.FileFaults;
 import org.ravine.engine.registry.Installed;
 import org.ravine.engine.registry.Whiteboard;
 
@@ -39,7 +37,7 @@ public final class ModelFiles {
     /** See {@link Optimizer#read(Path, List, Options, Monitor)}. */
     public Problem read(Path model, List<Path> data, Options options, Monitor monitor) {
         if (!Files.exists(model) || Files.isDirectory(model)) {
-            throw fault(model, Files.exists(model) ? "this is a folder, not a model" : "there is no such file");
+            throw FileFaults.of(model, Files.exists(model) ? "this is a folder, not a model" : "there is no such file");
         }
         ModelFormat format = formatOf(model);
         try {
@@ -49,19 +47,18 @@ public final class ModelFiles {
                     options,
                     monitor);
         } catch (ZipException | EOFException e) {
-            throw fault(model, "the gzip data is damaged or cut short");
+            throw FileFaults.of(model, "the gzip data is damaged or cut short");
         } catch (IOException e) {
-            throw fault(model, "cannot be read: " + cause(e));
+            throw FileFaults.of(model, "cannot be read", e);
         } catch (OutOfMemoryError e) {
-            throw fault(model, "the model does not fit in the Java heap; raise it with -Xmx");
+            throw FileFaults.of(model, "the model does not fit in the Java heap; raise it with -Xmx");
         }
     }
 
     /** See {@link Optimizer#write}. */
     public void write(Problem problem, Path file, Options options, Monitor monitor) {
         ModelFormat format = formatOf(file);
-        try {
-            AtomicFile.write(file, out -> {
+        AtomicFile.write(file, out -> {
                 if (lowerCaseName(file).endsWith(GZIP)) {
                     try (OutputStream packed = new GZIPOutputStream(out, BUFFER)) {
                         format.write(problem, packed, options, monitor);
@@ -70,9 +67,7 @@ public final class ModelFiles {
                     format.write(problem, out, options, monitor);
                 }
             });
-        } catch (IOException e) {
-            throw fault(file, "cannot be written: " + cause(e));
-        }
+        
     }
 
     private ModelFormat formatOf(Path file) {
@@ -86,26 +81,13 @@ public final class ModelFiles {
                 known.add("." + extension);
             }
         }
-        throw fault(
+        throw FileFaults.of(
                 file,
                 "the name does not end in a known format (" + String.join(", ", known) + ", with or without .gz)");
     }
 
     private static String lowerCaseName(Path file) {
         return file.toString().toLowerCase(Locale.ROOT);
-    }
-
-    private static String cause(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "there is no such file or folder";
-        } else if (e instanceof AccessDeniedException) {
-            return "permission is denied";
-        }
-        return String.valueOf(e instanceof FileSystemException system ? system.getReason() : e.getMessage());
-    }
-
-    private static InputException fault(Path file, String cause) {
-        return new InputException(new SourcePosition(file.toString(), 0, 0), cause);
     }
 
     /** Knows gzip by its first bytes, since browsers unpack a download and keep its name. */

@@ -21,8 +21,9 @@ final class Reduction implements Transformation {
         columns = work.columns.remaining();
         steps = work.steps;
         int sign = original.sense().sign();
-        reduced = Problem.builder(remainingMatrix(work))
-                .objective(original.sense(), pick(work.cost, columns, sign))
+        Problem.Builder builder = Problem.builder(remainingMatrix(work));
+        original.start().map(plan -> pick(plan.toArray(), columns, 1)).ifPresent(builder::start);
+        reduced = builder.objective(original.sense(), pick(work.cost, columns, sign))
                 .offset(original.offset() + sign * work.offset)
                 .columnBounds(pick(work.columns.lower, columns, 1), pick(work.columns.upper, columns, 1))
                 .rowBounds(pick(work.rows.lower, rows, 1), pick(work.rows.upper, rows, 1))

@@ -39,8 +39,9 @@ public final class Scaling implements Transformation {
             }
         }
         double[] inverse = inverse(columnFactor);
-        return Problem.builder(entries.build(matrix.rows(), matrix.columns()))
-                .objective(problem.sense(), times(problem.cost(), columnFactor))
+        Problem.Builder builder = Problem.builder(entries.build(matrix.rows(), matrix.columns()));
+        problem.start().map(this::scalePlan).ifPresent(builder::start);
+        return builder.objective(problem.sense(), times(problem.cost(), columnFactor))
                 .offset(problem.offset())
                 .columnBounds(times(problem.columnLower(), inverse), times(problem.columnUpper(), inverse))
                 .rowBounds(times(problem.rowLower(), rowFactor), times(problem.rowUpper(), rowFactor))

@@ -120,6 +120,9 @@ return Finding.ofFailure(e);
                     ? reduced.then(p -> new Scaling(p, supervisor))
                     : reduced;
             Referee<Finding> referee = new Referee<>(transformation, supervisor, judge, goal);
+            if (supervisor.isAbout(asked)) {
+                referee.showIterates();
+            }
             Problem given = transformation.problem();
             return referee.conclude(
                     linear && given.rows() + given.columns() == 0

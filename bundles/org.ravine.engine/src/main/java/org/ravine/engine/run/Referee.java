@@ -22,6 +22,7 @@ public final class Referee<T> implements Monitor {
     private final Function<Solution, T> judge;
     private final Predicate<T> goal;
     private volatile @Nullable Accepted<T> accepted;
+    private boolean showsIterates;
 
     /** Kept so that the claim with which the solver ends is not checked twice. */
     private record Accepted<T>(Solution claim, T judgement) {}
@@ -37,6 +38,11 @@ public final class Referee<T> implements Monitor {
         this.supervisor = supervisor;
         this.judge = judge;
         this.goal = goal;
+    }
+
+    /** Says that the problem is the user's own, and so its iterates mean something to the caller. */
+    void showIterates() {
+        showsIterates = true;
     }
 
     /** Judges the claim with which a solver ended, and counts its iterations. */
@@ -86,5 +92,17 @@ public final class Referee<T> implements Monitor {
     @Override
     public void warn(String message) {
         supervisor.warn(message);
+    }
+
+    @Override
+    public boolean wantsIterates() {
+        return showsIterates && supervisor.wantsIterates();
+    }
+
+    @Override
+    public void iterate(Values plan) {
+        if (wantsIterates() && plan.size() == transformation.problem().columns()) {
+            transformation.restore(Solution.of(Status.IMPRECISE).withPlan(plan)).plan().ifPresent(supervisor::iterate);
+        }
     }
 }

@@ -12,8 +12,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
+import org.ravine.api.Problem;
 import org.ravine.api.Stage;
 import org.ravine.api.Status;
+import org.ravine.api.Values;
 import org.ravine.engine.verify.Finding;
 
 /**
@@ -28,6 +30,7 @@ public final class Supervisor implements Monitor {
 
     private final long started = System.nanoTime();
     private final Optional<Duration> timeLimit;
+    private final Problem subject;
     private final Monitor caller;
     private final AtomicLong iterations = new AtomicLong();
     private final Set<Choice> inUse = new CopyOnWriteArraySet<>();
@@ -38,7 +41,8 @@ public final class Supervisor implements Monitor {
     public record Stop(Status status, String message, long time) {}
 
     /** Starts the clock. */
-    public Supervisor(Options options, Monitor caller) {
+    public Supervisor(Problem subject, Options options, Monitor caller) {
+        this.subject = subject;
         timeLimit = options.timeLimit();
         this.caller = caller;
     }
@@ -108,6 +112,11 @@ public final class Supervisor implements Monitor {
         }
     }
 
+    /** Whether a problem is the very one that the caller gave. */
+    boolean isAbout(Problem problem) {
+        return problem == subject;
+    }
+
     /** Makes the withdrawal of a solver stop the work from now on. */
     void use(Choice choice) {
         inUse.add(choice);
@@ -149,6 +158,18 @@ public final class Supervisor implements Monitor {
     public void warn(String message) {
         if (!ended) {
             caller.warn(message);
+        }
+    }
+
+    @Override
+    public boolean wantsIterates() {
+        return caller.wantsIterates();
+    }
+
+    @Override
+    public void iterate(Values plan) {
+        if (!ended) {
+            caller.iterate(plan);
         }
     }
 }

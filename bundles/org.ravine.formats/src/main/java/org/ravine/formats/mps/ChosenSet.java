@@ -7,6 +7,8 @@ import org.ravine.api.Options;
 
 /** Picks one of the named sets of a RHS, RANGES or BOUNDS section: the one that was asked for, or the first. */
 final class ChosenSet {
+    private static final String ALL = "*";
+
     private final Option<String> option;
     private final String wanted;
     private final Set<String> skipped = new LinkedHashSet<>();
@@ -21,6 +23,9 @@ final class ChosenSet {
 
     /** Whether to take a line of the named set. A line that names no set belongs to every one. */
     boolean takes(String name, Fields fields) {
+        if (merges()) {
+            return true;
+        }
         if (chosen.isEmpty()) {
             chosen = name;
         }
@@ -30,13 +35,18 @@ final class ChosenSet {
         }
         if (skipped.add(name) && wanted.isEmpty()) {
             fields.warn("the set '" + name + "' is ignored, and the first, '" + chosen + "', is used; --set "
-                    + option.key() + "=NAME chooses another");
+                    + option.key() + "=NAME chooses another, and * merges them as HiGHS does");
         }
         return false;
     }
 
+    /** Whether all sets are read as one, as HiGHS reads them. The first value for each place then wins. */
+    boolean merges() {
+        return wanted.equals(ALL);
+    }
+
     void requireFound(Fields fields) {
-        if (!found && !wanted.isEmpty()) {
+        if (!found && !wanted.isEmpty() && !merges()) {
             throw fields.fault(option.key() + " asks for the set '" + wanted + "', but the file has "
                     + (skipped.isEmpty() ? "none" : skipped));
         }

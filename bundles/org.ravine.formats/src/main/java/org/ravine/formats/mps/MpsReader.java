@@ -176,7 +176,7 @@ final class MpsReader {
                     + fields.count() + " fields");
         }
         table.select();
-        readPairs(1, table::setEntry);
+        readPairs(1, table::setEntry, keepsFirst);
     }
 
     /** The pairs make an even number of fields, so an odd number shows that the set is named. */
@@ -189,18 +189,18 @@ final class MpsReader {
         columns();
         int first = fields.count() % 2;
         if (set.takes(first == 1 ? fields.text(0) : "", fields)) {
-            readPairs(first, entry);
+            readPairs(first, entry, keepsFirst || set.merges());
         }
     }
 
-    private void readPairs(int first, Entry entry) {
+    private void readPairs(int first, Entry entry, boolean mayRepeat) {
         for (int field = first; field < fields.count(); field += 2) {
             if (entry.set(rows.require(field), field + 1)) {
                 continue;
             }
             String fault = "the row " + fields.quoted(field) + " has a second value "
                     + (section == Section.COLUMNS ? "for the column " + fields.quoted(0) : "in " + section);
-            if (!keepsFirst) {
+            if (!mayRepeat) {
                 throw fields.fault(fault + "; remove one, or keep the first with --set mps.duplicates=first");
             }
             fields.warn(fault + "; the first is kept");

@@ -9,6 +9,8 @@ import org.ravine.linalg.newton.NewtonSystem;
 
 /** Follows the path of a composite penalty to its end. Everything is allocated before the first iteration. */
 final class CompositeMethod {
+    private static final int PATIENCE = 30;
+
     /** The most columns and constraints for which pivoting is worth its cost. */
     private static final int SMALL = 15_000;
 
@@ -28,7 +30,7 @@ final class CompositeMethod {
         Linearization newton = new Linearization(program, system, point, residuals, start.sizes);
         
         stepper = new PredictorCorrector(program, newton, point, path.target);
-        termination = new Termination(program, point, residuals, start.sizes, monitor);
+        termination = new Termination(program, point, residuals, start.sizes, monitor, PATIENCE);
     }
 
     /** If rounding stops the path just short of its end, a small problem takes the last steps again with pivoting. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -59,40 +61,50 @@ public final class PenaltySolver implements LeastSquaresService {
     @Override
     public List<SolverMethod> methods() {
         return List.of(
-                new SolverMethod("composite", "the composite penalty path, by primal-dual steps", Set.of(), 100));
+                new SolverMethod("composite", "the composite penalty path, by primal-dual steps", Set.of(), 100),
+                new SolverMethod("composite-newton", "Newton's method on the composite penalty itself", Set.of(), 0),
+                new SolverMethod("log-barrier", "Newton's method on the logarithmic barrier", Set.of(), 0),
+                new SolverMethod("exterior", "the smooth exterior penalty, in slacks, duals and plan", Set.of(), 0),
+                new SolverMethod("exterior-reduced", "the smooth exterior penalty, in the plan alone", Set.of(), 0));
     }
 
     @Override
     public List<Option<?>> options() {
-        return List.of(PENALTY, ITERATIONS);
+        return Stream.concat(Stream.of(PENALTY, ITERATIONS), PaperOptions.ALL.stream()).toList();
     }
 
     @Override
     public Solution solve(Problem problem, Options options, Monitor monitor) {
-        Program program = new Program(problem);
-        return run(program, options, monitor, system -> new CompositeMethod(program, system, penalty(options), monitor)
+        String method = options.method().orElse("composite");
+        if (method.equals("composite")) {
+            Program program = Program.of(problem);
+            return run(program, options, monitor, system -> new CompositeMethod(program, system.get(), penalty(options), monitor)
+                    .solve(options.get(ITERATIONS)));
+        }
+        Program program = Program.split(problem);
+        return run(program, options, monitor, system -> new PaperMethod(method, program, system, options, monitor)
                 .solve(options.get(ITERATIONS)));
     }
 
     @Override
     public Solution leastSquares(Problem problem, Values weights, Options options, Monitor monitor) {
-        Program program = new Program(
+        Program program = Program.soft(
                 problem.toBuilder()
                         .objective(Sense.MINIMIZE, Values.filled(problem.columns(), 0))
                         .build(),
                 weights);
-        return run(program, options, monitor, system -> new LeastSquaresMethod(program, system, penalty(options), monitor)
+        return run(program, options, monitor, system -> new LeastSquaresMethod(program, system.get(), penalty(options), monitor)
                 .solve(options.get(ITERATIONS)));
     }
 
-    private static PenaltyFunction penalty(Options options) {
+    static PenaltyFunction penalty(Options options) {
         return options.penalty().orElseThrow(() -> new InputException("no penalty function was given"));
     }
 
-    private Solution run(Program program, Options options, Monitor monitor, Function<NewtonSystem, Solution> method) {
+    private Solution run(Program program, Options options, Monitor monitor, Function<Supplier<NewtonSystem>, Solution> method) {
         try (Team team = new Team(options.threads())) {
             return method.apply(
-                    new NewtonSystem(program.matrix, program.transpose, program.equalityRows, kernel, team, monitor));
+                    () -> new NewtonSystem(program.matrix, program.transpose, program.equalityRows, kernel, team, monitor));
         } catch (CancellationException beforeTheFirstPoint) {
             return Solution.of(Status.CANCELLED);
         }

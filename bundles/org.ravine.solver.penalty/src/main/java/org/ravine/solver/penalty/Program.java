@@ -39,12 +39,21 @@ final class Program {
     /** The factor by which the softness exceeds 1/w², for the user's weights w. */
     double softnessUnit = 1;
 
-    Program(Problem problem) {
-        this(problem, Values.filled(problem.rows(), POSITIVE_INFINITY));
+    static Program of(Problem problem) {
+        return soft(problem, Values.filled(problem.rows(), POSITIVE_INFINITY));
     }
 
     /** Makes the rows with a finite weight soft. */
-    Program(Problem problem, Values weights) {
+    static Program soft(Problem problem, Values weights) {
+        return new Program(problem, weights, false);
+    }
+
+    /** The papers' form, in which an equality is two inequalities. */
+    static Program split(Problem problem) {
+        return new Program(problem, Values.filled(problem.rows(), POSITIVE_INFINITY), true);
+    }
+
+    private Program(Problem problem, Values weights, boolean split) {
         this.problem = problem;
         matrix = problem.matrix();
         transpose = matrix.transpose();
@@ -59,7 +68,7 @@ final class Program {
         limit = new double[quantity.length];
         int k = 0;
         for (int q = 0; q < lower.length; q++) {
-            if (lower[q] < upper[q]) {
+            if (lower[q] < upper[q] || split) {
                 k = add(k, q, 1, lower[q]);
                 k = add(k, q, -1, upper[q]);
             }
@@ -68,7 +77,7 @@ final class Program {
         int equalities = 0;
         for (int q = 0; q < lower.length; q++) {
             if (lower[q] == upper[q]) {
-                k = add(k, q, 1, lower[q]);
+                k = split ? k : add(k, q, 1, lower[q]);
                 equalities += q >= columns && weights.get(q - columns) == POSITIVE_INFINITY ? 1 : 0;
             }
         }

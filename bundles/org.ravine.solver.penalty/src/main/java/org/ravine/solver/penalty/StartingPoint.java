@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.newton.NewtonSystem;
 
@@ -26,12 +27,21 @@ final class StartingPoint {
 
     private final double[] price;
 
-    StartingPoint(Program program, NewtonSystem system) {
+    /** Without a Newton system, the start is the least point within the bounds, with no prices on the rows. */
+    StartingPoint(Program program, @Nullable NewtonSystem system) {
         this.program = program;
         point = new Point(program);
         value = new double[program.columns + program.rows];
         price = new double[value.length];
-        fit(system);
+        if (system != null) {
+            fit(system);
+        } else {
+            Arrays.setAll(point.x, this::anchor);
+            System.arraycopy(program.cost, 0, price, 0, program.columns);
+        }
+        double[] activity = new double[program.rows];
+        program.transpose.multiplyTransposed(point.x, activity);
+        Arrays.setAll(value, q -> q < program.columns ? point.x[q] : activity[q - program.columns]);
         sizes = moveInside();
     }
 
@@ -51,9 +61,7 @@ final class StartingPoint {
         Arrays.setAll(f, j -> -d[j] * anchor(j));
         Arrays.setAll(g, i -> anchor(columns + i));
         system.solve(f, g, point.x, y);
-        program.transpose.multiplyTransposed(point.x, g);
-        System.arraycopy(point.x, 0, value, 0, columns);
-        System.arraycopy(g, 0, value, columns, g.length);
+        
 
         Arrays.fill(g, 0);
         system.solve(program.cost, g, f, y);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
+import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
 
 /** Watches the iterates for an answer that the engine accepts, and for the end of progress. */
@@ -14,15 +15,10 @@ final class Termination {
     private static final double AIM = 1e-9;
     /** When progress is slow, it is offered from this error on. */
     private static final double FAIR = 1e-7;
-    /** The method gives up after this many iterations that bring it no nearer to an optimum. */
-    private static final int PATIENCE = 30;
-    /** Near the end, where each iteration should gain digits, it gives up after this many. */
-    private static final int PATIENCE_NEAR_END = 8;
+    /** The method has only this share of its patience near the end, where each iteration should gain digits. */
+    private static final double HASTE = 0.27;
 
     private static final double NEAR = 1e-4;
-
-    /** It gives up sooner if it is diverging, for then an auxiliary problem gives a cleaner certificate. */
-    private static final int PATIENCE_WHEN_DIVERGING = 8;
 
     private final Program program;
     private final Point point;
@@ -31,6 +27,7 @@ final class Termination {
     private final Monitor monitor;
     private final Divergence divergence;
     private final Point best;
+    private final int patience;
     /** Below this size, the error of the objective counts as absolute. */
     private final double objectiveUnit;
 
@@ -40,8 +37,13 @@ final class Termination {
     private int idle;
     private int diverging;
 
-    /** Watches a point and its residuals, both of which change from one iteration to the next. */
-    Termination(Program program, Point point, Residuals residuals, Sizes sizes, Monitor monitor) {
+    /**
+     * Watches a point and its residuals, both of which change from one iteration to the next.
+     *
+     * @param patience the method gives up after this many iterations that bring it no nearer to an optimum
+     */
+    Termination(Program program, Point point, Residuals residuals, Sizes sizes, Monitor monitor, int patience) {
+        this.patience = patience;
         this.program = program;
         this.point = point;
         this.residuals = residuals;
@@ -62,6 +64,9 @@ final class Termination {
         double dualInfeasibility = residuals.dualNorm / sizes.cost();
         double gap = residuals.gap / (objectiveUnit + Math.abs(objective));
         monitor.progress(iteration, objective, infeasibility, gap);
+        if (monitor.wantsIterates()) {
+            monitor.iterate(Values.of(point.x));
+        }
 
         double error = Math.max(gap, Math.max(infeasibility, dualInfeasibility));
         boolean slow = error > 0.2 * lastError;
@@ -117,13 +122,21 @@ final class Termination {
         diverging = 0;
     }
 
+    /** A path that diverges is given up early too, for an auxiliary problem then gives a cleaner certificate. */
     boolean isStalled() {
-        return idle > (isNearEnd() ? PATIENCE_NEAR_END : PATIENCE) || diverging > PATIENCE_WHEN_DIVERGING || !(lastError < POSITIVE_INFINITY);
+        return idle > (isNearEnd() ? HASTE : 1) * patience || diverging > HASTE * patience || !(lastError < POSITIVE_INFINITY);
     }
 
     /** Ends without a verdict of the method's own, with the best iterate. */
     Solution stop(Status status, String message, int iteration) {
         return best.claim(program, status).withMessage(message).withIterations(iteration);
+    }
+
+    /** Ends at the present iterate, which is where the user's parameters lead. */
+    Solution endHere(String message, int iteration) {
+        best.set(point);
+        leastError = lastError;
+        return giveUp(message, iteration);
     }
 
     /** Ends because no step helps any more. The best iterate may still be good enough for the engine. */

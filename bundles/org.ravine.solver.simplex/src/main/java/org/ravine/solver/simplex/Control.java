@@ -53,7 +53,7 @@ final class Control {
         if (isExhausted() || isLost() || monitor.shouldStop()) {
             throw new CancellationException();
         }
-        if (tableau.program.variables <= SMALL || iterations >= reported + 100 + reported / 50) {
+        if (tableau.program.variables <= SMALL || iterations > reported + Math.min(reported / 4, 100 + reported / 50)) {
             report(tableau);
         }
         iterations++;

@@ -1,12 +1,31 @@
-package org.ravine.cli.output;
+package org.ravine.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.util.Locale;
+import org.ravine.api.Stage;
 
 /** Numbers and names as a person should see them. */
 public final class Text {
+    /** These are the digits that the engine's check vouches for. */
+    static final int DIGITS = 7;
+
     private Text() {}
+
+    static String number(double value) {
+        return number(value, DIGITS);
+    }
+
+    /** A change, with its sign. */
+    static String signed(double value) {
+        return (value > 0 ? "+" : "") + number(value);
+    }
+
+    /** What a stage works on. */
+    public static String stage(Stage stage) {
+        return stage == Stage.SOLVE ? "verdict" : stage.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
 
     /** A number to so many significant digits, without needless zeros, and the same in every locale. */
     public static String number(double value, int digits) {

@@ -1,4 +1,4 @@
-package org.ravine.cli.output;
+package org.ravine.report;
 
 import java.time.Duration;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.ravine.engine.files;
+package org.ravine.engine.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,18 +9,31 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import org.ravine.api.InputException;
 
 /** Replaces a file whole or not at all, by writing beside it and renaming. */
-final class AtomicFile {
+public final class AtomicFile {
     /** Writes the new content, and may close the stream. */
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private AtomicFile() {}
 
-    /** A link is followed, and the permissions of a file that is replaced are kept. */
-    static void write(Path file, Content content) throws IOException {
+    /**
+     * Writes a file. A link is followed, and the permissions of a file that is replaced are kept.
+     *
+     * @throws InputException if it cannot be written
+     */
+    public static void write(Path file, Content content) {
+        try {
+            replace(file, content);
+        } catch (IOException e) {
+            throw FileFaults.of(file, "cannot be written", e);
+        }
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
         boolean exists = Files.exists(file);
         if (exists && !Files.isRegularFile(file)) {
             throw new IOException("it is not a regular file");

@@ -1,4 +1,4 @@
-package org.ravine.cli.output;
+package org.ravine.report;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -19,7 +19,11 @@ final class Table {
     }
 
     void add(String... cells) {
-        rows.add(Arrays.stream(cells).map(Text::printable).toList());
+        add(List.of(cells));
+    }
+
+    void add(List<String> cells) {
+        rows.add(cells.stream().map(Text::printable).toList());
     }
 
     void print(PrintWriter out) {

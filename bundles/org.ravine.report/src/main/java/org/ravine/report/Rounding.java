@@ -1,4 +1,4 @@
-package org.ravine.cli.output;
+package org.ravine.report;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,0 +1,24 @@
+package org.ravine.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Options;
+import picocli.CommandLine.Option;
+
+/** The flags that say which solver gives the answer, and how much of one. */
+final class SolverFlags {
+    @Option(names = "--solver", paramLabel = "ID[:METHOD]", description = "Use only this solver.")
+    @Nullable
+    String solver;
+
+    @Option(names = "--no-repair", description = "Stop at the verdict infeasible or unbounded.")
+    boolean noRepair;
+
+    @Option(names = "--ranges", description = "Go on to a vertex, and give the ranges of costs and limits.")
+    boolean ranges;
+
+    Options applyTo(Options given) {
+        Options options = solver == null ? given : given.withSolver(solver);
+        options = noRepair ? options.with("repair", "false") : options;
+        return ranges ? options.with("ranges", "true") : options;
+    }
+}

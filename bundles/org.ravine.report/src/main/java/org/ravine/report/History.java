@@ -1,0 +1,55 @@
+package org.ravine.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ravine.api.Monitor;
+import org.ravine.api.Stage;
+
+/** Records the progress of a solve for a plot, and passes everything on. Thread-safe. */
+public final class History implements Monitor {
+    /** When there are more points than this, every second one is dropped. */
+    private static final int MAX_POINTS = 2000;
+
+    private final Monitor next;
+    private final List<Step> steps = new ArrayList<>();
+    private Stage stage = Stage.SOLVE;
+
+    /** One reported iteration. */
+    record Step(Stage stage, long iteration, double objective, double infeasibility, double gap) {}
+
+    public History(Monitor next) {
+        this.next = next;
+    }
+
+    synchronized List<Step> steps() {
+        return List.copyOf(steps);
+    }
+
+    @Override
+    public synchronized void stage(Stage begun) {
+        stage = begun;
+        next.stage(begun);
+    }
+
+    @Override
+    public synchronized void progress(long iteration, double objective, double infeasibility, double gap) {
+        if (steps.size() == MAX_POINTS) {
+            List<Step> kept = IntStream.range(0, MAX_POINTS / 2).mapToObj(k -> steps.get(2 * k)).toList();
+            steps.clear();
+            steps.addAll(kept);
+        }
+        steps.add(new Step(stage, iteration, objective, infeasibility, gap));
+        next.progress(iteration, objective, infeasibility, gap);
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return next.shouldStop();
+    }
+
+    @Override
+    public void warn(String message) {
+        next.warn(message);
+    }
+}

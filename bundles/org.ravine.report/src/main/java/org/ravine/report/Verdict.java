@@ -1,0 +1,69 @@
+package org.ravine.report;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ravine.api.Problem;
+import org.ravine.api.Result;
+import org.ravine.api.Sense;
+import org.ravine.api.Status;
+
+/** A result in a sentence. */
+final class Verdict {
+    private Verdict() {}
+
+    /** The status, and what it means. */
+    static String of(Outcome outcome) {
+        return title(outcome) + ": " + explanation(outcome);
+    }
+
+    static String title(Outcome outcome) {
+        return outcome.status().substring(0, 1).toUpperCase(Locale.ROOT)
+                + outcome.status().substring(1);
+    }
+
+    static String explanation(Outcome outcome) {
+        String meaning = outcome.solved().map(Verdict::meaning).orElse("");
+        boolean isVerdict = outcome.solved().filter(s -> s.result().status().isVerdict()).isPresent();
+        return (isVerdict ? Stream.of(meaning, outcome.message()) : Stream.of(outcome.message(), meaning))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String meaning(Outcome.Solved solved) {
+        Result result = solved.result();
+        String repaired = result.repair()
+                .filter(repair -> repair.status() == Status.OPTIMAL)
+                .map(repair -> "; after the least repair, " + objective(solved))
+                .orElse("");
+        return switch (result.status()) {
+            case OPTIMAL, LOCALLY_OPTIMAL -> objective(solved);
+            case INFEASIBLE -> "no plan meets all the constraints" + repaired;
+            case UNBOUNDED -> endless(solved.problem()) + repaired;
+            default -> result.feasible() ? "the best plan so far has " + objective(solved) : "no feasible plan is known";
+        };
+    }
+
+    static String endless(Problem problem) {
+        return problem.objectiveName() + " can " + (problem.sense() == Sense.MAXIMIZE ? "rise" : "fall") + " without end";
+    }
+
+    static String objective(Outcome.Solved solved) {
+        return solved.problem().objectiveName() + " = " + value(solved);
+    }
+
+    static String value(Outcome.Solved solved) {
+        double noise = Rounding.noiseAmong(solved.problem().cost());
+        return Text.number(Rounding.cleaned(solved.result().objective().orElse(Double.NaN), noise), Text.DIGITS + 1);
+    }
+
+    static String size(Problem problem) {
+        return Text.count(problem.columns(), "variable") + ", " + Text.count(problem.rows(), "constraint");
+    }
+
+    static String effort(Result result) {
+        return result.solver() + ", "
+                + (result.iterations() > 0 ? Text.count(result.iterations(), "iteration") + ", " : "")
+                + Text.seconds(result.time());
+    }
+}

@@ -1,0 +1,88 @@
+package org.ravine.solver.penalty;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
+import org.ravine.api.Options;
+import org.ravine.api.Solution;
+import org.ravine.api.Status;
+import org.ravine.api.Values;
+import org.ravine.linalg.dense.Vectors;
+import org.ravine.linalg.newton.NewtonSystem;
+
+/** Runs one of the papers' own iterations until the engine accepts what it has reached. */
+final class PaperMethod {
+    /** These methods may take many short steps before they gain a digit. */
+    private static final int PATIENCE = 150;
+
+    private final Program program;
+    private final PaperIteration iteration;
+    private final Point point;
+    private final Point change;
+    private final Residuals residuals;
+    private final Termination termination;
+
+    /** With conjugate gradients there is no Newton system, and so no least-squares start either. */
+    PaperMethod(String method, Program program, Supplier<NewtonSystem> newSystem, Options options, Monitor monitor) {
+        this.program = program;
+        NewtonSystem system = options.get(PaperOptions.LINEAR).equals("cg") ? null : newSystem.get();
+        StartingPoint guess = new StartingPoint(program, system);
+        Sizes sizes = guess.sizes;
+        NormalEquations equations = system == null
+                ? new GradientEquations(program, sizes, monitor)
+                : new CholeskyEquations(program, sizes, system);
+        double[] start = program.problem.start().map(Values::toArray).orElse(guess.point.x);
+        iteration = switch (method) {
+            case "composite-newton" -> new CompositeNewton(program, equations, start, sizes, options);
+            case "log-barrier" -> new LogBarrier(program, equations, start, sizes, options);
+            case "exterior" -> new Exterior(program, equations, start, sizes, options);
+            case "exterior-reduced" -> new ReducedExterior(program, equations, start, sizes, options);
+            default -> throw new InputException("the solver penalty has no method '" + method + "'");
+        };
+        point = new Point(program);
+        change = new Point(program);
+        residuals = new Residuals(program);
+        termination = new Termination(program, point, residuals, sizes, monitor, PATIENCE);
+    }
+
+    Solution solve(int maxIterations) {
+        boolean goesOn = true;
+        for (int count = 0; ; count++) {
+            observe();
+            Solution verdict = termination.examine(count, change);
+            if (verdict != null) {
+                return verdict;
+            } else if (!goesOn) {
+                return termination.endHere("the point for the given parameters was reached", count);
+            } else if (termination.isStalled()) {
+                return termination.giveUp("the iterations stopped making progress", count);
+            } else if (count == maxIterations) {
+                return termination.stop(Status.LIMIT, "the iteration limit was reached", count);
+            }
+            try {
+                goesOn = iteration.step();
+            } catch (CancellationException e) {
+                return termination.stop(Status.CANCELLED, "", count);
+            }
+        }
+    }
+
+    /** Reads the iterate as a point of the linear program. Opposite constraints count by the difference of their y. */
+    private void observe() {
+        change.set(point);
+        System.arraycopy(iteration.x, 0, point.x, 0, point.x.length);
+        for (int k = 0; k < point.y.length; k++) {
+            double opposite = 0;
+            for (int other = Math.max(0, k - 1); other <= k + 1 && other < point.y.length; other++) {
+                opposite += other != k && program.quantity[other] == program.quantity[k] ? iteration.y[other] : 0;
+            }
+            point.y[k] = Math.max(0, iteration.y[k] - opposite);
+            point.w[k] = Math.max(0, -iteration.t[k]);
+        }
+        change.move(point, -1, -1);
+        Vectors.scale(change.x, -1);
+        Vectors.scale(change.y, -1);
+        residuals.measure(point);
+    }
+}

@@ -1,0 +1,44 @@
+package org.ravine.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.ravine.api.Monitor;
+import org.ravine.api.Optimizer;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.Result;
+import org.ravine.api.Status;
+import org.ravine.api.Values;
+
+/** The engine with everything on the class path, and short ways to ask it. */
+final class Solving {
+    static final Optimizer OPTIMIZER = Optimizer.load();
+
+    private Solving() {}
+
+    /** Takes settings as KEY=VALUE, and a solver by its bare name. */
+    static Options options(String... words) {
+        Options options = Options.defaults().withThreads(1);
+        for (String word : words) {
+            int sign = word.indexOf('=');
+            options = sign < 0 ? options.withSolver(word) : options.with(word.substring(0, sign), word.substring(sign + 1));
+        }
+        return options;
+    }
+
+    static Result solve(Problem problem, String... words) {
+        return OPTIMIZER.solve(problem, options(words), Monitor.NONE);
+    }
+
+    static void assertOptimal(Result result, double objective) {
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective().orElseThrow()).isCloseTo(objective, within(1e-6 * (1 + Math.abs(objective))));
+    }
+
+    static Values changed(Values values, int index, double value) {
+        double[] copy = values.toArray();
+        copy[index] = value;
+        return Values.of(copy);
+    }
+}
