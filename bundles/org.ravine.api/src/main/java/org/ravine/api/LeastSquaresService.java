@@ -9,8 +9,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface LeastSquaresService extends SolverService {
     /**
-     * Minimizes Σ (wᵢ rᵢ)² over the columns within their bounds, where rᵢ is the amount by which row i misses its limits.
-     * The costs are ignored.
+     * Minimizes Σ (wᵢ rᵢ)² over the columns within their bounds, where rᵢ is the amount by which row i misses its
+     * limits. The costs are ignored.
      *
      * @param weights a positive w for each row; a row whose weight is infinite must be met, and can be
      * @return the plan, with duals that are any positive multiple of wᵢ² rᵢ, signed as in a Farkas certificate

@@ -23,7 +23,8 @@ public final class Options {
             @Nullable Duration timeLimit,
             int threads,
             Map<String, String> settings,
-            @Nullable PenaltyFunction penalty, @Nullable Basis start) {
+            @Nullable PenaltyFunction penalty,
+            @Nullable Basis start) {
         this.solver = solver;
         this.method = method;
         this.timeLimit = timeLimit;

@@ -279,7 +279,9 @@ public final class Problem {
             require(cost.size() == columns, "there must be one cost for each column");
             require(integers.length() <= columns, "an integer column is out of range");
             require(
-                    start == null || (start.size() == columns && Arrays.stream(start.toArray()).allMatch(Double::isFinite)),
+                    start == null
+                            || (start.size() == columns
+                                    && Arrays.stream(start.toArray()).allMatch(Double::isFinite)),
                     "a start has a finite value for each column");
             require(Double.isFinite(offset), "the offset must be finite");
             for (int j = 0; j < columns; j++) {

@@ -3,7 +3,9 @@ package org.ravine.api;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The least change that gives a model a best plan: limits move if it is infeasible, and then costs if it is unbounded. */
+/**
+ * The least change that gives a model a best plan: limits move if it is infeasible, and then costs if it is unbounded.
+ */
 @ProviderType
 public interface Repair {
     /** How shifts are measured: {@code l2} or {@code l1}. */

@@ -40,7 +40,8 @@ final class BatchCommand implements Callable<Integer> {
     private int solveAll() {
         int worst = 0;
         for (Path model : models) {
-            Outcome outcome = flags.solve(host, model, List.of(), host.terminal(), (problem, given) -> solver.applyTo(given));
+            Outcome outcome =
+                    flags.solve(host, model, List.of(), host.terminal(), (problem, given) -> solver.applyTo(given));
             if (flags.json) {
                 JsonOutput.print(outcome, false, host.terminal().out());
             } else {

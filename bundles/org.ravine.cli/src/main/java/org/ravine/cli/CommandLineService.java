@@ -37,7 +37,9 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
         Host host = new Host(optimizer, deployer, terminal);
         CommandLine commands = new CommandLine(new RootCommand())
                 .addSubcommand(new SolveCommand(host))
-                .addSubcommand(new ExplainCommand(host)).addSubcommand(new BatchCommand(host)).addSubcommand(new CompareCommand(host))
+                .addSubcommand(new ExplainCommand(host))
+                .addSubcommand(new BatchCommand(host))
+                .addSubcommand(new CompareCommand(host))
                 .addSubcommand(new ConvertCommand(host))
                 .addSubcommand(new SolversCommand(host))
                 .setExpandAtFiles(false)

@@ -92,7 +92,10 @@ final class CompareCommand implements Callable<Integer> {
             PlainResult.print(comparison, host.terminal().out());
         }
         files.writeReport(() -> HtmlReport.of(comparison));
-        return entries.stream().mapToInt(entry -> entry.outcome().exitCode()).max().orElse(0);
+        return entries.stream()
+                .mapToInt(entry -> entry.outcome().exitCode())
+                .max()
+                .orElse(0);
     }
 
     /** A shared setting goes only to the solvers that know it. */

@@ -44,8 +44,13 @@ final class ExplainCommand implements Callable<Integer> {
     private int explain() {
         files.checkReport();
         History history = new History(host.terminal());
-        Outcome outcome = flags.solve(host, files.model(), files.data(), history, (problem, given) -> SolveFlags.withDefault(
-                SolveFlags.withDefault(solver.applyTo(given), "repair", false), "conflicts", CONFLICTS));
+        Outcome outcome = flags.solve(
+                host,
+                files.model(),
+                files.data(),
+                history,
+                (problem, given) -> SolveFlags.withDefault(
+                        SolveFlags.withDefault(solver.applyTo(given), "repair", false), "conflicts", CONFLICTS));
         if (flags.json) {
             JsonOutput.print(outcome, true, host.terminal().out());
         } else if (outcome.exitCode() == Outcome.BAD_INPUT) {

@@ -52,7 +52,8 @@ final class SolveFlags {
      *
      * @param tailor gives the options for the problem that was read
      */
-    Outcome solve(Host host, Path file, List<Path> data, Monitor monitor, BiFunction<Problem, Options, Options> tailor) {
+    Outcome solve(
+            Host host, Path file, List<Path> data, Monitor monitor, BiFunction<Problem, Options, Options> tailor) {
         String name = file.toString();
         long started = System.nanoTime();
         Duration reading = Duration.ZERO;
@@ -60,7 +61,8 @@ final class SolveFlags {
             Options options = options();
             Problem problem = model.read(host, file, data, options);
             reading = Duration.ofNanos(System.nanoTime() - started);
-            return Outcome.of(name, reading, problem, host.optimizer().solve(problem, tailor.apply(problem, options), monitor));
+            return Outcome.of(
+                    name, reading, problem, host.optimizer().solve(problem, tailor.apply(problem, options), monitor));
         } catch (InputException e) {
             return Outcome.error(name, reading, String.valueOf(e.getMessage()));
         } catch (CancellationException e) {

@@ -68,8 +68,9 @@ final class Terminal implements Monitor {
     public synchronized void progress(long iteration, double objective, double infeasibility, double gap) {
         if (live && System.nanoTime() - lastDrawn >= REDRAW_NANOS) {
             lastDrawn = System.nanoTime();
-            draw((stage == Stage.SOLVE ? "" : Text.stage(stage) + ": ") + "iteration " + iteration + "  objective " + Text.number(objective, 8) + "  violation "
-                    + Text.number(infeasibility, 2) + (Double.isNaN(gap) ? "" : "  gap " + Text.number(gap, 2)));
+            draw((stage == Stage.SOLVE ? "" : Text.stage(stage) + ": ") + "iteration " + iteration + "  objective "
+                    + Text.number(objective, 8) + "  violation " + Text.number(infeasibility, 2)
+                    + (Double.isNaN(gap) ? "" : "  gap " + Text.number(gap, 2)));
         }
     }
 

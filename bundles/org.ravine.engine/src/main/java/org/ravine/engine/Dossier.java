@@ -84,7 +84,6 @@ final class Dossier implements Repairer.Listener {
         closed = true;
     }
 
-    
     @Override
     public synchronized void repaired(Repair change, Finding finding) {
         repair = Optional.of(change);
@@ -147,7 +146,8 @@ final class Dossier implements Repairer.Listener {
                 .limit(1)
                 .flatMap(conflict -> conflict.members().stream())
                 .map(member -> member.limit().owner() == Limit.Owner.VARIABLE
-                        ? "the " + member.limit().side().name().toLowerCase(Locale.ROOT) + " bound of " + member.limit().name(problem)
+                        ? "the " + member.limit().side().name().toLowerCase(Locale.ROOT) + " bound of "
+                                + member.limit().name(problem)
                         : member.limit().name(problem))
                 .distinct()
                 .toList();

@@ -32,7 +32,8 @@ final class Investigation {
             "ranges", false, "at a vertex, find the ranges of costs and limits, and whether the optimum is unique");
 
     static final List<Option<?>> OPTIONS = Stream.concat(
-                    Stream.of(Panel.PRESOLVE, Panel.SCALING, VERTEX, RANGES, CONFLICTS, REPAIR), Leeway.OPTIONS.stream())
+                    Stream.of(Panel.PRESOLVE, Panel.SCALING, VERTEX, RANGES, CONFLICTS, REPAIR),
+                    Leeway.OPTIONS.stream())
             .toList();
 
     private final Problem problem;
@@ -73,7 +74,8 @@ final class Investigation {
         }
         int conflicts = Math.max(options.get(CONFLICTS), dossier.isImpossible() ? 1 : 0);
         if (status == Status.INFEASIBLE && conflicts > 0) {
-            new ConflictFinder(problem, leeway, panel).find(conflicts, answer.finding().farkas(), dossier::add);
+            new ConflictFinder(problem, leeway, panel)
+                    .find(conflicts, answer.finding().farkas(), dossier::add);
         }
         if (!panel.supervisor().shouldStop()) {
             dossier.close();
@@ -94,8 +96,8 @@ final class Investigation {
     }
 
     /**
-     * A repaired model has no interior, so its optimal duals run off to infinity along the certificate. Those of a vertex
-     * do not, and so it gets one unasked, unless the user wants one solver's answer.
+     * A repaired model has no interior, so its optimal duals run off to infinity along the certificate. Those of a
+     * vertex do not, and so it gets one unasked, unless the user wants one solver's answer.
      */
     private void findVertex() {
         boolean asked = options.get(VERTEX) || options.get(RANGES);

@@ -21,9 +21,12 @@ public record Comparison(String model, Problem problem, List<Entry> entries) {
             lines.add(List.of(
                     entry.name(),
                     entry.outcome().status(),
-                    solved.filter(s -> s.result().objective().isPresent()).map(Verdict::value).orElse(""),
+                    solved.filter(s -> s.result().objective().isPresent())
+                            .map(Verdict::value)
+                            .orElse(""),
                     solved.map(s -> Long.toString(s.result().iterations())).orElse(""),
-                    solved.map(s -> Text.number(s.result().time().toNanos() / 1e9, 3)).orElse(""),
+                    solved.map(s -> Text.number(s.result().time().toNanos() / 1e9, 3))
+                            .orElse(""),
                     entry.outcome().message()));
         }
         return Section.of(

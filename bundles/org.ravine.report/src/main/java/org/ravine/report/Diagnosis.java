@@ -30,9 +30,15 @@ final class Diagnosis {
         for (int k = 0; k < result.conflicts().size(); k++) {
             sections.add(diagnosis.conflict(k));
         }
-        result.repair().filter(r -> !r.shifts().isEmpty()).map(diagnosis::limitShifts).ifPresent(sections::add);
+        result.repair()
+                .filter(r -> !r.shifts().isEmpty())
+                .map(diagnosis::limitShifts)
+                .ifPresent(sections::add);
         result.ray().map(diagnosis::ray).ifPresent(sections::add);
-        result.repair().filter(r -> r.costSize().norm() > 0).map(diagnosis::costShifts).ifPresent(sections::add);
+        result.repair()
+                .filter(r -> r.costSize().norm() > 0)
+                .map(diagnosis::costShifts)
+                .ifPresent(sections::add);
         return sections;
     }
 
@@ -46,8 +52,8 @@ final class Diagnosis {
         String needs = Text.number(conflict.needs(), digits);
         String has = Text.number(conflict.has(), digits);
         List<List<String>> lines = conflict.members().stream()
-                .sorted(Comparator.comparing(member ->
-                        member.limit().owner() == Limit.Owner.VARIABLE && member.limit().value(problem) == 0))
+                .sorted(Comparator.comparing(member -> member.limit().owner() == Limit.Owner.VARIABLE
+                        && member.limit().value(problem) == 0))
                 .map(this::member)
                 .toList();
         String lead = (number > 0
@@ -114,8 +120,7 @@ final class Diagnosis {
                         problem.columnLabels().name(j),
                         Text.number(problem.cost().get(j)),
                         Text.signed(repair.costShifts().get(j)),
-                        Text.number(Rounding.cleaned(
-                                repair.problem().cost().get(j), 1e-9 * Math.abs(problem.cost().get(j))))))
+                        Text.number(repair.problem().cost().get(j))))
                 .toList();
         return Section.of(
                 Section.Topic.REPAIR,
@@ -142,7 +147,9 @@ final class Diagnosis {
 
     private static String measure(Repair repair, Repair.Size size) {
         return "The shifts have the " + repair.metric() + " norm " + Text.number(size.norm())
-                + (size.isLeast() ? ", and no smaller ones will do." : ". The least is not below " + Text.number(size.bound()) + ".");
+                + (size.isLeast()
+                        ? ", and no smaller ones will do."
+                        : ". The least is not below " + Text.number(size.bound()) + ".");
     }
 
     private Section ray(Values ray) {

@@ -35,7 +35,9 @@ public final class History implements Monitor {
     @Override
     public synchronized void progress(long iteration, double objective, double infeasibility, double gap) {
         if (steps.size() == MAX_POINTS) {
-            List<Step> kept = IntStream.range(0, MAX_POINTS / 2).mapToObj(k -> steps.get(2 * k)).toList();
+            List<Step> kept = IntStream.range(0, MAX_POINTS / 2)
+                    .mapToObj(k -> steps.get(2 * k))
+                    .toList();
             steps.clear();
             steps.addAll(kept);
         }

@@ -34,7 +34,10 @@ public final class HtmlReport {
                 "Content-Security-Policy",
                 "content",
                 "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-" + hash(Html.read(SCRIPT)) + "'");
-        html.element("title", model + " - Ravine").embed("style", "report.css").close("head").open("body");
+        html.element("title", model + " - Ravine")
+                .embed("style", "report.css")
+                .close("head")
+                .open("body");
     }
 
     /** The page for one solve. */
@@ -98,7 +101,8 @@ public final class HtmlReport {
                     .map(shift -> new BarChart.Bar(shift.limit().name(problem), shift.amount()))
                     .toList();
             List<BarChart.Bar> costs = Arrays.stream(Diagnosis.largestFirst(repair.costShifts()))
-                    .mapToObj(j -> new BarChart.Bar(problem.columnLabels().name(j), repair.costShifts().get(j)))
+                    .mapToObj(j -> new BarChart.Bar(
+                            problem.columnLabels().name(j), repair.costShifts().get(j)))
                     .toList();
             Stream.of(limits, costs)
                     .filter(bars -> !bars.isEmpty())
@@ -138,7 +142,11 @@ public final class HtmlReport {
         }
         html.close("table").close("div");
         if (shown.size() < section.size()) {
-            html.element("p", (section.size() - shown.size()) + " more lines are left out; --json has all.", "class", "note");
+            html.element(
+                    "p",
+                    (section.size() - shown.size()) + " more lines are left out; --json has all.",
+                    "class",
+                    "note");
         }
         html.close("section");
     }

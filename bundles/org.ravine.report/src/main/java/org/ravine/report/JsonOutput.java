@@ -49,7 +49,9 @@ public final class JsonOutput {
             json.objects("solvers", catalog.solvers(), solver -> {
                 json.text("id", solver.id());
                 json.text("bundle", solver.bundle());
-                json.texts("methods", solver.methods().stream().map(SolverMethod::id).toList());
+                json.texts(
+                        "methods",
+                        solver.methods().stream().map(SolverMethod::id).toList());
                 options(json, solver.options());
             });
             json.texts("penalties", catalog.penalties());
@@ -90,11 +92,13 @@ public final class JsonOutput {
         json.count("iterations", result.iterations());
         json.number("objective", result.objective().orElse(Double.NaN));
         json.number("bound", result.bound().orElse(Double.NaN));
-        with(result.residuals(), residuals -> json.object("residuals", () -> {
-            json.number("primal", residuals.primal());
-            json.number("dual", residuals.dual());
-            json.number("gap", residuals.gap());
-        }));
+        with(
+                result.residuals(),
+                residuals -> json.object("residuals", () -> {
+                    json.number("primal", residuals.primal());
+                    json.number("dual", residuals.dual());
+                    json.number("gap", residuals.gap());
+                }));
         with(result.sensitivity(), sensitivity -> json.flag("unique", sensitivity.isUnique()));
         with(result.plan(), plan -> json.object("variables", () -> variables(plan)));
         with(result.activities(), activities -> json.object("constraints", () -> constraints(activities)));
@@ -119,7 +123,10 @@ public final class JsonOutput {
                 json.number("value", plan.get(j));
                 with(result.reducedCosts(), costs -> json.number("reducedCost", costs.get(j)));
                 with(result.basis(), basis -> json.word("basis", basis.columns().get(j)));
-                with(result.sensitivity(), s -> range("costRange", s.ranges().costLower(), s.ranges().costUpper(), j));
+                with(
+                        result.sensitivity(),
+                        s -> range(
+                                "costRange", s.ranges().costLower(), s.ranges().costUpper(), j));
             });
         }
     }
@@ -131,7 +138,13 @@ public final class JsonOutput {
                 json.number("activity", activities.get(i));
                 with(result.duals(), duals -> json.number("dual", duals.get(i)));
                 with(result.basis(), basis -> json.word("basis", basis.rows().get(i)));
-                with(result.sensitivity(), s -> range("limitRange", s.ranges().limitLower(), s.ranges().limitUpper(), i));
+                with(
+                        result.sensitivity(),
+                        s -> range(
+                                "limitRange",
+                                s.ranges().limitLower(),
+                                s.ranges().limitUpper(),
+                                i));
             });
         }
     }

@@ -51,10 +51,8 @@ final class LineChart {
                 .max()
                 .orElse(1);
         // Where one method takes far more iterations than another, a linear axis would hide the quick one.
-        Axes axes = new Axes(
-                Math.max(1, lengths.getMax()),
-                lengths.getMax() > 10 * (lengths.getMin() + 5),
-                (int) Math.max(0, Math.ceil(Math.log10(highest))));
+        Axes axes = new Axes(Math.max(1, lengths.getMax()), lengths.getMax() > 10 * (lengths.getMin() + 5), (int)
+                Math.max(0, Math.ceil(Math.log10(highest))));
         html.open("figure").element("figcaption", caption);
         html.open("svg", "viewBox", "0 0 " + WIDTH + " " + HEIGHT, "role", "img", "aria-label", caption);
         drawGrid(html, axes);
@@ -73,7 +71,7 @@ final class LineChart {
 
     private record Axes(long last, boolean logarithmic, int top) {
         double x(long iteration) {
-            double share = logarithmic ? Math.log1p(iteration) / Math.log1p(last) : iteration / (double) last;
+            double share = logarithmic ? Math.log(iteration + 1.0) / Math.log(last + 1.0) : iteration / (double) last;
             return LEFT + Math.min(1, share) * (RIGHT - LEFT);
         }
 

@@ -18,7 +18,8 @@ public final class PlainResult {
         outcome.solved().ifPresent(solved -> {
             Diagnosis.of(solved).forEach(section -> print(section, all, out));
             PlanTables.of(solved).forEach(section -> print(section, all, out));
-            if (solved.result().status() == Status.INFEASIBLE && solved.result().conflicts().isEmpty()) {
+            if (solved.result().status() == Status.INFEASIBLE
+                    && solved.result().conflicts().isEmpty()) {
                 out.println();
                 out.println("'ravine explain' shows which constraints conflict.");
             }

@@ -54,7 +54,10 @@ final class PlanTables {
                     titles,
                     telling.size(),
                     k -> cells.stream().map(cell -> cell.apply(k)).toList(),
-                    IntStream.range(0, telling.size()).filter(k -> telling.get(k) != 0).boxed().toList(),
+                    IntStream.range(0, telling.size())
+                            .filter(k -> telling.get(k) != 0)
+                            .boxed()
+                            .toList(),
                     List.of());
         }
     }
@@ -66,8 +69,8 @@ final class PlanTables {
         }
         Problem problem = result.repair().map(Repair::problem).orElse(solved.problem());
         double noise = Rounding.planNoise(problem, result.plan().get());
-        UnaryOperator<Values> cleanPrices =
-                prices -> Rounding.cleaned(prices, Rounding.noiseAmong(solved.problem().cost()));
+        UnaryOperator<Values> cleanPrices = prices ->
+                Rounding.cleaned(prices, Rounding.noiseAmong(solved.problem().cost()));
         Values plan = Rounding.cleaned(result.plan().get(), noise);
         Values activities = Rounding.cleaned(result.activities().orElseThrow(), noise);
         Optional<Values> duals = result.duals().map(cleanPrices);
@@ -89,7 +92,9 @@ final class PlanTables {
                 .numbers("Limit from", ranges.map(r -> Rounding.cleaned(r.limitLower(), noise)))
                 .numbers("Limit to", ranges.map(r -> Rounding.cleaned(r.limitUpper(), noise)))
                 .section("", "", duals.orElse(activities));
-        return Stream.of(variables, constraints).filter(section -> section.size() > 0).toList();
+        return Stream.of(variables, constraints)
+                .filter(section -> section.size() > 0)
+                .toList();
     }
 
     private static String heading(Outcome.Solved solved) {
@@ -99,7 +104,9 @@ final class PlanTables {
         return switch (status) {
             case OPTIMAL, LOCALLY_OPTIMAL -> "Best plan" + model + ": " + Verdict.objective(solved);
             case UNBOUNDED -> "A plan" + model;
-            default -> (model.isEmpty() ? "Last point" : "A plan" + model + ", not proven best") + ": " + Verdict.objective(solved);
+            default ->
+                (model.isEmpty() ? "Last point" : "A plan" + model + ", not proven best") + ": "
+                        + Verdict.objective(solved);
         };
     }
 
@@ -111,7 +118,9 @@ final class PlanTables {
                     .orElse("");
         }
         return result.sensitivity()
-                .map(s -> (s.isUnique() ? "No other plan is as good." : "The optimum is not unique: other plans are as good.")
+                .map(s -> (s.isUnique()
+                                ? "No other plan is as good."
+                                : "The optimum is not unique: other plans are as good.")
                         + " Within its range, a cost leaves the plan as it is, and a limit the shadow prices.")
                 .orElse("");
     }

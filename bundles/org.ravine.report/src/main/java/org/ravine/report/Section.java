@@ -5,8 +5,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * One part of what a person is told, in no particular medium: a heading, a sentence, and a table whose lines are made on
- * demand.
+ * One part of what a person is told, in no particular medium: a heading, a sentence, and a table whose lines are made
+ * on demand.
  *
  * @param alignment a letter for each column: l for text, and r for numbers
  * @param telling the lines worth showing when there is no room for all

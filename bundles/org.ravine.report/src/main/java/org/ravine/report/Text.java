@@ -24,7 +24,9 @@ public final class Text {
 
     /** What a stage works on. */
     public static String stage(Stage stage) {
-        return stage == Stage.SOLVE ? "verdict" : stage.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return stage == Stage.SOLVE
+                ? "verdict"
+                : stage.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** A number to so many significant digits, without needless zeros, and the same in every locale. */

@@ -24,7 +24,8 @@ final class Verdict {
 
     static String explanation(Outcome outcome) {
         String meaning = outcome.solved().map(Verdict::meaning).orElse("");
-        boolean isVerdict = outcome.solved().filter(s -> s.result().status().isVerdict()).isPresent();
+        boolean isVerdict =
+                outcome.solved().filter(s -> s.result().status().isVerdict()).isPresent();
         return (isVerdict ? Stream.of(meaning, outcome.message()) : Stream.of(outcome.message(), meaning))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
@@ -40,12 +41,14 @@ final class Verdict {
             case OPTIMAL, LOCALLY_OPTIMAL -> objective(solved);
             case INFEASIBLE -> "no plan meets all the constraints" + repaired;
             case UNBOUNDED -> endless(solved.problem()) + repaired;
-            default -> result.feasible() ? "the best plan so far has " + objective(solved) : "no feasible plan is known";
+            default ->
+                result.feasible() ? "the best plan so far has " + objective(solved) : "no feasible plan is known";
         };
     }
 
     static String endless(Problem problem) {
-        return problem.objectiveName() + " can " + (problem.sense() == Sense.MAXIMIZE ? "rise" : "fall") + " without end";
+        return problem.objectiveName() + " can " + (problem.sense() == Sense.MAXIMIZE ? "rise" : "fall")
+                + " without end";
     }
 
     static String objective(Outcome.Solved solved) {

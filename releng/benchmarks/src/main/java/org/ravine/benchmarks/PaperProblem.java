@@ -13,9 +13,9 @@ import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
 
 /**
- * The test family of the exterior paper: maximize c'x subject to Ax ≤ b, with three constraints for each variable. A is a
- * random sparse matrix plus three stacked identities. The solution is x = 1, where the first third of the rows holds with
- * equality and the others have a slack of 1.
+ * The test family of the exterior paper: maximize c'x subject to Ax ≤ b, with three constraints for each variable. A is
+ * a random sparse matrix plus three stacked identities. The solution is x = 1, where the first third of the rows holds
+ * with equality and the others have a slack of 1.
  */
 record PaperProblem(Problem problem, Values duals) {
     /**
@@ -73,7 +73,8 @@ record PaperProblem(Problem problem, Values duals) {
                 .columnBounds(Values.filled(columns + 1, NEGATIVE_INFINITY), Values.of(upper))
                 .rowBounds(problem.rowLower(), problem.rowUpper())
                 .build();
-        return Values.of(Arrays.copyOf(optimizer.solve(widest).plan().orElseThrow().toArray(), columns));
+        return Values.of(
+                Arrays.copyOf(optimizer.solve(widest).plan().orElseThrow().toArray(), columns));
     }
 
     double primalError(Values plan) {

@@ -19,8 +19,8 @@ import org.ravine.penalty.h3.H3;
 import org.ravine.solver.penalty.PenaltySolver;
 
 /**
- * Repeats the experiments of Popov's two papers, and prints each table in Markdown with the paper's figure in brackets. The
- * methods are called directly, so that no presolve, scaling or second run comes between.
+ * Repeats the experiments of Popov's two papers, and prints each table in Markdown with the paper's figure in brackets.
+ * The methods are called directly, so that no presolve, scaling or second run comes between.
  */
 public final class PaperTables {
     private static final int SMALL_INSTANCES = 5;
@@ -119,7 +119,8 @@ public final class PaperTables {
             figures[2][k] = end.message().contains("parameters was reached") ? (double) end.iterations() : MAX_STEPS;
         }
         List<String> medians = Stream.of(figures)
-                .map(values -> Long.toString((long) Arrays.stream(values).sorted().toArray()[values.length / 2]))
+                .map(values ->
+                        Long.toString((long) Arrays.stream(values).sorted().toArray()[values.length / 2]))
                 .toList();
         return Integer.parseInt(medians.get(2)) >= MAX_STEPS ? "-" : String.join(", ", medians);
     }
@@ -130,7 +131,8 @@ public final class PaperTables {
                 .toList();
         header(
                 "exterior-reduced, mean of " + instances,
-                Stream.concat(Stream.of("xTOL"), EPSILONS.stream().map(e -> "xEPS " + e)).toList());
+                Stream.concat(Stream.of("xTOL"), EPSILONS.stream().map(e -> "xEPS " + e))
+                        .toList());
         for (String row : EXTERIOR) {
             List<String> printed = List.of(row.split(";"));
             List<String> cells = new ArrayList<>(List.of(printed.get(0)));
@@ -145,7 +147,9 @@ public final class PaperTables {
                 int[] steps = problems.stream()
                         .flatMapToInt(drawn -> stepsToSolution(drawn, options).stream())
                         .toArray();
-                String mean = steps.length == 0 ? "-" : Long.toString(Math.round(IntStream.of(steps).average().orElse(0)));
+                String mean = steps.length == 0
+                        ? "-"
+                        : Long.toString(Math.round(IntStream.of(steps).average().orElse(0)));
                 String lost = steps.length == 0 || steps.length == instances ? "" : "*";
                 cells.add(mean + lost + " [" + printed.get(e + 1) + "]");
             }
@@ -179,7 +183,9 @@ public final class PaperTables {
             }
         };
         solver.solve(drawn.startingAt(Values.filled(drawn.problem().columns(), 10)), options, watcher);
-        return IntStream.range(0, errors.size()).filter(k -> errors.get(k) < EXTERIOR_ACCURACY).findFirst();
+        return IntStream.range(0, errors.size())
+                .filter(k -> errors.get(k) < EXTERIOR_ACCURACY)
+                .findFirst();
     }
 
     private static void header(String title, List<String> columns) {

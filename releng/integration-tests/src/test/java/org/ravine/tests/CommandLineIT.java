@@ -139,9 +139,9 @@ class CommandLineIT {
         "solve examples/brewery.mps --threads 0,2",
         "solvers --deploy nowhere,2",
         "solve --help,0",
-"explain examples/overbooked.mps,3",
-"solve examples/brewery.mps --report page.mps,2",
-"solve examples/brewery.mps --report nowhere/page.html,2",
+        "explain examples/overbooked.mps,3",
+        "solve examples/brewery.mps --report page.mps,2",
+        "solve examples/brewery.mps --report nowhere/page.html,2",
         "solve examples/overbooked.mps,3",
         "solve examples/brewery.mps --time-limit 0,5"
     })
@@ -158,11 +158,14 @@ class CommandLineIT {
         Ran ran = run("solve", OVERBOOKED, "--write-repaired", "repaired.mps", "--report", "report.html");
 
         assertThat(ran.out())
-                .containsSubsequence("Infeasible", "needs 560, has 540", "Least repair", "repaired model: profit = 15920.541");
+                .containsSubsequence(
+                        "Infeasible", "needs 560, has 540", "Least repair", "repaired model: profit = 15920.541");
         assertThat(ran.code()).isEqualTo(3);
         assertThat(run("solve", "repaired.mps").out()).startsWith("Optimal: profit = 15920.541");
         assertThat(home.resolve("report.html")).content(UTF_8).contains("needs 560, has 540");
-        assertThat(run("solve", OVERBOOKED, "--write-repaired", "./" + OVERBOOKED).err()).contains("this is an input");
+        assertThat(run("solve", OVERBOOKED, "--write-repaired", "./" + OVERBOOKED)
+                        .err())
+                .contains("this is an input");
         assertThat(home.resolve(OVERBOOKED)).hasContent(before);
     }
 
@@ -175,13 +178,17 @@ class CommandLineIT {
         assertThat(repair.get("constraints")).hasToString("{\"tank_days\":20.0}");
         assertThat(repair.get("costs")).hasToString("{}");
         assertThat(repair.get("norm").getAsDouble()).isEqualTo(20);
-        assertThat(run("solve", "--json", "--no-repair", OVERBOOKED).json().keySet()).doesNotContain("repair", "variables");
+        assertThat(run("solve", "--json", "--no-repair", OVERBOOKED).json().keySet())
+                .doesNotContain("repair", "variables");
     }
 
     @Test
     void explainListsTheConflictsOrSaysThatThereIsNone() throws Exception {
-        JsonObject conflict =
-                run("explain", "--json", OVERBOOKED).json().getAsJsonArray("conflicts").get(0).getAsJsonObject();
+        JsonObject conflict = run("explain", "--json", OVERBOOKED)
+                .json()
+                .getAsJsonArray("conflicts")
+                .get(0)
+                .getAsJsonObject();
 
         assertThat(conflict.get("constraints")).hasToString("[\"tank_days\",\"pub_contract\"]");
         assertThat(conflict.get("bounds")).hasToString("[\"pale_ale\",\"stout\",\"wheat\"]");
@@ -191,7 +198,15 @@ class CommandLineIT {
 
     @Test
     void compareGivesEachSolverItsOwnOptions() throws Exception {
-        Ran ran = run("compare", BREWERY, "--solvers", "penalty/iterations=1,penalty:exterior,simplex", "--set", "penalty=h3", "--report", "paths.html");
+        Ran ran = run(
+                "compare",
+                BREWERY,
+                "--solvers",
+                "penalty/iterations=1,penalty:exterior,simplex",
+                "--set",
+                "penalty=h3",
+                "--report",
+                "paths.html");
 
         assertThat(ran.out())
                 .containsPattern("penalty/iterations=1 +limit")

@@ -23,7 +23,8 @@ import org.ravine.linalg.dense.Vectors;
 
 class ConflictTest {
     private static List<List<String>> names(Problem problem, String... settings) {
-        String[] all = Stream.concat(Stream.of("conflicts=10", "repair=false"), Stream.of(settings)).toArray(String[]::new);
+        String[] all = Stream.concat(Stream.of("conflicts=10", "repair=false"), Stream.of(settings))
+                .toArray(String[]::new);
         return solve(problem, all).conflicts().stream()
                 .map(conflict -> conflict.members().stream()
                         .map(member -> member.limit().name(problem))
@@ -33,9 +34,13 @@ class ConflictTest {
 
     /** Whether some constraints, each with both limits, and some bounds can hold. */
     private static boolean canHold(Problem problem, List<Limit> limits) {
-        double[][] rows = {Values.filled(problem.rows(), -INF).toArray(), Values.filled(problem.rows(), INF).toArray()};
+        double[][] rows = {
+            Values.filled(problem.rows(), -INF).toArray(),
+            Values.filled(problem.rows(), INF).toArray()
+        };
         double[][] columns = {
-            Values.filled(problem.columns(), -INF).toArray(), Values.filled(problem.columns(), INF).toArray()
+            Values.filled(problem.columns(), -INF).toArray(),
+            Values.filled(problem.columns(), INF).toArray()
         };
         for (Limit limit : limits) {
             if (limit.owner() == Limit.Owner.VARIABLE) {
@@ -58,23 +63,35 @@ class ConflictTest {
     void everyConflictIsIrreducibleAndAddsUp(@ForAll long seed) {
         Random random = new Random(seed);
         int rows = 1 + random.nextInt(20);
-        Problem problem = Models.contradictory(random, rows, 1 + random.nextInt(15), Values.filled(rows, 1).toArray())
+        Problem problem = Models.contradictory(
+                        random,
+                        rows,
+                        1 + random.nextInt(15),
+                        Values.filled(rows, 1).toArray())
                 .problem();
 
-        List<Conflict> conflicts = solve(problem, "conflicts=100", "repair=false").conflicts();
+        List<Conflict> conflicts =
+                solve(problem, "conflicts=100", "repair=false").conflicts();
 
         assertThat(conflicts).isNotEmpty();
         List<Integer> used = new ArrayList<>();
         for (Conflict conflict : conflicts) {
-            List<Limit> limits = conflict.members().stream().map(Conflict.Member::limit).toList();
+            List<Limit> limits =
+                    conflict.members().stream().map(Conflict.Member::limit).toList();
             assertThat(conflict.irreducible()).isTrue();
             assertThat(canHold(problem, limits)).isFalse();
             for (Limit dropped : limits) {
-                assertThat(canHold(problem, limits.stream().filter(limit -> !limit.equals(dropped)).toList()))
+                assertThat(canHold(
+                                problem,
+                                limits.stream()
+                                        .filter(limit -> !limit.equals(dropped))
+                                        .toList()))
                         .isTrue();
             }
             assertAddsUp(problem, conflict);
-            limits.stream().filter(limit -> limit.owner() == Limit.Owner.CONSTRAINT).forEach(limit -> used.add(limit.index()));
+            limits.stream()
+                    .filter(limit -> limit.owner() == Limit.Owner.CONSTRAINT)
+                    .forEach(limit -> used.add(limit.index()));
         }
         assertThat(used).doesNotHaveDuplicates();
         Problem rest = problem;
@@ -100,7 +117,9 @@ class ConflictTest {
         problem.matrix().multiplyTransposed(y, sum);
         Vectors.add(sum, 1, z);
         assertThat(Vectors.largest(sum)).isLessThan(1e-9 * (1 + Vectors.largest(y)));
-        assertThat(conflict.needs() - conflict.has()).isPositive().isCloseTo(margin, within(1e-9 * (1 + Vectors.largest(y))));
+        assertThat(conflict.needs() - conflict.has())
+                .isPositive()
+                .isCloseTo(margin, within(1e-9 * (1 + Vectors.largest(y))));
     }
 
     @Test

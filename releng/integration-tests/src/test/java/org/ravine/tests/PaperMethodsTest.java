@@ -37,13 +37,16 @@ class PaperMethodsTest {
             .build();
 
     private static double minimizer(String... words) {
-        String[] all = Stream.concat(Stream.of("presolve=false", "scaling=false"), Stream.of(words)).toArray(String[]::new);
+        String[] all = Stream.concat(Stream.of("presolve=false", "scaling=false"), Stream.of(words))
+                .toArray(String[]::new);
         List<Values> iterates = iterates(HALF_LINE, Solving.options(all).withPenalty(penaltyIn(all)));
         return iterates.get(iterates.size() - 1).get(0);
     }
 
     private static PenaltyFunction penaltyIn(String... words) {
-        return List.of(words).contains("penalty=h1") ? new H1() : List.of(words).contains("penalty=h3") ? new H3() : new H2();
+        return List.of(words).contains("penalty=h1")
+                ? new H1()
+                : List.of(words).contains("penalty=h3") ? new H3() : new H2();
     }
 
     /** Runs a method by itself, to its own end. */
@@ -102,7 +105,8 @@ class PaperMethodsTest {
                 Solving.assertOptimal(result, planted.objective());
                 solved++;
             }
-            assertThat(solve(Models.infeasible(planted), "penalty:" + method, "repair=false").status())
+            assertThat(solve(Models.infeasible(planted), "penalty:" + method, "repair=false")
+                            .status())
                     .isIn(Status.INFEASIBLE, Status.IMPRECISE, Status.LIMIT);
         }
         assertThat(solved).isGreaterThanOrEqualTo(36);
@@ -124,9 +128,11 @@ class PaperMethodsTest {
     @ParameterizedTest
     @ValueSource(strings = {"exterior", "exterior-reduced"})
     void theExteriorPenaltyBalancesSlackAndShift(String method) {
-        Problem problem = HALF_LINE.toBuilder().objective(Sense.MINIMIZE, Values.of(2)).build();
+        Problem problem =
+                HALF_LINE.toBuilder().objective(Sense.MINIMIZE, Values.of(2)).build();
 
-        List<Values> iterates = iterates(problem, Solving.options("penalty:" + method, "epsilon=0.5", "epsilon.least=0.5"));
+        List<Values> iterates =
+                iterates(problem, Solving.options("penalty:" + method, "epsilon=0.5", "epsilon.least=0.5"));
 
         assertThat(iterates.get(iterates.size() - 1).get(0)).isCloseTo(0.5 / 2 - 0.5 * 2, within(1e-9));
     }
@@ -135,16 +141,24 @@ class PaperMethodsTest {
     @ParameterizedTest
     @ValueSource(strings = {"composite-newton", "exterior", "exterior-reduced"})
     void theUnchangedIterationReachesTheLeastSquaresRepair(String method) {
-        Problem problem = minimize(of(-1, 1, 1), of(12, 1, 1, 0, INF), of(-INF, 1, 0, 0, 4), of(-INF, 0, 2, 0, 8), of(1, 0, 0, 1, INF))
+        Problem problem = minimize(
+                        of(-1, 1, 1),
+                        of(12, 1, 1, 0, INF),
+                        of(-INF, 1, 0, 0, 4),
+                        of(-INF, 0, 2, 0, 8),
+                        of(1, 0, 0, 1, INF))
                 .columnBounds(Values.filled(3, -INF), Values.filled(3, INF))
                 .build();
 
-        List<Values> iterates = iterates(problem, Solving.options("penalty:" + method).withPenalty(new H2()));
+        List<Values> iterates =
+                iterates(problem, Solving.options("penalty:" + method).withPenalty(new H2()));
 
         // The shifts are proportional to the certificate (1, 1, 1/2), and make up the shortage of 4.
         double unit = 4 / 2.25;
-        assertThat(iterates.get(iterates.size() - 1).toArray()).containsExactly(of(4 + unit, 4 + unit / 4, 1), within(1e-5));
-        assertThat(solve(problem).plan().orElseThrow().toArray()).containsExactly(of(4 + unit, 4 + unit / 4, 1), within(1e-8));
+        assertThat(iterates.get(iterates.size() - 1).toArray())
+                .containsExactly(of(4 + unit, 4 + unit / 4, 1), within(1e-5));
+        assertThat(solve(problem).plan().orElseThrow().toArray())
+                .containsExactly(of(4 + unit, 4 + unit / 4, 1), within(1e-8));
     }
 
     @Test
@@ -165,6 +179,9 @@ class PaperMethodsTest {
 
         Result result = Solving.OPTIMIZER.solve(problem, Solving.options("penalty:exterior"), watcher);
 
-        assertThat(iterates).hasSize((int) result.iterations() + 1).last().isEqualTo(result.plan().orElseThrow());
+        assertThat(iterates)
+                .hasSize((int) result.iterations() + 1)
+                .last()
+                .isEqualTo(result.plan().orElseThrow());
     }
 }

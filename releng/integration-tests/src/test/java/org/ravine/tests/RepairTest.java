@@ -35,7 +35,10 @@ class RepairTest {
 
     private static double[] shifts(Result result, Limit.Owner owner) {
         Repair repair = result.repair().orElseThrow(() -> new AssertionError(result.message()));
-        double[] shifts = new double[owner == Limit.Owner.CONSTRAINT ? repair.problem().rows() : repair.problem().columns()];
+        double[] shifts = new double
+                [owner == Limit.Owner.CONSTRAINT
+                        ? repair.problem().rows()
+                        : repair.problem().columns()];
         repair.shifts().stream()
                 .filter(shift -> shift.limit().owner() == owner)
                 .forEach(shift -> shifts[shift.limit().index()] += shift.amount());
@@ -53,7 +56,8 @@ class RepairTest {
     void recoversAPlantedRepairAndItsBestPlan(@ForAll long seed) {
         Random random = new Random(seed);
         int rows = 1 + random.nextInt(25);
-        double[] weights = random.ints(rows, -1, 2).mapToDouble(e -> Math.pow(2, e)).toArray();
+        double[] weights =
+                random.ints(rows, -1, 2).mapToDouble(e -> Math.pow(2, e)).toArray();
         Models.Contradiction planted = Models.contradictory(random, rows, 1 + random.nextInt(25), weights);
         String list = IntStream.range(0, rows)
                 .mapToObj(i -> "r" + (i + 1) + "=" + weights[i])
@@ -63,7 +67,8 @@ class RepairTest {
 
         assertRowShifts(result, planted.shifts());
         Repair repair = result.repair().orElseThrow();
-        assertThat(repair.shifts()).hasSize((int) Arrays.stream(planted.shifts()).filter(r -> r != 0).count());
+        assertThat(repair.shifts()).hasSize((int)
+                Arrays.stream(planted.shifts()).filter(r -> r != 0).count());
         double norm = Math.sqrt(IntStream.range(0, rows)
                 .mapToDouble(i -> Math.pow(weights[i] * planted.shifts()[i], 2))
                 .sum());
@@ -79,15 +84,20 @@ class RepairTest {
         int rows = 1 + new Random(seed).nextInt(20);
         double[] ones = Values.filled(rows, 1).toArray();
         double[] y = Models.contradictory(new Random(seed), rows, 12, ones).shifts();
-        double[] roots = Arrays.stream(y).map(v -> v == 0 ? 1 : Math.sqrt(Math.abs(v))).toArray();
-        Problem problem = Models.contradictory(new Random(seed), rows, 12, roots).problem();
+        double[] roots =
+                Arrays.stream(y).map(v -> v == 0 ? 1 : Math.sqrt(Math.abs(v))).toArray();
+        Problem problem =
+                Models.contradictory(new Random(seed), rows, 12, roots).problem();
         String list = IntStream.range(0, rows)
                 .mapToObj(i -> "r" + (i + 1) + "=" + Math.max(1, Math.abs(y[i])))
                 .collect(Collectors.joining(","));
 
-        Repair repair = solve(problem, "repair.metric=l1", "repair.weights=" + list).repair().orElseThrow();
+        Repair repair = solve(problem, "repair.metric=l1", "repair.weights=" + list)
+                .repair()
+                .orElseThrow();
 
-        assertThat(repair.size().norm()).isCloseTo(Arrays.stream(y).map(Math::abs).sum(), within(1e-7));
+        assertThat(repair.size().norm())
+                .isCloseTo(Arrays.stream(y).map(Math::abs).sum(), within(1e-7));
         assertThat(repair.size().isLeast()).isTrue();
     }
 
@@ -95,7 +105,9 @@ class RepairTest {
     void boundsAnUnboundedModelAndNoLessWill(@ForAll long seed) {
         Random random = new Random(seed);
         Problem problem = Models.unbounded(
-                random, Models.planted(random, 1 + random.nextInt(15), 1 + random.nextInt(15)).problem());
+                random,
+                Models.planted(random, 1 + random.nextInt(15), 1 + random.nextInt(15))
+                        .problem());
 
         Result result = solve(problem);
 
@@ -107,7 +119,12 @@ class RepairTest {
         Solving.assertOptimal(solve(repair.problem()), result.objective().orElseThrow());
         double[] nearly = problem.cost().toArray();
         Vectors.add(nearly, 0.999, repair.costShifts().toArray());
-        assertThat(solve(problem.toBuilder().objective(problem.sense(), Values.of(nearly)).build(), "repair=false").status())
+        assertThat(solve(
+                                problem.toBuilder()
+                                        .objective(problem.sense(), Values.of(nearly))
+                                        .build(),
+                                "repair=false")
+                        .status())
                 .isEqualTo(Status.UNBOUNDED);
     }
 
@@ -134,7 +151,8 @@ class RepairTest {
 
     @Test
     void theShiftIsLeastInTheUsersUnits() {
-        Result result = solve(minimize(of(1), of(5000, 1000, INF), of(-INF, 1, 2)).build());
+        Result result =
+                solve(minimize(of(1), of(5000, 1000, INF), of(-INF, 1, 2)).build());
 
         assertRowShifts(result, -3000.0 / 1_000_001, 3e6 / 1_000_001);
     }
@@ -181,11 +199,14 @@ class RepairTest {
 
     @Test
     void crossedBoundsAreNamedUnlessTheyMayMove() {
-        Problem problem = minimize(of(1)).columnBounds(Values.of(5), Values.of(3)).build();
+        Problem problem =
+                minimize(of(1)).columnBounds(Values.of(5), Values.of(3)).build();
 
         assertThat(solve(problem).message()).contains("no repair", "the lower bound of x1, the upper bound of x1");
         Result moved = solve(problem, "repair.bounds=true");
-        assertThat(moved.repair().orElseThrow().shifts()).extracting(Repair.Shift::amount).containsExactly(-1.0, 1.0);
+        assertThat(moved.repair().orElseThrow().shifts())
+                .extracting(Repair.Shift::amount)
+                .containsExactly(-1.0, 1.0);
         assertThat(moved.objective().orElseThrow()).isEqualTo(4);
     }
 
@@ -193,7 +214,9 @@ class RepairTest {
     void theCrossedLimitsOfAConstraintMeet() {
         Result result = solve(minimize(of(1, 2), of(9, 1, 1, 5)).build());
 
-        assertThat(result.repair().orElseThrow().shifts()).extracting(Repair.Shift::amount).containsExactly(-2.0, 2.0);
+        assertThat(result.repair().orElseThrow().shifts())
+                .extracting(Repair.Shift::amount)
+                .containsExactly(-2.0, 2.0);
         assertThat(result.objective().orElseThrow()).isCloseTo(7, within(1e-9));
     }
 
@@ -211,7 +234,11 @@ class RepairTest {
     void aProtectedCostStays() {
         Problem problem = minimize(of(-3, -1), of(0, 1, -1, 0)).build();
 
-        assertThat(solve(problem, "repair.protect=x1").repair().orElseThrow().costShifts().toArray())
+        assertThat(solve(problem, "repair.protect=x1")
+                        .repair()
+                        .orElseThrow()
+                        .costShifts()
+                        .toArray())
                 .containsExactly(of(0, 4), within(1e-7));
         assertThat(solve(problem, "repair.protect=x*").message()).contains("protected variables alone");
     }
@@ -233,7 +260,8 @@ class RepairTest {
     @Test
     void nothingIsRepairedWithoutAProofOrAgainstTheUsersWish() {
         assertThat(solve(SHORTAGE, "repair=false").repair()).isEmpty();
-        assertThat(solve(SHORTAGE, "penalty", "presolve=false", "iterations=0").repair()).isEmpty();
+        assertThat(solve(SHORTAGE, "penalty", "presolve=false", "iterations=0").repair())
+                .isEmpty();
         assertThat(solve(Models.bakery()).repair()).isEmpty();
     }
 

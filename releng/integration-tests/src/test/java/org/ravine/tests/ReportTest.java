@@ -35,7 +35,8 @@ class ReportTest {
     @Test
     void hasEveryPartAndLoadsNothing() {
         assertThat(page())
-                .containsSubsequence("<h1>Infeasible", "needs 12, has 8", "class=\"bars\"", "Best plan", "Shadow price", "<svg")
+                .containsSubsequence(
+                        "<h1>Infeasible", "needs 12, has 8", "class=\"bars\"", "Best plan", "Shadow price", "<svg")
                 .doesNotContain("src=", "href=", "url(", "NaN");
     }
 
@@ -44,7 +45,9 @@ class ReportTest {
         assertThat(page()).containsOnlyOnce("<script").doesNotContain("<b>").contains("&lt;b&gt;&amp;amp;&quot;");
     }
 
-    /** A second page holds the report in a frame, clicks on the titles of its last table, and shows what it then reads. */
+    /**
+     * A second page holds the report in a frame, clicks on the titles of its last table, and shows what it then reads.
+     */
     @Test
     @EnabledIfEnvironmentVariable(named = "CHROMIUM", matches = ".+", disabledReason = "CHROMIUM names no browser")
     void tablesSortInABrowser(@TempDir Path folder) throws Exception {
@@ -73,7 +76,9 @@ class ReportTest {
             command.add(1, "--no-sandbox"); // Chromium does not start as root otherwise
         }
 
-        Process browser = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process browser = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
 
         assertThat(new String(browser.getInputStream().readAllBytes(), UTF_8))
                 .contains("<title>0,3,5|5,3,0|&lt;script,plant9,plant10</title>");

@@ -44,9 +44,14 @@ class SimplexSolverTest {
         double[][] a = new double[rows][];
         Arrays.setAll(a, i -> random.doubles(columns, 0.1, 2).toArray());
         return Problem.builder(SparseMatrix.ofRows(a))
-                .objective(Sense.MAXIMIZE, Values.of(random.doubles(columns, 1, 9).toArray()))
-                .columnBounds(Values.filled(columns, 0), Values.of(random.doubles(columns, 1, 5).toArray()))
-                .rowBounds(Values.filled(rows, -INF), Values.of(random.doubles(rows, 5, 15).toArray()))
+                .objective(
+                        Sense.MAXIMIZE, Values.of(random.doubles(columns, 1, 9).toArray()))
+                .columnBounds(
+                        Values.filled(columns, 0),
+                        Values.of(random.doubles(columns, 1, 5).toArray()))
+                .rowBounds(
+                        Values.filled(rows, -INF),
+                        Values.of(random.doubles(rows, 5, 15).toArray()))
                 .build();
     }
 
@@ -58,9 +63,11 @@ class SimplexSolverTest {
         for (String method : METHODS) {
             assertOptimal(solve(Models.rescaled(random, planted.problem()), method), planted.objective());
             assertOptimal(solve(planted.problem(), method, "presolve=false"), planted.objective());
-            assertThat(solve(Models.infeasible(planted), method, "presolve=false", "repair=false").status())
+            assertThat(solve(Models.infeasible(planted), method, "presolve=false", "repair=false")
+                            .status())
                     .isEqualTo(Status.INFEASIBLE);
-            assertThat(solve(unbounded, method, "presolve=false", "repair=false").status())
+            assertThat(solve(unbounded, method, "presolve=false", "repair=false")
+                            .status())
                     .isEqualTo(Status.UNBOUNDED);
         }
     }
@@ -96,7 +103,9 @@ class SimplexSolverTest {
     void aSessionFollowsEveryKindOfChangeInFewPivots(@ForAll long seed) {
         Random random = new Random(seed);
         Problem whole = generic(random, 25, 40);
-        Problem problem = whole.toBuilder().rowBounds(whole.rowLower(), changed(whole.rowUpper(), 0, INF)).build();
+        Problem problem = whole.toBuilder()
+                .rowBounds(whole.rowLower(), changed(whole.rowUpper(), 0, INF))
+                .build();
         SimplexSession session = new SimplexSolver().open(problem, Solving.options(), Monitor.NONE);
         long cold = session.solve().iterations();
         long warm = 0;
@@ -121,7 +130,11 @@ class SimplexSolverTest {
         double[] firstRow = new double[40];
         whole.matrix().multiplyTransposed(changed(Values.filled(25, 0), 0, 1).toArray(), firstRow);
         session.addRows(SparseMatrix.ofRows(firstRow), Values.of(-INF), Values.of(3));
-        assertSameOptimum(session, problem.toBuilder().rowBounds(problem.rowLower(), changed(problem.rowUpper(), 0, 3)).build());
+        assertSameOptimum(
+                session,
+                problem.toBuilder()
+                        .rowBounds(problem.rowLower(), changed(problem.rowUpper(), 0, 3))
+                        .build());
         assertThat(warm).isLessThan(6 * cold);
     }
 
@@ -130,7 +143,8 @@ class SimplexSolverTest {
         assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
         assertOptimal(
                 solve(problem, "penalty"),
-                Vectors.dot(problem.cost().toArray(), solution.plan().orElseThrow().toArray()));
+                Vectors.dot(
+                        problem.cost().toArray(), solution.plan().orElseThrow().toArray()));
         return solution.iterations();
     }
 
@@ -139,11 +153,14 @@ class SimplexSolverTest {
         for (Basis.State state : Basis.State.values()) {
             Basis odd = new Basis(Collections.nCopies(5, state), List.of(state));
 
-            assertOptimal(Solving.OPTIMIZER.solve(Models.bakery(), Solving.options().withStart(odd), Monitor.NONE), 24);
+            assertOptimal(
+                    Solving.OPTIMIZER.solve(Models.bakery(), Solving.options().withStart(odd), Monitor.NONE), 24);
         }
     }
 
-    /** Just inside its range a datum changes the objective at the old rate, and just outside at a worse or better one. */
+    /**
+     * Just inside its range a datum changes the objective at the old rate, and just outside at a worse or better one.
+     */
     @Property(tries = 40, seed = "4")
     void rangesAndDualsAgreeWithFiniteDifferences(@ForAll long seed) {
         Random random = new Random(seed);
@@ -159,7 +176,8 @@ class SimplexSolverTest {
                     cost -> excess(
                             problem.toBuilder().objective(Sense.MAXIMIZE, changed(problem.cost(), column, cost)),
                             base,
-                            base.plan().orElseThrow().get(column) * (cost - problem.cost().get(column))));
+                            base.plan().orElseThrow().get(column)
+                                    * (cost - problem.cost().get(column))));
         }
         for (int i = 0; i < 5; i++) {
             int row = i;
@@ -169,7 +187,8 @@ class SimplexSolverTest {
                     limit -> excess(
                             problem.toBuilder().rowBounds(problem.rowLower(), changed(problem.rowUpper(), row, limit)),
                             base,
-                            base.duals().orElseThrow().get(row) * (limit - problem.rowUpper().get(row))));
+                            base.duals().orElseThrow().get(row)
+                                    * (limit - problem.rowUpper().get(row))));
         }
     }
 
@@ -189,15 +208,21 @@ class SimplexSolverTest {
     @Test
     void tellsATieFromADegenerateVertex() {
         Problem tie = minimize(of(1, 1), of(2, 1, 1, INF)).build();
-        Problem degenerate = minimize(of(1, 1), of(2, 1, 1, INF), of(-INF, 0, 1, 0)).build();
+        Problem degenerate =
+                minimize(of(1, 1), of(2, 1, 1, INF), of(-INF, 0, 1, 0)).build();
 
-        assertThat(solve(tie, "ranges=true").sensitivity().orElseThrow().isUnique()).isFalse();
-        assertThat(solve(degenerate, "ranges=true").sensitivity().orElseThrow().isUnique()).isTrue();
+        assertThat(solve(tie, "ranges=true").sensitivity().orElseThrow().isUnique())
+                .isFalse();
+        assertThat(solve(degenerate, "ranges=true").sensitivity().orElseThrow().isUnique())
+                .isTrue();
     }
 
     @Test
     void aRepairedModelHasRangesToo() {
-        Ranges ranges = solve(Models.shortage().build(), "ranges=true").sensitivity().orElseThrow().ranges();
+        Ranges ranges = solve(Models.shortage().build(), "ranges=true")
+                .sensitivity()
+                .orElseThrow()
+                .ranges();
 
         assertThat(ranges.limitLower().get(1)).isCloseTo(16.0 / 3, within(1e-8));
         assertThat(ranges.limitUpper().get(1)).isEqualTo(INF);

@@ -22,7 +22,9 @@ final class Solving {
         Options options = Options.defaults().withThreads(1);
         for (String word : words) {
             int sign = word.indexOf('=');
-            options = sign < 0 ? options.withSolver(word) : options.with(word.substring(0, sign), word.substring(sign + 1));
+            options = sign < 0
+                    ? options.withSolver(word)
+                    : options.with(word.substring(0, sign), word.substring(sign + 1));
         }
         return options;
     }

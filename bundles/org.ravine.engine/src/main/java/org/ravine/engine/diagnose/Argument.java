@@ -12,11 +12,15 @@ import org.ravine.api.Problem;
 /** A conflict as a sum that a planner can follow. */
 record Argument(List<Member> members, double needs, double has, boolean irreducible) implements Conflict {
     /**
-     * Adds up some limits. The upper limit of a constraint that contributes most gets the multiplier 1, so that the sum is
-     * in the units of the scarce resource.
+     * Adds up some limits. The upper limit of a constraint that contributes most gets the multiplier 1, so that the sum
+     * is in the units of the scarce resource.
      */
     static Argument of(
-            Problem problem, Leeway leeway, List<Limit> limits, ToDoubleFunction<Limit> multiplier, boolean irreducible) {
+            Problem problem,
+            Leeway leeway,
+            List<Limit> limits,
+            ToDoubleFunction<Limit> multiplier,
+            boolean irreducible) {
         ToDoubleFunction<Limit> share = limit -> multiplier.applyAsDouble(limit) * limit.value(problem);
         Limit reference = Collections.max(
                 limits,

@@ -1,6 +1,5 @@
 package org.ravine.engine.diagnose;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,6 +25,8 @@ record Change(
     /** Until the repaired problem is solved, a stop is the only reason why anyone would see it. */
     private static final Status UNSOLVED = Status.CANCELLED;
 
+    private static final double REMNANT = 1e-10;
+
     static Change none(String metric, Problem problem, Status status) {
         Size nothing = new Size(0, 0, true);
         return new Change(
@@ -48,8 +49,12 @@ record Change(
     Change withCosts(Values moves, Size norm, String finder) {
         double[] signed = moves.toArray();
         double[] costs = problem.cost().toArray();
-        Arrays.setAll(signed, j -> problem.sense().sign() * signed[j] + 0.0);
-        Arrays.setAll(costs, j -> costs[j] + signed[j]);
+        for (int j = 0; j < costs.length; j++) {
+            signed[j] = problem.sense().sign() * signed[j] + 0.0;
+            // What rounding leaves of a cost that should vanish would make the model unbounded all over again.
+            signed[j] = Math.abs(costs[j] + signed[j]) <= REMNANT * Math.abs(costs[j]) ? -costs[j] + 0.0 : signed[j];
+            costs[j] += signed[j];
+        }
         Problem repaired =
                 problem.toBuilder().objective(problem.sense(), Values.of(costs)).build();
         return new Change(metric, finder, shifts, size, Values.of(signed), norm, repaired, UNSOLVED);

@@ -55,7 +55,8 @@ public final class ConflictFinder {
                     rest, upper.owner() == Limit.Owner.CONSTRAINT ? List.of(lower, upper) : List.of(upper));
         }
         for (int count = crossed.size(); count < most && !panel.supervisor().shouldStop(); count++) {
-            Optional<Values> certificate = count == 0 ? known : panel.solveDerived(rest).finding().farkas();
+            Optional<Values> certificate =
+                    count == 0 ? known : panel.solveDerived(rest).finding().farkas();
             if (certificate.isEmpty()) {
                 return;
             }
@@ -130,7 +131,8 @@ public final class ConflictFinder {
 
         Values filterRows(IntPredicate isCandidate) {
             filter.filterRows(IntStream.range(0, part.rows.length)
-                    .filter(r -> isCandidate.test(part.rows[r])).toArray());
+                    .filter(r -> isCandidate.test(part.rows[r]))
+                    .toArray());
             return certificate();
         }
 

@@ -2,6 +2,7 @@ package org.ravine.engine.diagnose;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
@@ -47,11 +48,7 @@ final class DeletionFilter {
         supervisor = panel.supervisor();
         verifier = new Verifier(system);
         scaling = new Scaling(system, supervisor);
-        referee = new Referee<>(
-                scaling,
-                supervisor,
-                claim -> verifier.check(claim),
-                DeletionFilter::decides);
+        referee = new Referee<>(scaling, supervisor, claim -> verifier.check(claim), DeletionFilter::decides);
         session = simplex.service().open(scaling.problem(), simplex.options(), referee);
     }
 
@@ -69,9 +66,16 @@ final class DeletionFilter {
         referee.conclude(session.solve()).farkas().ifPresent(found -> certificate = found);
     }
 
-    /** Filters some rows, each with both its limits. */
+    /**
+     * Filters some rows, each with both its limits. Those that count least go first, so that a sturdy conflict is left.
+     */
     void filterRows(int[] rows) {
-        filter(Arrays.stream(rows).mapToObj(i -> Problems.limitsOf(IntStream.of(i))).toList());
+        Values weight = scaling.scaleDuals(certificate);
+        filter(Arrays.stream(rows)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> Math.abs(weight.get(i))))
+                .map(i -> Problems.limitsOf(IntStream.of(i)))
+                .toList());
     }
 
     /** Filters the bounds, and returns those that are left. */
@@ -102,7 +106,9 @@ final class DeletionFilter {
     /** A basis that has gone bad is no reason to stay in doubt, so then the system is solved afresh. */
     private Finding test() {
         Finding finding = referee.conclude(session.solve());
-        return decides(finding) || supervisor.shouldStop() ? finding : panel.solveDerived(system).finding();
+        return decides(finding) || supervisor.shouldStop()
+                ? finding
+                : panel.solveDerived(system).finding();
     }
 
     private static boolean decides(Finding finding) {
@@ -113,7 +119,8 @@ final class DeletionFilter {
     private void dropUnused(Deque<List<Limit>> untested) {
         Multipliers multipliers = new Multipliers(system, certificate);
         Predicate<List<Limit>> isUnused = member -> member.stream().allMatch(limit -> multipliers.of(limit) == 0);
-        List<Limit> unused = untested.stream().filter(isUnused).flatMap(List::stream).toList();
+        List<Limit> unused =
+                untested.stream().filter(isUnused).flatMap(List::stream).toList();
         Problem smaller = Problems.without(system, unused);
         Solution claim = Solution.of(Status.INFEASIBLE).withFarkas(certificate);
         if (verifier.withLimitsOf(smaller).check(claim).status() == Status.INFEASIBLE) {

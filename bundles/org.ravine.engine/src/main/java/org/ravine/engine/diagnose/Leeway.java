@@ -12,8 +12,8 @@ import org.ravine.api.Values;
 
 /** What a repair may move, and at what weight. What may not move has an infinite weight. */
 public final class Leeway {
-    static final Option<String> METRIC = Option.choice(
-            "repair.metric", List.of("l2", "l1"), "l2 spreads a repair, and l1 puts it on few limits");
+    static final Option<String> METRIC =
+            Option.choice("repair.metric", List.of("l2", "l1"), "l2 spreads a repair, and l1 puts it on few limits");
     private static final Option<String> PROTECT =
             Option.text("repair.protect", "", "names or patterns that must not move, as in 'law,balance*'");
     private static final Option<String> WEIGHTS =

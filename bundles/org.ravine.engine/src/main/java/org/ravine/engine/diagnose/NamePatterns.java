@@ -35,7 +35,9 @@ final class NamePatterns {
 
     static boolean matches(String pattern, String name) {
         int bracket = name.indexOf('[');
-        return pattern.equals(name) || fits(pattern, name) || (bracket > 0 && fits(pattern, name.substring(0, bracket)));
+        return pattern.equals(name)
+                || fits(pattern, name)
+                || (bracket > 0 && fits(pattern, name.substring(0, bracket)));
     }
 
     /** Only the last star is ever tried again, so no pattern takes more than quadratic time. */

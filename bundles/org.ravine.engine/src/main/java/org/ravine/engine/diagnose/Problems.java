@@ -21,7 +21,9 @@ final class Problems {
     /** A copy in which some limits have new values. */
     static Problem withLimits(Problem problem, Collection<Limit> limits, ToDoubleFunction<Limit> value) {
         double[][] rows = {problem.rowLower().toArray(), problem.rowUpper().toArray()};
-        double[][] columns = {problem.columnLower().toArray(), problem.columnUpper().toArray()};
+        double[][] columns = {
+            problem.columnLower().toArray(), problem.columnUpper().toArray()
+        };
         for (Limit limit : limits) {
             double[][] sides = limit.owner() == Limit.Owner.CONSTRAINT ? rows : columns;
             sides[limit.side() == Limit.Side.LOWER ? 0 : 1][limit.index()] = value.applyAsDouble(limit);
@@ -33,7 +35,8 @@ final class Problems {
     }
 
     static Problem without(Problem problem, Collection<Limit> limits) {
-        return withLimits(problem, limits, limit -> limit.side() == Limit.Side.LOWER ? NEGATIVE_INFINITY : POSITIVE_INFINITY);
+        return withLimits(
+                problem, limits, limit -> limit.side() == Limit.Side.LOWER ? NEGATIVE_INFINITY : POSITIVE_INFINITY);
     }
 
     /** Both limits of each of some rows. */
@@ -60,8 +63,9 @@ final class Problems {
     }
 
     /**
-     * The system in the duals y that says "the objective is bounded": c - A'y leans only on finite bounds, and y on finite
-     * limits. It has a row for each column, and a shift of that row is the same shift of its cost in a minimization.
+     * The system in the duals y that says "the objective is bounded": c - A'y leans only on finite bounds, and y on
+     * finite limits. It has a row for each column, and a shift of that row is the same shift of its cost in a
+     * minimization.
      */
     static Problem dualSystem(Problem problem) {
         double[] cost = problem.cost().toArray();

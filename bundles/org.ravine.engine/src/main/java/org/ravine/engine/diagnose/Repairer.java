@@ -46,7 +46,8 @@ public final class Repairer {
         this.leeway = leeway;
         this.panel = panel;
         this.listener = listener;
-        bySquares = panel.options().get(Leeway.METRIC).equals("l2") && problem.features().isEmpty();
+        bySquares = panel.options().get(Leeway.METRIC).equals("l2")
+                && problem.features().isEmpty();
     }
 
     /** Repairs a problem that is proven infeasible or unbounded. */
@@ -71,22 +72,24 @@ public final class Repairer {
         known = found.map(least -> least.shift().plan());
         return found.map(least -> solve(
                         least.shift(),
+                        true,
                         shift -> none.withLimits(system.translate(shift.shifts()), shift.size(), least.solver())))
                 .orElse(none);
     }
 
     private void moveCosts(Change before) {
         panel.supervisor().stage(Stage.REPAIR);
-        Values weights = Values.of(
-                IntStream.range(0, problem.columns()).mapToDouble(leeway::costWeight).toArray());
+        Values weights = Values.of(IntStream.range(0, problem.columns())
+                .mapToDouble(leeway::costWeight)
+                .toArray());
         LeastShift search = new LeastShift(panel, Problems.dualSystem(problem), weights);
         if (search.isImpossible()) {
             listener.remark("the costs cannot be repaired, because a ray moves protected variables alone");
             return;
         }
         find(search)
-                .ifPresent(least ->
-                        solve(least.shift(), shift -> before.withCosts(shift.shifts(), shift.size(), least.solver())));
+                .ifPresent(least -> solve(
+                        least.shift(), false, shift -> before.withCosts(shift.shifts(), shift.size(), least.solver())));
     }
 
     private Optional<LeastShift.Found> find(LeastShift search) {
@@ -97,7 +100,8 @@ public final class Repairer {
             return Optional.empty();
         }
         Optional<LeastShift.Found> found = solver.map(search::bySquares).orElseGet(search::byMagnitudes);
-        if (panel.supervisor().shouldStop() && found.filter(f -> f.shift().size().isLeast()).isEmpty()) {
+        if (panel.supervisor().shouldStop()
+                && found.filter(f -> f.shift().size().isLeast()).isEmpty()) {
             throw new CancellationException();
         } else if (found.isEmpty()) {
             listener.remark("no repair passed the check");
@@ -105,13 +109,17 @@ public final class Repairer {
         return found;
     }
 
-    /** The least repair leaves no interior. If rounding then keeps the best plan from being found, it gets some room. */
-    private Change solve(CheckedShift shift, Function<CheckedShift, Change> apply) {
+    /**
+     * The least repair leaves no interior. If rounding then keeps the best plan from being found, it gets some room.
+     */
+    private Change solve(CheckedShift shift, boolean ofLimits, Function<CheckedShift, Change> apply) {
         Change tight = apply.apply(shift);
         listener.repaired(tight, standIn(tight));
         Finding finding = findBestPlan(tight);
-        if (!settles(finding, tight) && problem.features().isEmpty() && !panel.supervisor().shouldStop()) {
-            Change roomy = apply.apply(shift.withRoom());
+        if (!settles(finding, tight)
+                && problem.features().isEmpty()
+                && !panel.supervisor().shouldStop()) {
+            Change roomy = apply.apply(shift.withRoom(ofLimits));
             Finding second = findBestPlan(roomy);
             if (settles(second, roomy) || finding.status() == Status.INFEASIBLE) {
                 return report(roomy, second);
@@ -122,7 +130,9 @@ public final class Repairer {
 
     private Finding findBestPlan(Change change) {
         panel.supervisor().stage(Stage.BEST_PLAN);
-        return panel.solveDerived(change.problem()).finding();
+        Problem.Builder repaired = change.problem().toBuilder();
+        known.ifPresent(repaired::start);
+        return panel.solveDerived(repaired.build()).finding();
     }
 
     private static boolean settles(Finding finding, Change change) {

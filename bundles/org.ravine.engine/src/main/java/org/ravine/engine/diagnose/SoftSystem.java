@@ -36,7 +36,8 @@ final class SoftSystem {
         for (int j = 0; j < original.columns(); j++) {
             int column = j;
             if (Stream.of(Limit.Side.values())
-                    .anyMatch(side -> leeway.weight(new Limit(Limit.Owner.VARIABLE, column, side)) < POSITIVE_INFINITY)) {
+                    .anyMatch(
+                            side -> leeway.weight(new Limit(Limit.Owner.VARIABLE, column, side)) < POSITIVE_INFINITY)) {
                 add(Limit.Owner.VARIABLE, j, leeway);
                 lower[j] = NEGATIVE_INFINITY;
                 upper[j] = POSITIVE_INFINITY;
@@ -90,7 +91,8 @@ final class SoftSystem {
         for (int r = 0; r < rows.size(); r++) {
             if (shifts.get(r) != 0) {
                 Limit.Side side = shifts.get(r) > 0 ? Limit.Side.UPPER : Limit.Side.LOWER;
-                moved.add(new Repair.Shift(new Limit(rows.get(r).owner(), rows.get(r).index(), side), shifts.get(r)));
+                moved.add(new Repair.Shift(
+                        new Limit(rows.get(r).owner(), rows.get(r).index(), side), shifts.get(r)));
             }
         }
         return List.copyOf(moved);

@@ -59,15 +59,14 @@ public final class ModelFiles {
     public void write(Problem problem, Path file, Options options, Monitor monitor) {
         ModelFormat format = formatOf(file);
         AtomicFile.write(file, out -> {
-                if (lowerCaseName(file).endsWith(GZIP)) {
-                    try (OutputStream packed = new GZIPOutputStream(out, BUFFER)) {
-                        format.write(problem, packed, options, monitor);
-                    }
-                } else {
-                    format.write(problem, out, options, monitor);
+            if (lowerCaseName(file).endsWith(GZIP)) {
+                try (OutputStream packed = new GZIPOutputStream(out, BUFFER)) {
+                    format.write(problem, packed, options, monitor);
                 }
-            });
-        
+            } else {
+                format.write(problem, out, options, monitor);
+            }
+        });
     }
 
     private ModelFormat formatOf(Path file) {

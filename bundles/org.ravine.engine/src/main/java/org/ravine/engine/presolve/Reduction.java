@@ -59,7 +59,8 @@ final class Reduction implements Transformation {
 
     @Override
     public Solution restore(Solution solution) {
-        return new Translation(x -> primal(x, false), y -> dual(y, false), x -> primal(x, true), y -> dual(y, true)) .applyTo(solution);
+        return new Translation(x -> primal(x, false), y -> dual(y, false), x -> primal(x, true), y -> dual(y, true))
+                .applyTo(solution);
     }
 
     /** A value is first put within its bounds, which the steps take for granted. */

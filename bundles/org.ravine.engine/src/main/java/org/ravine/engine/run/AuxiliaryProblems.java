@@ -14,8 +14,8 @@ public final class AuxiliaryProblems {
     private AuxiliaryProblems() {}
 
     /**
-     * The least weighted sum of the rows' violations; a row of infinite weight must hold. If it is 0, the first columns are
-     * a plan; if not, the duals are a Farkas certificate.
+     * The least weighted sum of the rows' violations; a row of infinite weight must hold. If it is 0, the first columns
+     * are a plan; if not, the duals are a Farkas certificate.
      */
     public static Problem elastic(Problem problem, Values weights) {
         SparseMatrix matrix = problem.matrix();

@@ -50,12 +50,15 @@ record Choice(SolverService solver, String name, Options options, List<Installed
         return offers.stream().map(offer -> bind(offer, registry, options)).toList();
     }
 
-    /** The first method of the solver that gives a service: the one that was asked for, or else the highest in priority. */
+    /**
+     * The first method of the solver that gives a service: the one that was asked for, or else the highest in priority.
+     */
     static Optional<Choice> specialist(Registry registry, Class<?> service, Options options) {
         return registry.solvers().serving().values().stream()
                 .filter(solver -> service.isInstance(solver.service()))
                 .map(solver -> new Offer(solver, solver.service().methods().get(0)))
-                .max(Comparator.<Offer, Boolean>comparing(offer -> options.solver().equals(Optional.of(offer.solver().id())))
+                .max(Comparator.<Offer, Boolean>comparing(offer -> options.solver()
+                                .equals(Optional.of(offer.solver().id())))
                         .thenComparingInt(offer -> offer.method().priority()))
                 .map(offer -> bind(offer, registry, options));
     }

@@ -1,6 +1,7 @@
 package org.ravine.engine.run;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -39,13 +40,14 @@ final class Inquiry {
         try {
             return Verifier.crossedLimits(problem).orElseGet(this::investigate);
         } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
-            
-return Finding.ofFailure(e);
+
+            return Finding.ofFailure(e);
         }
     }
 
     private Finding investigate() {
-        boolean presolve = choice.options().get(Panel.PRESOLVE) && choice.options().start().isEmpty();
+        boolean presolve =
+                choice.options().get(Panel.PRESOLVE) && choice.options().start().isEmpty();
         Finding first = attempt(presolve);
         if (!presolve || !isOpen(first)) {
             return first;
@@ -62,7 +64,8 @@ return Finding.ofFailure(e);
         if (!isOpen(answer)) {
             return answer;
         }
-        Finding feasibility = answer.feasible() ? answer : findPlanOrCertificate(presolve);
+        Finding feasibility =
+                answer.feasible() ? answer : feasibleStart().orElseGet(() -> findPlanOrCertificate(presolve));
         if (feasibility.status().isVerdict()) {
             return feasibility;
         } else if (!feasibility.feasible()) {
@@ -74,6 +77,12 @@ return Finding.ofFailure(e);
                 .map(ray -> verifier.check(unbounded.withRay(ray)))
                 .orElseGet(() -> findRay(unbounded, presolve));
         return withRay.status().isVerdict() ? withRay : answer;
+    }
+
+    private Optional<Finding> feasibleStart() {
+        return problem.start()
+                .map(plan -> verifier.check(Solution.of(Status.IMPRECISE).withPlan(plan)))
+                .filter(Finding::feasible);
     }
 
     private boolean isOpen(Finding finding) {

@@ -99,10 +99,12 @@ public final class Panel {
         supervisor.use(choice);
         List<String> solvers = new ArrayList<>(List.of(choice.name()));
         UnaryOperator<Finding> crossOver = point -> {
-            boolean isNear = point.residuals().filter(r -> r.primal() + r.dual() < NEAR).isPresent();
-            Optional<Vertex> vertex = isNear && options.solver().isEmpty() && !(choice.solver() instanceof SimplexService)
-                    ? Vertex.near(problem, point, this)
-                    : Optional.empty();
+            boolean isNear =
+                    point.residuals().filter(r -> r.primal() + r.dual() < NEAR).isPresent();
+            Optional<Vertex> vertex =
+                    isNear && options.solver().isEmpty() && !(choice.solver() instanceof SimplexService)
+                            ? Vertex.near(problem, point, this)
+                            : Optional.empty();
             vertex.map(Vertex::solver).ifPresent(solvers::add);
             return vertex.map(Vertex::finding).orElse(point);
         };

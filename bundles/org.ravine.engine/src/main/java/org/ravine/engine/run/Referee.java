@@ -33,7 +33,8 @@ public final class Referee<T> implements Monitor {
      * @param judge says what a restored claim proves
      * @param goal the judgements for which the solver may stop
      */
-    public Referee(Transformation transformation, Supervisor supervisor, Function<Solution, T> judge, Predicate<T> goal) {
+    public Referee(
+            Transformation transformation, Supervisor supervisor, Function<Solution, T> judge, Predicate<T> goal) {
         this.transformation = transformation;
         this.supervisor = supervisor;
         this.judge = judge;
@@ -102,7 +103,10 @@ public final class Referee<T> implements Monitor {
     @Override
     public void iterate(Values plan) {
         if (wantsIterates() && plan.size() == transformation.problem().columns()) {
-            transformation.restore(Solution.of(Status.IMPRECISE).withPlan(plan)).plan().ifPresent(supervisor::iterate);
+            transformation
+                    .restore(Solution.of(Status.IMPRECISE).withPlan(plan))
+                    .plan()
+                    .ifPresent(supervisor::iterate);
         }
     }
 }

@@ -34,7 +34,7 @@ final class Certificates {
         this.problem = problem;
         rows = Limits.ofRows(problem);
         columns = Limits.ofColumns(problem);
-        
+
         rowFactor = units.rows();
         columnFactor = units.columns();
     }

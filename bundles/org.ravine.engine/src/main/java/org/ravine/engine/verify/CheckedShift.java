@@ -69,7 +69,9 @@ public final class CheckedShift {
                         weights,
                         squares,
                         x,
-                        claim.duals().map(y -> bound(system, weights, squares, x, y)).orElse(0.0)))
+                        claim.duals()
+                                .map(y -> bound(system, weights, squares, x, y))
+                                .orElse(0.0)))
                 .filter(shift -> shift.clean(units));
     }
 
@@ -82,7 +84,8 @@ public final class CheckedShift {
                 return false;
             }
             boolean negligible = relative <= NEGLIGIBLE && weights.get(i) * Math.abs(shifts[i]) <= NEGLIGIBLE * whole;
-            shifts[i] = isHard(i) || negligible || Math.abs(shifts[i]) <= rounding(i) ? 0 : tidy(shifts[i], rounding(i));
+            shifts[i] =
+                    isHard(i) || negligible || Math.abs(shifts[i]) <= rounding(i) ? 0 : tidy(shifts[i], rounding(i));
         }
         return true;
     }
@@ -90,14 +93,21 @@ public final class CheckedShift {
     /**
      * Slightly larger shifts, for a repaired model that is too tight to solve. Every row that the plan all but touches
      * gets the same weighted room δ. In l2 it is added in squares, where it costs the norm only δ² for each row.
+     *
+     * @param widens whether a shift turns an equality into a range; if it moves both limits, there is no room to be had
      */
-    public CheckedShift withRoom() {
+    public CheckedShift withRoom(boolean widens) {
         CheckedShift roomy = new CheckedShift(system, weights, squares, plan, bound);
         double norm = norm(i -> shifts[i]);
         double room = squares ? norm * Math.sqrt(2 * ROOM / shifts.length) : norm * ROOM / shifts.length;
         for (int i = 0; i < shifts.length; i++) {
             double over = activity.sum[i] - system.rowUpper().get(i);
             double under = system.rowLower().get(i) - activity.sum[i];
+            if (!widens
+                    && !isHard(i)
+                    && system.rowLower().get(i) == system.rowUpper().get(i)) {
+                continue;
+            }
             double miss = Math.max(0, Math.max(over, under));
             double own = room / weights.get(i);
             double size = (squares ? Math.hypot(miss, own) : miss + own) + rounding(i);
@@ -168,7 +178,8 @@ public final class CheckedShift {
             largestY = Math.max(largestY, Math.abs(y[i]));
         }
         Products priced = Products.byColumns(system.matrix(), y);
-        double[] largestEntry = Products.byColumns(system.matrix(), Values.filled(y.length, 1).toArray()).largest;
+        double[] largestEntry =
+                Products.byColumns(system.matrix(), Values.filled(y.length, 1).toArray()).largest;
         for (int j = 0; j < plan.size(); j++) {
             double x = plan.get(j);
             double z = -priced.sum[j];

@@ -32,7 +32,7 @@ public final class Finding {
         return new Finding(Solution.of(status).withMessage(message), null, null, null);
     }
 
-        /** The finding when a solver throws. */
+    /** The finding when a solver throws. */
     public static Finding ofFailure(Throwable failure) {
         return failure instanceof OutOfMemoryError
                 ? of(Status.LIMIT, "the solve ran out of memory; raise the Java heap with -Xmx")
@@ -65,7 +65,9 @@ public final class Finding {
     }
 
     public OptionalDouble objective() {
-        return plan == null || status() == Status.UNBOUNDED ? OptionalDouble.empty() : OptionalDouble.of(plan.objective());
+        return plan == null || status() == Status.UNBOUNDED
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(plan.objective());
     }
 
     public OptionalDouble bound() {
@@ -92,5 +94,4 @@ public final class Finding {
     public Optional<Result.Residuals> residuals() {
         return Optional.ofNullable(residuals);
     }
-
 }

@@ -62,11 +62,15 @@ public final class Verifier {
 
     /** The verdict on a problem in which a lower limit exceeds its upper one, which needs no solver. */
     public static Optional<Finding> crossedLimits(Problem problem) {
-        return crossings(problem).stream().findFirst().map(upper -> Finding.of(
-                Status.INFEASIBLE,
-                "the " + upper.owner().name().toLowerCase(Locale.ROOT) + " '" + upper.name(problem) + "' must be at least "
-                        + new Limit(upper.owner(), upper.index(), Limit.Side.LOWER).value(problem) + " and at most "
-                        + upper.value(problem)));
+        return crossings(problem).stream()
+                .findFirst()
+                .map(upper -> Finding.of(
+                        Status.INFEASIBLE,
+                        "the " + upper.owner().name().toLowerCase(Locale.ROOT) + " '" + upper.name(problem)
+                                + "' must be at least "
+                                + new Limit(upper.owner(), upper.index(), Limit.Side.LOWER).value(problem)
+                                + " and at most "
+                                + upper.value(problem)));
     }
 
     /** Checks a claim whose vectors have the problem's sizes. */
@@ -147,7 +151,8 @@ public final class Verifier {
                             : "its " + (isInteger() ? "bound does" : "duals do") + " not prove it";
             verdict = verdict.withStatus(Status.IMPRECISE).withMessage(doubt(claim, fault));
         }
-        boolean atVertex = verdict.status() == Status.OPTIMAL && claim.basis().filter(basis -> fits(basis, plan)).isPresent();
+        boolean atVertex = verdict.status() == Status.OPTIMAL
+                && claim.basis().filter(basis -> fits(basis, plan)).isPresent();
         return new Finding(atVertex ? verdict.withBasis(claim.basis().get()) : verdict, plan, duals, residuals);
     }
 

@@ -91,9 +91,16 @@ final class BoundTable {
         }
     }
 
+    /** A line that contradicts an earlier one is ignored whole. Half of each would be bounds that no one wrote. */
     private void setBoth(int column, double least, double most) {
-        setLower(column, least);
-        setUpper(column, most);
+        if (lowerLine[column] > 0 && lower[column] != least) {
+            setLower(column, least);
+        } else if (upperLine[column] > 0 && upper[column] != most) {
+            setUpper(column, most);
+        } else {
+            setLower(column, least);
+            setUpper(column, most);
+        }
     }
 
     private void setLower(int column, double value) {

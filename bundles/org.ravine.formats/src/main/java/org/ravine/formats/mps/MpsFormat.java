@@ -39,8 +39,10 @@ public final class MpsFormat implements ModelFormat {
             List.of("error", "first"),
             "what to do when a coefficient, right-hand side or range is given twice");
     static final Option<String> RHS = Option.text("mps.rhs", "", "the RHS set to use, if not the first; * merges all");
-    static final Option<String> RANGES = Option.text("mps.ranges", "", "the RANGES set to use, if not the first; * merges all");
-    static final Option<String> BOUNDS = Option.text("mps.bounds", "", "the BOUNDS set to use, if not the first; * merges all");
+    static final Option<String> RANGES =
+            Option.text("mps.ranges", "", "the RANGES set to use, if not the first; * merges all");
+    static final Option<String> BOUNDS =
+            Option.text("mps.bounds", "", "the BOUNDS set to use, if not the first; * merges all");
 
     @Override
     public String id() {

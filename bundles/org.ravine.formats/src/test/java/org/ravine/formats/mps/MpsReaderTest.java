@@ -132,6 +132,25 @@ class MpsReaderTest {
     }
 
     @Test
+    void severalSetsAreAlternativesUnlessTheyAreMerged() {
+        String sets = HEAD + "BOUNDS| LO old x 1| LO new x 2| UP new x 9|ENDATA";
+
+        assertThat(mps.read(sets).columnUpper()).isEqualTo(Values.of(POSITIVE_INFINITY));
+        Problem merged = mps.with("mps.bounds", "*").read(sets);
+        assertThat(merged.columnLower()).isEqualTo(Values.of(1));
+        assertThat(merged.columnUpper()).isEqualTo(Values.of(9));
+    }
+
+    @Test
+    void aLaterBoundOnBothSidesIsNotTakenByHalf() {
+        Problem problem = mps.read(HEAD + "BOUNDS| LO s x 5| FX s x 4|ENDATA");
+
+        assertThat(problem.columnLower()).isEqualTo(Values.of(5));
+        assertThat(problem.columnUpper()).isEqualTo(Values.of(POSITIVE_INFINITY));
+        assertThat(mps.warnings).singleElement().asString().contains("second lower bound");
+    }
+
+    @Test
     void keywordsMayBeNames() {
         Problem problem =
                 mps.read("ROWS| N MAX| L RHS| L $a*b|COLUMNS| RHS MAX 1 RHS 2| BOUNDS $a*b 3|RHS| RHS RHS 4|ENDATA");

@@ -7,8 +7,6 @@ final class ActiveMatrix implements Elimination {
     /** The search ends after so many rows and columns that hold a pivot. */
     private static final int SEARCH = 4;
 
-    
-
     /** The rest is eliminated densely when even its best pivot has so many entries in its row and column. */
     private static final double DENSE = 0.15;
 
@@ -50,8 +48,8 @@ final class ActiveMatrix implements Elimination {
 
     /** Starts on what {@link #columns} holds. A pivot must have this share of the largest entry of its column. */
     void start(int columnCount, double pivotThreshold, double least) {
- threshold = pivotThreshold;
- leastPivot = least;
+        threshold = pivotThreshold;
+        leastPivot = least;
         rows.reset();
         columnLists.reset();
         rowLists.reset();

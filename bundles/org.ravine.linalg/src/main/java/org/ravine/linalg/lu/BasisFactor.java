@@ -130,7 +130,6 @@ public final class BasisFactor {
                 }
             }
         }
-        
     }
 
     /** Prefers larger pivots to sparse factors from now on. */
@@ -209,7 +208,8 @@ public final class BasisFactor {
 
     /**
      * Exchanges the columns of the last {@link #solveLeaving} and {@link #solveEntering}. The spike replaces column p
-     * of U, which moves to the end, and adding u z'U to row p, for its pivot u and z = U⁻ᵀe, clears the rest of that row.
+     * of U, which moves to the end, and adding u z'U to row p, for its pivot u and z = U⁻ᵀe, clears the rest of that
+     * row.
      *
      * @param alpha the entering column's solution at the position p
      */

@@ -92,7 +92,7 @@ final class Triangle {
         int[] index = lines.index;
         double[] entry = lines.value;
         int count = 0;
-        
+
         for (int at = from; at != to; at += step) {
             int p = pivots[at];
             if (p == GAP || value[p] == 0) {
@@ -107,10 +107,8 @@ final class Triangle {
             for (int k = lines.start[p], stop = lines.end[p]; k < stop; k++) {
                 value[index[k]] -= solved * entry[k];
             }
-            
         }
         x.count = count;
-        
     }
 
     /** Lists the pivots that the entries of x lead to, each after all that it leads to (Gilbert and Peierls). */

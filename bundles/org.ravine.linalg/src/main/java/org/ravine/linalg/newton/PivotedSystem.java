@@ -70,7 +70,7 @@ final class PivotedSystem {
     void solve(double[] f, double[] g, double[] x, double[] y) {
         work.clear();
         for (int u = 0; u < size; u++) {
-            
+
             work.value[u] = (u < columns ? f[u] : g[u - columns]) * unit[u];
         }
         // A solve drops what is small in absolute terms, and here the smallest entries count too.

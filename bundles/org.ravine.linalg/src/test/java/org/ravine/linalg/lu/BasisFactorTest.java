@@ -48,7 +48,9 @@ class BasisFactorTest {
 
         x.set(side);
         factor.solveTransposed(x);
-        assertThat(Arrays.stream(basis).mapToDouble(column -> matrix.dot(column, x.value)).toArray())
+        assertThat(Arrays.stream(basis)
+                        .mapToDouble(column -> matrix.dot(column, x.value))
+                        .toArray())
                 .containsExactly(side.value, within(1e-7 * (1 + Vectors.largest(x.value))));
     }
 
@@ -81,7 +83,8 @@ class BasisFactorTest {
     @Test
     void dependentColumnsGiveWayToLogicals() {
         SparseLines matrix = SparseLines.of(
-                SparseMatrix.ofRows(new double[] {1, 2, 3, 0}, new double[] {2, 4, 6, 0}, new double[] {1, 2, 3, 0}), 3);
+                SparseMatrix.ofRows(new double[] {1, 2, 3, 0}, new double[] {2, 4, 6, 0}, new double[] {1, 2, 3, 0}),
+                3);
         IntStream.range(0, 3).forEach(i -> matrix.add(4 + i, i, -1));
         BasisFactor factor = new BasisFactor(matrix, 3, Monitor.NONE);
         int[] basis = new int[3];

@@ -23,9 +23,9 @@ final class ActiveSet {
     private static final double SPAN = 50;
     private static final double PROXIMAL = 1e-8;
     private static final double PIVOTED_PROXIMAL = 1e-13;
-    private static final int MAX_ROUNDS = 4;
-    
-    private static final int STEPS = 4;
+    private static final int MAX_ROUNDS = 8;
+
+    private static final int STEPS = 6;
 
     private final Program program;
     private final NewtonSystem system;
@@ -74,7 +74,7 @@ final class ActiveSet {
             if (changes == 0) {
                 Solution claim = point.claim(program, Status.OPTIMAL);
                 return monitor.accepts(claim) ? claim : null;
-            } else if (changes >= before ) {
+            } else if (changes > before) {
                 break;
             }
             before = changes;
@@ -84,7 +84,8 @@ final class ActiveSet {
 
     private void settle(boolean[] active, boolean pivoting, Point point, Residuals residuals) {
         double ratio = Vectors.largest(point.y) / (sizes.value() + Vectors.largest(point.x));
-        double[] d = Values.filled(program.columns, (pivoting ? PIVOTED_PROXIMAL : PROXIMAL) * ratio).toArray();
+        double[] d = Values.filled(program.columns, (pivoting ? PIVOTED_PROXIMAL : PROXIMAL) * ratio)
+                .toArray();
         double[] e = Values.filled(program.rows, 1e100 / ratio).toArray();
         double[] give = new double[active.length];
         for (int k = 0; k < active.length; k++) {

@@ -17,8 +17,7 @@ final class CompositeMethod {
     private final Point point;
     private final PenaltyPath path;
     private final Residuals residuals;
-    
-    
+
     private final PredictorCorrector stepper;
     private final Termination termination;
 
@@ -28,7 +27,7 @@ final class CompositeMethod {
         path = new PenaltyPath(penalty, point, start.sizes);
         residuals = new Residuals(program);
         Linearization newton = new Linearization(program, system, point, residuals, start.sizes);
-        
+
         stepper = new PredictorCorrector(program, newton, point, path.target);
         termination = new Termination(program, point, residuals, start.sizes, monitor, PATIENCE);
     }
@@ -65,6 +64,4 @@ final class CompositeMethod {
             }
         }
     }
-
-    
 }

@@ -4,8 +4,8 @@ import org.ravine.api.Options;
 import org.ravine.api.PenaltyFunction;
 
 /**
- * The iteration of the composite paper: Newton's method on c'x + ω Σ h(t, λ). From a far start a large λ takes hundreds of
- * steps, so unless it is fixed, it rises in stages.
+ * The iteration of the composite paper: Newton's method on c'x + ω Σ h(t, λ). From a far start a large λ takes hundreds
+ * of steps, so unless it is fixed, it rises in stages.
  */
 final class CompositeNewton extends DampedNewton {
     private static final double GROWTH = 4;

@@ -49,7 +49,9 @@ abstract class DampedNewton extends PaperIteration {
         move(length);
     }
 
-    /** Where the change of the function is lost in rounding, its slope at the end of the step decides (Hager and Zhang). */
+    /**
+     * Where the change of the function is lost in rounding, its slope at the end of the step decides (Hager and Zhang).
+     */
     private boolean isShortEnough(double length) {
         double rate = -decrement;
         double change = -length * decrement;

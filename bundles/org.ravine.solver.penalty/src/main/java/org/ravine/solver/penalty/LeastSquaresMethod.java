@@ -12,8 +12,8 @@ import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.newton.NewtonSystem;
 
 /**
- * Follows the composite path with no costs, and with a part of ε that stays fixed on each soft row. At its end, εy is the
- * least-squares shift of the rows.
+ * Follows the composite path with no costs, and with a part of ε that stays fixed on each soft row. At its end, εy is
+ * the least-squares shift of the rows.
  */
 final class LeastSquaresMethod {
     /** The relative gap at which the active set is first tried, and by which it must fall before the next try. */
@@ -32,7 +32,7 @@ final class LeastSquaresMethod {
     private static final int SMALL = 1000;
 
     private final Program program;
-    
+
     private final Monitor monitor;
     private final Point point;
     private final Point best;
@@ -51,14 +51,14 @@ final class LeastSquaresMethod {
 
     LeastSquaresMethod(Program program, NewtonSystem system, PenaltyFunction penalty, Monitor monitor) {
         this.program = program;
-        
+
         this.monitor = monitor;
         StartingPoint start = new StartingPoint(program, system);
         point = start.point;
         sizes = start.sizes;
-        program.setOrdinarySoftness( sizes.value() / sizes.multiplier());
+        program.setOrdinarySoftness(sizes.value() / sizes.multiplier());
         best = new Point(program);
-        
+
         path = new PenaltyPath(penalty, point, sizes);
         residuals = new Residuals(program);
         residuals.measure(point);
@@ -98,7 +98,8 @@ final class LeastSquaresMethod {
                 aim = Math.max(LAST_TRY, NEXT_TRY * error);
             }
             path.locate(point, residuals.meanProduct);
-            if (idle > (error <= NEAR && (error <= FIRST_TRY || !newton.isPivoting()) ? PATIENCE_NEAR_END : PATIENCE) || !stepper.advance(residuals, path.epsilon())) {
+            if (idle > (error <= NEAR && (error <= FIRST_TRY || !newton.isPivoting()) ? PATIENCE_NEAR_END : PATIENCE)
+                    || !stepper.advance(residuals, path.epsilon())) {
                 break;
             }
         }
@@ -110,7 +111,7 @@ final class LeastSquaresMethod {
         residuals.measure(point);
         activeSet.observe(point, residuals.meanProduct);
         double error = report();
-        
+
         if (error < leastError || (error > 1 && leastError > NEAR)) {
             leastError = error;
             best.set(point);

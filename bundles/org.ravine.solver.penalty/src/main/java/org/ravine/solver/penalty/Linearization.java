@@ -14,13 +14,14 @@ import org.ravine.linalg.newton.NewtonSystem;
  * </pre>
  *
  * <p>Eliminating Δw gives Δy = d (p + q/y - s Δv) with d = 1 / (w/y + ε + δ), and summing over the constraints of each
- * quantity leaves a {@link NewtonSystem}. An equality has no w, and a soft constraint adds its softness to ε. The terms ρ and δ are
- * proximal: they damp a step without moving the path, and keep the system definite when columns are free or rows
- * dependent.
+ * quantity leaves a {@link NewtonSystem}. An equality has no w, and a soft constraint adds its softness to ε. The terms
+ * ρ and δ are proximal: they damp a step without moving the path, and keep the system definite when columns are free or
+ * rows dependent.
  */
 final class Linearization {
     /** ρ and δ, relative to the sizes of x and y. */
     private static final double PROXIMAL = 1e-10;
+
     private static final double PIVOTED_PROXIMAL = 1e-18;
 
     /** A free column gets this share of μ/x², which is the weight of a bounded one far from its bound. */
@@ -60,7 +61,6 @@ final class Linearization {
     private final double[] rowStep;
     /** The dual residual that a step leaves, for each unit of the least μ so far. */
     private final double[] tether;
-    
 
     private double leastProduct = POSITIVE_INFINITY;
     private boolean pivoting;
@@ -95,17 +95,16 @@ final class Linearization {
         rowSide = new double[program.rows];
         rowStep = new double[program.rows];
         tether = new double[program.columns];
- 
     }
 
     /**
-     * Makes the present dual residual shrink only as fast as μ. With no costs, the barrier would otherwise push the columns
-     * ever further along any open direction, until rounding drowned a small shift.
+     * Makes the present dual residual shrink only as fast as μ. With no costs, the barrier would otherwise push the
+     * columns ever further along any open direction, until rounding drowned a small shift.
      */
     void tether() {
         if (residuals.meanProduct > 0) {
-            
-Vectors.add(tether, TETHER / residuals.meanProduct, residuals.dual);
+
+            Vectors.add(tether, TETHER / residuals.meanProduct, residuals.dual);
         }
     }
 
@@ -116,8 +115,9 @@ Vectors.add(tether, TETHER / residuals.meanProduct, residuals.dual);
         caution = error < 1 ? Math.max(1, caution / 10) : caution;
         double proximal = pivoting ? PIVOTED_PROXIMAL : PROXIMAL;
         double xSize = sizes.value() + Vectors.largest(point.x);
-        double costSize = program.isSoft ? Vectors.largest(point.y) : sizes.cost();
-        double ySize = costSize + Vectors.largest(point.y);
+        double largestY = Vectors.largest(point.y);
+        double costSize = program.isSoft && largestY > 0 ? largestY : sizes.cost();
+        double ySize = costSize + largestY;
         double rho = caution * proximal * costSize / xSize;
         double delta = caution * proximal * sizes.value() / ySize;
         damping = epsilon + delta;
@@ -180,7 +180,7 @@ Vectors.add(tether, TETHER / residuals.meanProduct, residuals.dual);
         double kept = sigma * epsilon;
         Arrays.fill(pull, 0);
         for (int k = 0; k < demand.length; k++) {
-            double p = -(residuals.primal[k] + kept * point.y[k] );
+            double p = -(residuals.primal[k] + kept * point.y[k]);
             demand[k] = k < program.inequalities ? p + q[k] / point.y[k] : p;
             pull[program.quantity[k]] += program.sign[k] * weight[k] * demand[k];
         }
@@ -201,7 +201,7 @@ Vectors.add(tether, TETHER / residuals.meanProduct, residuals.dual);
         for (int k = 0; k < program.inequalities; k++) {
             double growth = program.sign[k] * change[program.quantity[k]];
             step.y[k] = weight[k] * (demand[k] - growth);
-            step.w[k] = growth + give(k) * step.y[k] + residuals.primal[k] + kept * point.y[k] ;
+            step.w[k] = growth + give(k) * step.y[k] + residuals.primal[k] + kept * point.y[k];
         }
         for (int k = program.inequalities; k < demand.length; k++) {
             int v = program.quantity[k];

@@ -6,9 +6,9 @@ import org.ravine.api.Options;
 import org.ravine.linalg.dense.Vectors;
 
 /**
- * The composite paper's baseline: Newton's method on c'x - (1/λ) Σ ln w, for the slacks w = -t. It needs an interior. From
- * a start outside, w is first a variable of its own, and each step removes a share of w + t. An equality has no interior,
- * so its two halves hold it by a stiff spring in place of a barrier.
+ * The composite paper's baseline: Newton's method on c'x - (1/λ) Σ ln w, for the slacks w = -t. It needs an interior.
+ * From a start outside, w is first a variable of its own, and each step removes a share of w + t. An equality has no
+ * interior, so its two halves hold it by a stiff spring in place of a barrier.
  */
 final class LogBarrier extends PaperIteration {
     private static final double GROWTH = 4;

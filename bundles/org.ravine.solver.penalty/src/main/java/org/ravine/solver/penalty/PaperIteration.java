@@ -34,7 +34,10 @@ abstract class PaperIteration {
         measureViolations();
     }
 
-    /** Takes one Newton step, and then adjusts the parameters. Returns false if they are fixed and their point is reached. */
+    /**
+     * Takes one Newton step, and then adjusts the parameters. Returns false if they are fixed and their point is
+     * reached.
+     */
     abstract boolean step();
 
     final void move(double length) {

@@ -22,7 +22,8 @@ final class PaperOptions {
     static final Option<String> LINEAR = Option.choice(
             "linear", List.of("cholesky", "cg"), "the papers' methods: how Newton's equations are solved");
 
-    static final List<Option<?>> ALL = List.of(LAMBDA, OMEGA, EPSILON, LEAST_EPSILON, FEEDBACK, GRADIENT, DAMPING, LINEAR);
+    static final List<Option<?>> ALL =
+            List.of(LAMBDA, OMEGA, EPSILON, LEAST_EPSILON, FEEDBACK, GRADIENT, DAMPING, LINEAR);
 
     private PaperOptions() {}
 }

@@ -70,7 +70,8 @@ public final class PenaltySolver implements LeastSquaresService {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.concat(Stream.of(PENALTY, ITERATIONS), PaperOptions.ALL.stream()).toList();
+        return Stream.concat(Stream.of(PENALTY, ITERATIONS), PaperOptions.ALL.stream())
+                .toList();
     }
 
     @Override
@@ -78,12 +79,19 @@ public final class PenaltySolver implements LeastSquaresService {
         String method = options.method().orElse("composite");
         if (method.equals("composite")) {
             Program program = Program.of(problem);
-            return run(program, options, monitor, system -> new CompositeMethod(program, system.get(), penalty(options), monitor)
-                    .solve(options.get(ITERATIONS)));
+            return run(
+                    program,
+                    options,
+                    monitor,
+                    system -> new CompositeMethod(program, system.get(), penalty(options), monitor)
+                            .solve(options.get(ITERATIONS)));
         }
         Program program = Program.split(problem);
-        return run(program, options, monitor, system -> new PaperMethod(method, program, system, options, monitor)
-                .solve(options.get(ITERATIONS)));
+        return run(
+                program,
+                options,
+                monitor,
+                system -> new PaperMethod(method, program, system, options, monitor).solve(options.get(ITERATIONS)));
     }
 
     @Override
@@ -93,18 +101,23 @@ public final class PenaltySolver implements LeastSquaresService {
                         .objective(Sense.MINIMIZE, Values.filled(problem.columns(), 0))
                         .build(),
                 weights);
-        return run(program, options, monitor, system -> new LeastSquaresMethod(program, system.get(), penalty(options), monitor)
-                .solve(options.get(ITERATIONS)));
+        return run(
+                program,
+                options,
+                monitor,
+                system -> new LeastSquaresMethod(program, system.get(), penalty(options), monitor)
+                        .solve(options.get(ITERATIONS)));
     }
 
     static PenaltyFunction penalty(Options options) {
         return options.penalty().orElseThrow(() -> new InputException("no penalty function was given"));
     }
 
-    private Solution run(Program program, Options options, Monitor monitor, Function<Supplier<NewtonSystem>, Solution> method) {
+    private Solution run(
+            Program program, Options options, Monitor monitor, Function<Supplier<NewtonSystem>, Solution> method) {
         try (Team team = new Team(options.threads())) {
-            return method.apply(
-                    () -> new NewtonSystem(program.matrix, program.transpose, program.equalityRows, kernel, team, monitor));
+            return method.apply(() ->
+                    new NewtonSystem(program.matrix, program.transpose, program.equalityRows, kernel, team, monitor));
         } catch (CancellationException beforeTheFirstPoint) {
             return Solution.of(Status.CANCELLED);
         }

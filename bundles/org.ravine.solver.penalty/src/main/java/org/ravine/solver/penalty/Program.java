@@ -31,7 +31,9 @@ final class Program {
     final double[] sign;
     final double[] limit;
 
-    /** For each constraint, the e for which it may be missed by e y, at the cost e y²/2. It is 0 in a linear program. */
+    /**
+     * For each constraint, the e for which it may be missed by e y, at the cost e y²/2. It is 0 in a linear program.
+     */
     final double[] softness;
 
     final boolean isSoft;
@@ -91,7 +93,11 @@ final class Program {
     /** Scales the softness to a geometric mean. That changes the unit of the multipliers, and not the shift. */
     void setOrdinarySoftness(double mean) {
         double factor = mean
-                / Math.exp(Arrays.stream(softness).filter(e -> e > 0).map(Math::log).average().orElse(0));
+                / Math.exp(Arrays.stream(softness)
+                        .filter(e -> e > 0)
+                        .map(Math::log)
+                        .average()
+                        .orElse(0));
         Vectors.scale(softness, factor);
         softnessUnit *= factor;
     }

@@ -4,8 +4,8 @@ import org.ravine.api.Options;
 
 /**
  * The smooth exterior penalty in x alone. The slack w and the shift u of each constraint are eliminated from
- * c'x - ε₂ Σ ln w + |u|²/2ε₁, where w = u - t, by w² + wt = ε₁ε₂. Newton's method then converges only nearby, so ε starts
- * large, and falls whenever the residual Ψ, which is the gradient, has become small.
+ * c'x - ε₂ Σ ln w + |u|²/2ε₁, where w = u - t, by w² + wt = ε₁ε₂. Newton's method then converges only nearby, so ε
+ * starts large, and falls whenever the residual Ψ, which is the gradient, has become small.
  */
 final class ReducedExterior extends DampedNewton {
     private static final double NEAR = 0.1;

@@ -48,8 +48,9 @@ final class Residuals {
             int q = program.quantity[k];
             double multiplier = program.sign[k] * point.y[k];
             double slack = k < program.inequalities ? point.w[k] : 0;
-            primal[k] =
-                    program.sign[k] * ((q < columns ? point.x[q] : activity[q - columns]) - program.limit[k]) + program.softness[k] * point.y[k] - slack;
+            primal[k] = program.sign[k] * ((q < columns ? point.x[q] : activity[q - columns]) - program.limit[k])
+                    + program.softness[k] * point.y[k]
+                    - slack;
             if (q < columns) {
                 dual[q] -= multiplier;
             }

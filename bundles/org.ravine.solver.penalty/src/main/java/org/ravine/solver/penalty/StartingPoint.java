@@ -61,7 +61,6 @@ final class StartingPoint {
         Arrays.setAll(f, j -> -d[j] * anchor(j));
         Arrays.setAll(g, i -> anchor(columns + i));
         system.solve(f, g, point.x, y);
-        
 
         Arrays.fill(g, 0);
         system.solve(program.cost, g, f, y);

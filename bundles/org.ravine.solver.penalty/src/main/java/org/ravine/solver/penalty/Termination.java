@@ -124,7 +124,9 @@ final class Termination {
 
     /** A path that diverges is given up early too, for an auxiliary problem then gives a cleaner certificate. */
     boolean isStalled() {
-        return idle > (isNearEnd() ? HASTE : 1) * patience || diverging > HASTE * patience || !(lastError < POSITIVE_INFINITY);
+        return idle > (isNearEnd() ? HASTE : 1) * patience
+                || diverging > HASTE * patience
+                || !(lastError < POSITIVE_INFINITY);
     }
 
     /** Ends without a verdict of the method's own, with the best iterate. */
@@ -141,9 +143,7 @@ final class Termination {
 
     /** Ends because no step helps any more. The best iterate may still be good enough for the engine. */
     Solution giveUp(String message, int iteration) {
-        Solution optimum = leastError <= 100 * FAIR ? offer(best.claim(program, Status.OPTIMAL), iteration) : null;
+        Solution optimum = isNearEnd() ? offer(best.claim(program, Status.OPTIMAL), iteration) : null;
         return optimum != null ? optimum : stop(Status.IMPRECISE, message, iteration);
     }
-
-    
 }

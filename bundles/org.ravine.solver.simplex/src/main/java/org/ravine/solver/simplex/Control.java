@@ -36,7 +36,6 @@ final class Control {
 
     private int returns;
 
-    
     private long lastIteration = Long.MAX_VALUE;
 
     Control(Monitor monitor, long limit) {

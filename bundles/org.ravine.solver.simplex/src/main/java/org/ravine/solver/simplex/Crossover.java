@@ -5,8 +5,8 @@ import org.ravine.api.Values;
 
 /**
  * Megiddo's way from a nearly optimal point to a basis that is nearly optimal too. The variables between their bounds
- * give a first basis. Each basic variable with a reduced cost then has it pushed to 0, and each nonbasic one between its
- * bounds is pushed to one. A push that is blocked becomes a pivot, and none changes the objective.
+ * give a first basis. Each basic variable with a reduced cost then has it pushed to 0, and each nonbasic one between
+ * its bounds is pushed to one. A push that is blocked becomes a pivot, and none changes the objective.
  */
 final class Crossover {
     /** Any basis will do for a start, so only sound pivots are taken. */

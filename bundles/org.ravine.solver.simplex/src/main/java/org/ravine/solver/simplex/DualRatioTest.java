@@ -4,9 +4,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 /**
  * Chooses the entering variable of the dual method. As the duals move, the reduced costs reach 0 one after another. A
- * variable with two bounds need not stop the step there: it can flip to its other bound, as long as the leaving variable
- * is still infeasible afterwards. Among breakpoints within the tolerance of each other, the largest pivot is taken, as
- * Harris proposed.
+ * variable with two bounds need not stop the step there: it can flip to its other bound, as long as the leaving
+ * variable is still infeasible afterwards. Among breakpoints within the tolerance of each other, the largest pivot is
+ * taken, as Harris proposed.
  */
 final class DualRatioTest {
     /** A longer step is given up for a pivot that is this many times better. */

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.ravine.api.Solution;
 import org.ravine.linalg.lu.SparseVector;
 
-/** The dual simplex method. It keeps the reduced costs feasible, if need be by shifting costs, until the plan is too. */
+/**
+ * The dual simplex method. It keeps the reduced costs feasible, if need be by shifting costs, until the plan is too.
+ */
 final class DualSimplex {
     /** In phase 1 a free variable gets this range, against 1 for the others, so that it becomes basic early. */
     private static final double FREE_RANGE = 1000;
@@ -64,9 +66,10 @@ final class DualSimplex {
                 fresh = refresh(control, Tableau.FEW_UPDATES);
                 continue;
             }
+            boolean isExact = fresh && t.factor.updates() == 0;
             double excess = t.excess(t.basic[p]);
             int q = ratioTest.choose(excess, t.leastPivot(), control.tolerance);
-            if (q == Candidates.NONE && t.factor.updates() == 0 && fresh) {
+            if (q == Candidates.NONE && isExact) {
                 Solution claim = refutation(t.basic[p], excess);
                 if (mayRefute && control.accepts(claim)) {
                     return claim;
@@ -77,7 +80,7 @@ final class DualSimplex {
                 control.count(t);
                 step(control, q, p, excess > 0);
                 fresh = t.factor.isWorn() && refresh(control, 0);
-            } else if (t.factor.updates() > 0 || !fresh) {
+            } else if (!isExact) {
                 fresh = refresh(control, 0);
             } else {
                 excuse(p, excess);
@@ -91,11 +94,9 @@ final class DualSimplex {
         t.factorizeAfter(tolerableUpdates);
         t.computePrices(true);
         for (int v = 0; v < t.d.length; v++) {
-            if (t.gain(v) <= control.tolerance) {
-                continue;
-            } else if (isBoxed(v)) {
+            if (t.gain(v) > control.tolerance && isBoxed(v)) {
                 t.place(v, t.d[v] < 0);
-            } else {
+            } else if (t.gain(v) > control.tolerance) {
                 shiftCost(v, t.state[v] == Tableau.LOOSE ? 0 : t.state[v] * control.noise(t.cost[v]));
             }
         }

@@ -39,8 +39,8 @@ final class Evidence {
     }
 
     /**
-     * The certificate that a sum of violations can fall no further: the duals for the cost 1 on each basic variable above
-     * its bounds, and -1 on each below.
+     * The certificate that a sum of violations can fall no further: the duals for the cost 1 on each basic variable
+     * above its bounds, and -1 on each below.
      */
     static Solution refutation(Tableau t, double[] violationCosts) {
         double[] y = new double[t.program.rows];

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Chooses the leaving variable of the primal method, in Harris's two passes: the longest step that leaves every feasible
- * variable within the tolerance, and then the largest pivot among those that block it.
+ * Chooses the leaving variable of the primal method, in Harris's two passes: the longest step that leaves every
+ * feasible variable within the tolerance, and then the largest pivot among those that block it.
  *
  * <p>In phase 1, an infeasible variable that comes back to its bounds is passed as long as the sum of violations falls.
  */

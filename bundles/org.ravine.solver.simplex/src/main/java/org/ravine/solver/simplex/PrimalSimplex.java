@@ -6,8 +6,8 @@ import org.ravine.api.Solution;
 import org.ravine.linalg.lu.SparseVector;
 
 /**
- * The primal simplex method. While a basic variable is out of bounds, the objective is the sum of such violations. After
- * that the plan stays feasible, if need be by shifting bounds, until the reduced costs are too.
+ * The primal simplex method. While a basic variable is out of bounds, the objective is the sum of such violations.
+ * After that the plan stays feasible, if need be by shifting bounds, until the reduced costs are too.
  */
 final class PrimalSimplex {
     private final Tableau t;
@@ -45,10 +45,11 @@ final class PrimalSimplex {
                 fresh = refresh(control, Tableau.FEW_UPDATES);
                 continue;
             }
+            boolean isExact = fresh && t.factor.updates() == 0;
             int direction = t.d[q] < 0 ? 1 : -1;
             t.computeColumn(q);
             int p = ratioTest.choose(q, direction, t.leastPivot(), control.tolerance);
-            if (p == Candidates.NONE && t.factor.updates() == 0 && fresh) {
+            if (p == Candidates.NONE && isExact) {
                 Solution claim = violated > 0 ? null : accepted(control, Evidence.ray(t, q, direction));
                 if (claim != null) {
                     return claim;
@@ -57,7 +58,7 @@ final class PrimalSimplex {
             }
             if (p == PrimalRatioTest.FLIP || (p != Candidates.NONE && t.confirmsPivotByRow(q, p))) {
                 fresh = step(control, q, direction, p) && refresh(control, 0);
-            } else if (t.factor.updates() > 0 || !fresh) {
+            } else if (!isExact) {
                 fresh = refresh(control, 0);
             } else {
                 excuse(q);
@@ -178,11 +179,10 @@ final class PrimalSimplex {
     /** Gives room to the basic variables that stand at a bound. Fixed ones leave for good, and so cannot cycle. */
     private void perturb(Control control) {
         for (int v : t.basic) {
-            if (t.lower[v] == t.upper[v]) {
-                continue;
-            } else if (Math.abs(t.x[v] - t.lower[v]) <= control.tolerance) {
+            boolean isFixed = t.lower[v] == t.upper[v];
+            if (!isFixed && Math.abs(t.x[v] - t.lower[v]) <= control.tolerance) {
                 t.lower[v] -= control.noise(t.x[v]);
-            } else if (Math.abs(t.x[v] - t.upper[v]) <= control.tolerance) {
+            } else if (!isFixed && Math.abs(t.x[v] - t.upper[v]) <= control.tolerance) {
                 t.upper[v] += control.noise(t.x[v]);
             }
         }

@@ -8,7 +8,9 @@ import org.ravine.api.Monitor;
 import org.ravine.api.Ranges;
 import org.ravine.api.Values;
 
-/** The ranges of the costs and the right-hand sides at an optimal tableau, each from one ratio test in both directions. */
+/**
+ * The ranges of the costs and the right-hand sides at an optimal tableau, each from one ratio test in both directions.
+ */
 final class Ranging {
     private static final double LEAST_ENTRY = 1e-9;
 

@@ -136,8 +136,8 @@ final class Session implements SimplexSession {
     }
 
     /**
-     * Each method ends at an optimum of a slightly shifted problem. Taking the shifts away leaves a basis that suits the
-     * other method, which needs few steps from there.
+     * Each method ends at an optimum of a slightly shifted problem. Taking the shifts away leaves a basis that suits
+     * the other method, which needs few steps from there.
      */
     private Solution conclude(Control control) {
         Tableau t = methods.tableau();
