@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.solver.transport</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
       <artifactId>org.ravine.solver.ojalgo</artifactId>
       <version>${project.version}</version>
     </dependency>

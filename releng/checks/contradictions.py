@@ -58,7 +58,8 @@ def write_part(model, members, file):
 
 
 def highs_finds(status, file):
-    return any(highs.solve(file, method)["status"] == status for method in ("simplex", "ipm"))
+    found = (highs.solve(file, method)["status"] for method in ("simplex", "ipm"))
+    return status in ("optimal" if word == "empty" else word for word in found)
 
 
 def exact_finds(status, file):

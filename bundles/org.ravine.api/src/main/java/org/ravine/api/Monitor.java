@@ -36,6 +36,9 @@ public interface Monitor {
     /** Shows the plan of the iteration that was just reported. The engine passes on those of the user's own problem. */
     default void iterate(Values plan) {}
 
+    /** Shows the table of the iteration that was just reported, if iterates are wanted and the problem is small. */
+    default void worksheet(Worksheet table) {}
+
     /** Reports something that the user should know, and that does not stop the work. */
     default void warn(String message) {}
 

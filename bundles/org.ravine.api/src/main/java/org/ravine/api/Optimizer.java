@@ -50,6 +50,13 @@ public interface Optimizer {
         return solve(problem, Options.defaults(), Monitor.NONE);
     }
 
+    /**
+     * Solves a linear program for every value of a parameter, and checks each piece of the answer.
+     *
+     * @throws InputException if an option is wrong, or the sweep does not fit the problem
+     */
+    Sweep.Analysis sweep(Problem problem, Sweep sweep, Options options, Monitor monitor);
+
     /** What is installed now. */
     Catalog catalog();
 

@@ -48,6 +48,11 @@ public final class Options {
         return new Options(words[0], words.length > 1 ? words[1] : "", timeLimit, threads, settings, penalty, start);
     }
 
+    /** Leaves the choice of the solver to the engine. */
+    public Options withoutSolver() {
+        return new Options("", "", timeLimit, threads, settings, penalty, start);
+    }
+
     /** Limits the time of a solve. */
     public Options withTimeLimit(Duration limit) {
         if (limit.isNegative()) {

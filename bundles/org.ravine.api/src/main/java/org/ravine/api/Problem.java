@@ -147,6 +147,20 @@ public final class Problem {
         return toBuilder().integers(new BitSet()).build();
     }
 
+    /**
+     * The dual linear program, with the same optimum. Its first variables are the duals of this problem's rows, and its
+     * first rows stand for this problem's columns, under their names.
+     *
+     * @throws InputException if this is no linear program
+     */
+    public Problem dual() {
+        if (!features().isEmpty()) {
+            throw new InputException("only a linear program has a dual, and this model has "
+                    + features().iterator().next().description());
+        }
+        return new Dual(this).build();
+    }
+
     /** Collects the parts of a problem, and checks them in {@link #build()}. */
     public static final class Builder {
         private final SparseMatrix matrix;

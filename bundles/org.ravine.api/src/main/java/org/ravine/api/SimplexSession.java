@@ -36,4 +36,15 @@ public interface SimplexSession {
      * @throws java.util.concurrent.CancellationException if the monitor stops it
      */
     Ranges ranges();
+
+    /**
+     * How the plan and the duals change at the present basis, when the costs and the rows' limits change at given
+     * rates.
+     *
+     * @throws IllegalStateException unless the last solve was optimal, and nothing has changed since
+     */
+    Rates rates(Values costRates, Values limitRates);
+
+    /** Derivatives by a parameter. */
+    record Rates(Values plan, Values duals) {}
 }

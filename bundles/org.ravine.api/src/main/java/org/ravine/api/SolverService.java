@@ -1,6 +1,7 @@
 package org.ravine.api;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -18,6 +19,21 @@ public interface SolverService {
     /** The settings that this solver reads. */
     default List<Option<?>> options() {
         return List.of();
+    }
+
+    /**
+     * Whether the methods live on a structure that presolve and scaling would spoil, so that the engine leaves them
+     * out.
+     */
+    default boolean needsStructure() {
+        return false;
+    }
+
+    /**
+     * For a solver that needs a structure, why a problem lacks it. The text follows "ID does not take this model: ".
+     */
+    default Optional<String> refusal(Problem problem) {
+        return Optional.empty();
     }
 
     /**

@@ -90,6 +90,17 @@ public final class SparseMatrix {
         }
     }
 
+    /** Starts a larger matrix with this one's entries. */
+    public Builder toBuilder() {
+        Builder builder = builder();
+        for (int j = 0; j < columns(); j++) {
+            for (int k = start[j]; k < start[j + 1]; k++) {
+                builder.add(index[k], j, value[k]);
+            }
+        }
+        return builder;
+    }
+
     public SparseMatrix transpose() {
         int[] rowStart = startsOf(index, index.length, rows);
         int[] next = rowStart.clone();

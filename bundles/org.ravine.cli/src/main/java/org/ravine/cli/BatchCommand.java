@@ -3,7 +3,6 @@ package org.ravine.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.ravine.report.JsonOutput;
 import org.ravine.report.Outcome;
 import org.ravine.report.PlainResult;
@@ -12,9 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "batch", description = "Solve several models in one process, with one line for each.")
-final class BatchCommand implements Callable<Integer> {
-    private final Host host;
-
+final class BatchCommand extends HostedCommand {
     @Parameters(arity = "1..*", paramLabel = "MODEL", description = "The models, which are solved in order.")
     List<Path> models = new ArrayList<>();
 
@@ -24,24 +21,20 @@ final class BatchCommand implements Callable<Integer> {
     @Mixin
     SolveFlags flags = new SolveFlags();
 
-    @Mixin
-    DeployFlags deploy = new DeployFlags();
-
     BatchCommand(Host host) {
-        this.host = host;
-    }
-
-    @Override
-    public Integer call() {
-        return host.withDeployed(deploy.folders, this::solveAll);
+        super(host);
     }
 
     /** After Ctrl-C the remaining models still get their lines, as cancelled. */
-    private int solveAll() {
+    @Override
+    int run() {
         int worst = 0;
         for (Path model : models) {
-            Outcome outcome =
-                    flags.solve(host, model, List.of(), host.terminal(), (problem, given) -> solver.applyTo(given));
+            Outcome outcome = flags.solve(
+                    host,
+                    model,
+                    List.of(),
+                    (problem, given) -> host.optimizer().solve(problem, solver.applyTo(given), host.terminal()));
             if (flags.json) {
                 JsonOutput.print(outcome, false, host.terminal().out());
             } else {

@@ -40,6 +40,7 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
                 .addSubcommand(new ExplainCommand(host))
                 .addSubcommand(new BatchCommand(host))
                 .addSubcommand(new CompareCommand(host))
+                .addSubcommand(new ParametricCommand(host))
                 .addSubcommand(new ConvertCommand(host))
                 .addSubcommand(new SolversCommand(host))
                 .setExpandAtFiles(false)

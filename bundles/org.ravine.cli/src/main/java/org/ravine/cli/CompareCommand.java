@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ravine.api.Catalog;
@@ -25,11 +24,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "compare", description = "Run several solvers on one model. With --report, plot their paths together.")
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends HostedCommand {
     /** A shorter solve is mostly the JVM loading and compiling it, and so is timed again. */
     private static final Duration WARM_UP = Duration.ofSeconds(1);
-
-    private final Host host;
 
     @Mixin
     FileFlags files = new FileFlags();
@@ -44,19 +41,12 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     SolveFlags flags = new SolveFlags();
 
-    @Mixin
-    DeployFlags deploy = new DeployFlags();
-
     CompareCommand(Host host) {
-        this.host = host;
+        super(host);
     }
 
     @Override
-    public Integer call() {
-        return host.withDeployed(deploy.folders, this::compare);
-    }
-
-    private int compare() {
+    int run() {
         files.checkReport();
         Options shared = SolveFlags.withDefault(flags.options(), "repair", false);
         long started = System.nanoTime();
@@ -68,7 +58,7 @@ final class CompareCommand implements Callable<Integer> {
                 : solvers;
         List<Comparison.Entry> entries = new ArrayList<>();
         for (String name : names) {
-            History history = new History(host.terminal());
+            History history = new History(problem, host.terminal());
             String model = files.model().toString();
             Outcome outcome;
             try {

@@ -3,17 +3,15 @@ package org.ravine.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Write a model in the format that the output's name says.")
-final class ConvertCommand implements Callable<Integer> {
-    private final Host host;
-
+final class ConvertCommand extends HostedCommand {
     @Parameters(
             arity = "2..*",
             paramLabel = "IN [DATA...] OUT",
@@ -21,26 +19,22 @@ final class ConvertCommand implements Callable<Integer> {
             description = "The model, its data files, and the file to write.")
     List<Path> files = new ArrayList<>();
 
+    @Option(names = "--dual", description = "Write the dual of a linear program.")
+    boolean dual;
+
     @Mixin
     ModelFlags flags = new ModelFlags();
 
-    @Mixin
-    DeployFlags deploy = new DeployFlags();
-
     ConvertCommand(Host host) {
-        this.host = host;
+        super(host);
     }
 
     @Override
-    public Integer call() {
-        return host.withDeployed(deploy.folders, this::convert);
-    }
-
-    private int convert() {
+    int run() {
         Options options = flags.options();
         int last = files.size() - 1;
         Problem problem = flags.read(host, files.get(0), files.subList(1, last), options);
-        host.optimizer().write(problem, files.get(last), options, host.terminal());
+        host.optimizer().write(dual ? problem.dual() : problem, files.get(last), options, host.terminal());
         return 0;
     }
 }

@@ -1,7 +1,8 @@
 package org.ravine.cli;
 
-import java.util.concurrent.Callable;
-import org.ravine.report.History;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.Result;
 import org.ravine.report.HtmlReport;
 import org.ravine.report.JsonOutput;
 import org.ravine.report.Outcome;
@@ -11,11 +12,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "explain", description = "Show which constraints and bounds of a model contradict each other.")
-final class ExplainCommand implements Callable<Integer> {
+final class ExplainCommand extends HostedCommand {
     /** The most conflicts that are sought, unless the option says otherwise. */
     static final int CONFLICTS = 10;
-
-    private final Host host;
 
     @Mixin
     FileFlags files = new FileFlags();
@@ -26,31 +25,17 @@ final class ExplainCommand implements Callable<Integer> {
     @Mixin
     SolveFlags flags = new SolveFlags();
 
-    @Mixin
-    DeployFlags deploy = new DeployFlags();
-
     @Option(names = "--all", description = "Print every member of long conflicts.")
     boolean all;
 
     ExplainCommand(Host host) {
-        this.host = host;
+        super(host);
     }
 
     @Override
-    public Integer call() {
-        return host.withDeployed(deploy.folders, this::explain);
-    }
-
-    private int explain() {
+    int run() {
         files.checkReport();
-        History history = new History(host.terminal());
-        Outcome outcome = flags.solve(
-                host,
-                files.model(),
-                files.data(),
-                history,
-                (problem, given) -> SolveFlags.withDefault(
-                        SolveFlags.withDefault(solver.applyTo(given), "repair", false), "conflicts", CONFLICTS));
+        Outcome outcome = flags.solve(host, files.model(), files.data(), this::search);
         if (flags.json) {
             JsonOutput.print(outcome, true, host.terminal().out());
         } else if (outcome.exitCode() == Outcome.BAD_INPUT) {
@@ -62,8 +47,17 @@ final class ExplainCommand implements Callable<Integer> {
             if (solved.result().conflicts().size() == CONFLICTS && !flags.model.settings.containsKey("conflicts")) {
                 host.terminal().warn("there may be more conflicts; --set conflicts=N looks for up to N");
             }
-            files.writeReport(() -> HtmlReport.of(outcome, history));
+            files.writeReport(() -> HtmlReport.of(outcome, files.history()));
         });
         return outcome.exitCode();
+    }
+
+    private Result search(Problem problem, Options given) {
+        Options options = SolveFlags.withDefault(solver.applyTo(given), "repair", false);
+        return host.optimizer()
+                .solve(
+                        problem,
+                        SolveFlags.withDefault(options, "conflicts", CONFLICTS),
+                        files.record(problem, host.terminal()));
     }
 }

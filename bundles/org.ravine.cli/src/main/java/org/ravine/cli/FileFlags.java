@@ -8,10 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ravine.api.Monitor;
+import org.ravine.api.Problem;
 import org.ravine.engine.io.AtomicFile;
 import org.ravine.engine.io.FileFaults;
+import org.ravine.report.History;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,6 +31,18 @@ final class FileFlags {
     @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a page with tables and plots.")
     @Nullable
     Path report;
+
+    private @Nullable History history;
+
+    /** A monitor that also records what the report needs, if there is to be one. */
+    Monitor record(Problem problem, Monitor monitor) {
+        history = report == null ? null : new History(problem, monitor);
+        return history == null ? monitor : history;
+    }
+
+    History history() {
+        return Objects.requireNonNull(history, "nothing was recorded");
+    }
 
     Path model() {
         return files.get(0);

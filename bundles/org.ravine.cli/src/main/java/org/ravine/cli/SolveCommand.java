@@ -2,31 +2,32 @@ package org.ravine.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
+import org.ravine.api.Result;
 import org.ravine.api.Status;
-import org.ravine.report.History;
 import org.ravine.report.HtmlReport;
 import org.ravine.report.JsonOutput;
 import org.ravine.report.Outcome;
 import org.ravine.report.PlainResult;
+import org.ravine.report.PlainTrace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "solve", description = "Solve a model. If it has no plan or no best one, repair it.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends HostedCommand {
     /** A search for conflicts can take far longer than the solve, so unasked it is made in small models only. */
     private static final int SMALL = 2000;
 
     private static final int CONFLICTS_UNASKED = 3;
 
-    private final Host host;
+    /** A model up to this size is traced as it was written, so that its tableaux can be followed by hand. */
+    private static final int TEXTBOOK = 20;
 
     @Mixin
     FileFlags files = new FileFlags();
@@ -37,33 +38,28 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     SolveFlags flags = new SolveFlags();
 
-    @Mixin
-    DeployFlags deploy = new DeployFlags();
-
     @Option(names = "--write-repaired", paramLabel = "FILE", description = "Save the repaired model.")
     @Nullable
     Path repaired;
+
+    @Option(names = "--trace", description = "Print every iteration, and for a small model its tableaux.")
+    boolean trace;
 
     @Option(names = "--all", description = "Print every line of long tables.")
     boolean all;
 
     SolveCommand(Host host) {
-        this.host = host;
+        super(host);
     }
 
     @Override
-    public Integer call() {
-        return host.withDeployed(deploy.folders, this::solve);
-    }
-
-    private int solve() {
+    int run() {
         files.checkReport();
         files.checkOutput(repaired);
         if (repaired != null && solver.noRepair) {
             throw new InputException("--write-repaired needs the repair that --no-repair turns off");
         }
-        History history = new History(host.terminal());
-        Outcome outcome = flags.solve(host, files.model(), files.data(), history, this::options);
+        Outcome outcome = flags.solve(host, files.model(), files.data(), this::solveWatched);
         if (flags.json) {
             JsonOutput.print(outcome, false, host.terminal().out());
         } else if (outcome.exitCode() == Outcome.BAD_INPUT) {
@@ -72,7 +68,7 @@ final class SolveCommand implements Callable<Integer> {
             PlainResult.print(outcome, all, host.terminal().out());
         }
         outcome.solved().ifPresent(solved -> {
-            files.writeReport(() -> HtmlReport.of(outcome, history));
+            files.writeReport(() -> HtmlReport.of(outcome, files.history()));
             if (repaired != null) {
                 writeRepaired(solved, repaired);
             }
@@ -80,8 +76,20 @@ final class SolveCommand implements Callable<Integer> {
         return outcome.exitCode();
     }
 
-    private Options options(Problem problem, Options given) {
-        Options options = solver.applyTo(given);
+    private Result solveWatched(Problem problem, Options given) {
+        Options options = withConflicts(problem, solver.applyTo(given));
+        Monitor monitor = files.record(problem, host.terminal());
+        if (trace) {
+            host.terminal().hideProgress();
+            monitor = new PlainTrace(problem, monitor, host.terminal().err());
+        }
+        if (trace && problem.rows() + problem.columns() <= TEXTBOOK) {
+            options = SolveFlags.withDefault(SolveFlags.withDefault(options, "presolve", false), "scaling", false);
+        }
+        return host.optimizer().solve(problem, options, monitor);
+    }
+
+    private Options withConflicts(Problem problem, Options options) {
         if (files.report != null) {
             return SolveFlags.withDefault(options, "conflicts", ExplainCommand.CONFLICTS);
         }

@@ -7,9 +7,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.InputException;
-import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
+import org.ravine.api.Result;
 import org.ravine.api.Status;
 import org.ravine.report.Outcome;
 import picocli.CommandLine.Mixin;
@@ -50,10 +50,9 @@ final class SolveFlags {
     /**
      * Never throws, so that a batch goes on.
      *
-     * @param tailor gives the options for the problem that was read
+     * @param solver solves the problem that was read
      */
-    Outcome solve(
-            Host host, Path file, List<Path> data, Monitor monitor, BiFunction<Problem, Options, Options> tailor) {
+    Outcome solve(Host host, Path file, List<Path> data, BiFunction<Problem, Options, Result> solver) {
         String name = file.toString();
         long started = System.nanoTime();
         Duration reading = Duration.ZERO;
@@ -61,8 +60,7 @@ final class SolveFlags {
             Options options = options();
             Problem problem = model.read(host, file, data, options);
             reading = Duration.ofNanos(System.nanoTime() - started);
-            return Outcome.of(
-                    name, reading, problem, host.optimizer().solve(problem, tailor.apply(problem, options), monitor));
+            return Outcome.of(name, reading, problem, solver.apply(problem, options));
         } catch (InputException e) {
             return Outcome.error(name, reading, String.valueOf(e.getMessage()));
         } catch (CancellationException e) {

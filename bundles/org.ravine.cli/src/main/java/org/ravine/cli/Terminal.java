@@ -25,7 +25,7 @@ final class Terminal implements Monitor {
     /**
      * Java can only tell that input and output are both terminals, so the launcher script says it of standard error.
      */
-    private final boolean live = Boolean.getBoolean("ravine.terminal");
+    private boolean live = Boolean.getBoolean("ravine.terminal");
 
     private long lastDrawn = System.nanoTime();
     private int drawnLength;
@@ -68,15 +68,19 @@ final class Terminal implements Monitor {
     public synchronized void progress(long iteration, double objective, double infeasibility, double gap) {
         if (live && System.nanoTime() - lastDrawn >= REDRAW_NANOS) {
             lastDrawn = System.nanoTime();
-            draw((stage == Stage.SOLVE ? "" : Text.stage(stage) + ": ") + "iteration " + iteration + "  objective "
-                    + Text.number(objective, 8) + "  violation " + Text.number(infeasibility, 2)
-                    + (Double.isNaN(gap) ? "" : "  gap " + Text.number(gap, 2)));
+            draw((stage == Stage.SOLVE ? "" : Text.stage(stage) + ": ")
+                    + Text.progress(iteration, objective, infeasibility, gap));
         }
     }
 
     @Override
     public synchronized void stage(Stage begun) {
         stage = begun;
+    }
+
+    /** Turns the line of progress off, because something else is printing the iterations. */
+    synchronized void hideProgress() {
+        live = false;
     }
 
     /** Takes the line of progress off the screen. */

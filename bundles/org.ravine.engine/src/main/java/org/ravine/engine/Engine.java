@@ -15,10 +15,12 @@ import org.ravine.api.PenaltyFunction;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.SolverService;
+import org.ravine.api.Sweep;
 import org.ravine.engine.files.ModelFiles;
 import org.ravine.engine.registry.Registry;
 import org.ravine.engine.run.Panel;
 import org.ravine.engine.run.Supervisor;
+import org.ravine.engine.sweep.Sweeper;
 
 /** The optimizer. In OSGi, services are bound and unbound as their bundles come and go. */
 @Component
@@ -76,6 +78,13 @@ public final class Engine implements Optimizer {
         Supervisor supervisor = new Supervisor(problem, options, monitor);
         Settings.check(options, catalog());
         return new Investigation(problem, new Panel(registry, options, supervisor)).conclude();
+    }
+
+    @Override
+    public Sweep.Analysis sweep(Problem problem, Sweep sweep, Options options, Monitor monitor) {
+        Supervisor supervisor = new Supervisor(problem, options, monitor);
+        Settings.check(options, catalog());
+        return new Sweeper(problem, sweep, new Panel(registry, options, supervisor)).conclude();
     }
 
     @Override

@@ -30,7 +30,7 @@ public record Comparison(String model, Problem problem, List<Entry> entries) {
                     entry.outcome().message()));
         }
         return Section.of(
-                Section.Topic.COMPARISON,
+                Section.Topic.OTHER,
                 "",
                 "",
                 "llrrrl",

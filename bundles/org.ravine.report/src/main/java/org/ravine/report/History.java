@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ravine.api.Monitor;
+import org.ravine.api.Problem;
 import org.ravine.api.Stage;
+import org.ravine.api.Values;
 
 /** Records the progress of a solve for a plot, and passes everything on. Thread-safe. */
 public final class History implements Monitor {
@@ -13,13 +15,33 @@ public final class History implements Monitor {
 
     private final Monitor next;
     private final List<Step> steps = new ArrayList<>();
+    private final List<Values> path = new ArrayList<>();
+    private final boolean keepsPath;
     private Stage stage = Stage.SOLVE;
 
     /** One reported iteration. */
     record Step(Stage stage, long iteration, double objective, double infeasibility, double gap) {}
 
-    public History(Monitor next) {
+    /** Records a solve of the given problem, with its iterates if they can be drawn. */
+    public History(Problem problem, Monitor next) {
         this.next = next;
+        keepsPath = RegionChart.suits(problem);
+    }
+
+    synchronized List<Values> path() {
+        return List.copyOf(path);
+    }
+
+    @Override
+    public boolean wantsIterates() {
+        return keepsPath;
+    }
+
+    @Override
+    public synchronized void iterate(Values plan) {
+        if (keepsPath && path.size() < MAX_POINTS && Double.isFinite(plan.get(0) + plan.get(1))) {
+            path.add(plan);
+        }
     }
 
     synchronized List<Step> steps() {

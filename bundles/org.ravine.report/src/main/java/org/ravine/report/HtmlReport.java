@@ -52,6 +52,11 @@ public final class HtmlReport {
                                 .map(s -> ": " + Verdict.size(s.problem()) + " (" + Verdict.effort(s.result()) + ")")
                                 .orElse(""));
         outcome.solved().ifPresent(report::result);
+        outcome.solved().filter(solved -> RegionChart.suits(solved.problem())).ifPresent(solved -> {
+            report.html.open("section").element("h2", "In the plane");
+            RegionChart.draw(report.html, solved, history.path());
+            report.html.close("section");
+        });
         report.convergence(history.steps());
         return report.finish();
     }
@@ -85,6 +90,18 @@ public final class HtmlReport {
         objectives.draw(report.html, "Relative distance of the objective from the optimum");
         violations.draw(report.html, "Violation of the constraints, as each method measures it");
         report.html.close("section");
+        return report.finish();
+    }
+
+    /** The page for a parameter. */
+    public static String of(Parametric parametric) {
+        HtmlReport report = new HtmlReport(parametric.model());
+        report.header(
+                "parametric",
+                "Parametric",
+                parametric.summary(),
+                parametric.model() + ": " + Verdict.size(parametric.problem()));
+        report.section(parametric.section(), () -> parametric.draw(report.html));
         return report.finish();
     }
 

@@ -43,6 +43,11 @@ public final class JsonOutput {
         });
     }
 
+    /** Prints the intervals of a parameter. */
+    public static void print(Parametric parametric, PrintWriter out) {
+        JsonLine.print(out, parametric::write);
+    }
+
     /** Prints what is installed. */
     public static void print(Catalog catalog, PrintWriter out) {
         JsonLine.print(out, json -> {

@@ -47,7 +47,8 @@ public record Outcome(
         return new Outcome(model, "error", message, reading, Optional.empty(), BAD_INPUT);
     }
 
-    private static int exitCode(Status status) {
+    /** The exit code that goes with a status. */
+    public static int exitCode(Status status) {
         return switch (status) {
             case OPTIMAL, LOCALLY_OPTIMAL -> 0;
             case FAILED -> FAILED;

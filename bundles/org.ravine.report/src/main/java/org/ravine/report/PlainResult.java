@@ -56,6 +56,13 @@ public final class PlainResult {
         out.flush();
     }
 
+    /** Prints a line for each interval of a parameter. */
+    public static void print(Parametric parametric, boolean all, PrintWriter out) {
+        out.println(Text.printable(parametric.model() + ": " + parametric.summary()));
+        print(parametric.section(), all, out);
+        out.flush();
+    }
+
     private static void printVerdict(Outcome outcome, PrintWriter out) {
         out.println(Text.printable(Verdict.of(outcome)));
         outcome.solved()

@@ -29,7 +29,7 @@ record Section(
         RAY,
         REPAIR,
         PLAN,
-        COMPARISON
+        OTHER
     }
 
     /** A table in which every line counts, the earlier ones more. */

@@ -42,6 +42,12 @@ public final class Text {
                 : rounded.movePointLeft(power).toPlainString() + "e" + power;
     }
 
+    /** One iteration in a line. */
+    public static String progress(long iteration, double objective, double infeasibility, double gap) {
+        return "iteration " + iteration + "  objective " + number(objective, 8) + "  violation "
+                + number(infeasibility, 2) + (Double.isNaN(gap) ? "" : "  gap " + number(gap, 2));
+    }
+
     /** A time in seconds. */
     public static String seconds(Duration time) {
         return number(time.toNanos() / 1e9, 3) + " s";

@@ -57,12 +57,7 @@ record PaperProblem(Problem problem, Values duals) {
     Values interior(Optimizer optimizer) {
         SparseMatrix matrix = problem.matrix();
         int columns = matrix.columns();
-        SparseMatrix.Builder entries = SparseMatrix.builder();
-        for (int j = 0; j < columns; j++) {
-            for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
-                entries.add(matrix.index(k), j, matrix.value(k));
-            }
-        }
+        SparseMatrix.Builder entries = matrix.toBuilder();
         IntStream.range(0, matrix.rows()).forEach(i -> entries.add(i, columns, 1));
         double[] cost = new double[columns + 1];
         double[] upper = Values.filled(columns + 1, POSITIVE_INFINITY).toArray();

@@ -216,6 +216,42 @@ class CommandLineIT {
     }
 
     @Test
+    void parametricGivesEveryBreakpoint() throws Exception {
+        String model = file("two.mps", "ROWS| N c| G need|COLUMNS| x c 1 need 1| y c 3 need 1|RHS| r need 2|ENDATA");
+
+        Ran ran = run("parametric", model, "--cost", "x=1", "--report", "sweep.html");
+
+        assertThat(ran.out())
+                .containsPattern("-inf +-1 +unbounded\n +-1 +2 +optimal +2 \\+ 2t +2 +0\n +2 +inf +optimal +6 +0 +2");
+        assertThat(home.resolve("sweep.html")).content(UTF_8).contains("<svg");
+        assertThat(run("parametric", model, "--json", "--limit", "need=1", "--from", "0")
+                        .json()
+                        .getAsJsonArray("intervals"))
+                .hasSize(1);
+        assertThat(run("parametric", model, "--cost", "z=1").err()).contains("no variable is called 'z'");
+    }
+
+    @Test
+    void aTraceShowsTableauxBesideTheResult() throws Exception {
+        Ran ran = run("solve", BREWERY, "--solver", "simplex:primal", "--trace", "--ranges", "--json");
+
+        assertThat(ran.err()).containsSubsequence("iteration 0", "estimate", " enters, and ", "iteration 1");
+        assertThat(ran.json()
+                        .getAsJsonObject("variables")
+                        .getAsJsonObject("wheat")
+                        .keySet())
+                .contains("basis", "costRange");
+    }
+
+    @Test
+    void theDualHasTheSameOptimum() throws Exception {
+        assertThat(run("convert", "--dual", BREWERY, "dual.mps").code()).isZero();
+        assertThat(run("solve", "dual.mps").out())
+                .startsWith("Optimal: profit = 20253.928")
+                .containsPattern("Variable .*\nmalt_kg");
+    }
+
+    @Test
     void aConvertedModelHasTheSameOptimum() throws Exception {
         assertThat(run("convert", BREWERY, "copy.mps.gz")).isEqualTo(new Ran(0, "", ""));
         assertThat(run("batch", "copy.mps.gz").out()).startsWith("copy.mps.gz: Optimal: profit = 20253.928");

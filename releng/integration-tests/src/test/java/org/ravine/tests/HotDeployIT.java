@@ -146,7 +146,11 @@ class HotDeployIT {
     void theBuiltInServicesAreFound() {
         assertThat(optimizer.catalog().solvers())
                 .extracting(Catalog.Solver::bundle)
-                .containsExactly("org.ravine.solver.ojalgo", "org.ravine.solver.penalty", "org.ravine.solver.simplex");
+                .containsExactly(
+                        "org.ravine.solver.ojalgo",
+                        "org.ravine.solver.penalty",
+                        "org.ravine.solver.simplex",
+                        "org.ravine.solver.transport");
         assertThat(optimizer.catalog().penalties()).containsExactly("h1", "h2", "h3");
         assertThat(solve(Options.defaults().withSolver("ojalgo")).status()).isEqualTo(Status.OPTIMAL);
     }

@@ -237,4 +237,21 @@ final class Models {
                 .rowLabels(Labels.of(List.of("demand", "plant[a,1]", "plant[b,1]")))
                 .columnLabels(Labels.of(List.of("first", "second")));
     }
+
+    /** Every supplier sends all it has, and every consumer gets what it asks. The routes go supplier by supplier. */
+    static Problem transportation(double[][] costs, double[] supply, double[] demand) {
+        SparseMatrix.Builder entries = SparseMatrix.builder();
+        for (int j = 0; j < supply.length * demand.length; j++) {
+            entries.add(j / demand.length, j, 1).add(supply.length + j % demand.length, j, 1);
+        }
+        Values amounts = Values.of(
+                Stream.of(supply, demand).flatMapToDouble(Arrays::stream).toArray());
+        return Problem.builder(entries.build(amounts.size(), supply.length * demand.length))
+                .objective(
+                        Sense.MINIMIZE,
+                        Values.of(
+                                Stream.of(costs).flatMapToDouble(Arrays::stream).toArray()))
+                .rowBounds(amounts, amounts)
+                .build();
+    }
 }

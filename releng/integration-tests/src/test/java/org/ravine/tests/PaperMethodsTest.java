@@ -163,23 +163,12 @@ class PaperMethodsTest {
 
     @Test
     void iteratesReachTheCallerInTheUsersUnits() {
-        List<Values> iterates = new ArrayList<>();
         Problem problem = Models.rescaled(new Random(1), Models.bakery());
-        Monitor watcher = new Monitor() {
-            @Override
-            public boolean wantsIterates() {
-                return true;
-            }
-
-            @Override
-            public void iterate(Values plan) {
-                iterates.add(plan);
-            }
-        };
+        Solving.Recording watcher = new Solving.Recording();
 
         Result result = Solving.OPTIMIZER.solve(problem, Solving.options("penalty:exterior"), watcher);
 
-        assertThat(iterates)
+        assertThat(watcher.plans)
                 .hasSize((int) result.iterations() + 1)
                 .last()
                 .isEqualTo(result.plan().orElseThrow());

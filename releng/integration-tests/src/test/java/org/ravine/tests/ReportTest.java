@@ -27,7 +27,7 @@ class ReportTest {
                 .objectiveName(HOSTILE)
                 .rowLabels(Labels.of(List.of(HOSTILE, "plant10", "plant9")))
                 .build();
-        History history = new History(Monitor.NONE);
+        History history = new History(problem, Monitor.NONE);
         Result result = Solving.OPTIMIZER.solve(problem, Solving.options("conflicts=1"), history);
         return HtmlReport.of(Outcome.of(HOSTILE, Duration.ZERO, problem, result), history);
     }
@@ -38,6 +38,15 @@ class ReportTest {
                 .containsSubsequence(
                         "<h1>Infeasible", "needs 12, has 8", "class=\"bars\"", "Best plan", "Shadow price", "<svg")
                 .doesNotContain("src=", "href=", "url(", "NaN");
+    }
+
+    @Test
+    void twoVariablesAreDrawnInThePlane() {
+        History history = new History(Models.bakery(), Monitor.NONE);
+        Result result = Solving.OPTIMIZER.solve(Models.bakery(), Solving.options("simplex"), history);
+
+        assertThat(HtmlReport.of(Outcome.of("bakery", Duration.ZERO, Models.bakery(), result), history))
+                .contains("class=\"region c2\"", "class=\"dot c0\"", "class=\"dot c1\"");
     }
 
     @Test

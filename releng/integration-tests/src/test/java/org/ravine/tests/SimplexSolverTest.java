@@ -33,7 +33,7 @@ import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.simplex.SimplexSolver;
 
 class SimplexSolverTest {
-    private static final List<String> METHODS = List.of("simplex:dual", "simplex:primal");
+    private static final List<String> METHODS = List.of("simplex:dual", "simplex:primal", "simplex:big-m");
 
     private static Models.Planted planted(Random random) {
         return Models.planted(random, 1 + random.nextInt(30), 1 + random.nextInt(30));

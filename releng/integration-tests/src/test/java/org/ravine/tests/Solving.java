@@ -3,6 +3,8 @@ package org.ravine.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.ravine.api.Monitor;
 import org.ravine.api.Optimizer;
 import org.ravine.api.Options;
@@ -10,6 +12,7 @@ import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.api.Worksheet;
 
 /** The engine with everything on the class path, and short ways to ask it. */
 final class Solving {
@@ -42,5 +45,33 @@ final class Solving {
         double[] copy = values.toArray();
         copy[index] = value;
         return Values.of(copy);
+    }
+
+    /** The iterates and the tables of a solve. */
+    static final class Recording implements Monitor {
+        final List<Values> plans = new ArrayList<>();
+        final List<Worksheet> sheets = new ArrayList<>();
+
+        @Override
+        public boolean wantsIterates() {
+            return true;
+        }
+
+        @Override
+        public void iterate(Values plan) {
+            plans.add(plan);
+        }
+
+        @Override
+        public void worksheet(Worksheet table) {
+            sheets.add(table);
+        }
+    }
+
+    /** Records a solve of the problem as it was written. */
+    static Recording record(Problem problem, String... words) {
+        Recording recording = new Recording();
+        OPTIMIZER.solve(problem, options(words).with("presolve", "false").with("scaling", "false"), recording);
+        return recording;
     }
 }

@@ -3,7 +3,6 @@ package org.ravine.engine.diagnose;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -60,31 +59,5 @@ final class Problems {
                 .objective(Sense.MINIMIZE, Values.filled(problem.columns(), 0))
                 .offset(0)
                 .build();
-    }
-
-    /**
-     * The system in the duals y that says "the objective is bounded": c - A'y leans only on finite bounds, and y on
-     * finite limits. It has a row for each column, and a shift of that row is the same shift of its cost in a
-     * minimization.
-     */
-    static Problem dualSystem(Problem problem) {
-        double[] cost = problem.cost().toArray();
-        Arrays.setAll(cost, j -> problem.sense().sign() * cost[j]);
-        double[] zero = new double[problem.rows()];
-        return Problem.builder(problem.matrix().transpose())
-                .columnBounds(
-                        opened(zero, problem.rowUpper(), NEGATIVE_INFINITY),
-                        opened(zero, problem.rowLower(), POSITIVE_INFINITY))
-                .rowBounds(
-                        opened(cost, problem.columnLower(), NEGATIVE_INFINITY),
-                        opened(cost, problem.columnUpper(), POSITIVE_INFINITY))
-                .build();
-    }
-
-    /** The given values, but {@code open} wherever there is a finite limit. */
-    private static Values opened(double[] values, Values limits, double open) {
-        return Values.of(IntStream.range(0, values.length)
-                .mapToDouble(k -> Double.isFinite(limits.get(k)) ? open : values[k])
-                .toArray());
     }
 }

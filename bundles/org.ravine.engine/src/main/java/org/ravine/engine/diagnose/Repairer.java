@@ -11,6 +11,7 @@ import org.ravine.api.Solution;
 import org.ravine.api.Stage;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.engine.run.AuxiliaryProblems;
 import org.ravine.engine.run.Panel;
 import org.ravine.engine.verify.CheckedShift;
 import org.ravine.engine.verify.Finding;
@@ -82,7 +83,7 @@ public final class Repairer {
         Values weights = Values.of(IntStream.range(0, problem.columns())
                 .mapToDouble(leeway::costWeight)
                 .toArray());
-        LeastShift search = new LeastShift(panel, Problems.dualSystem(problem), weights);
+        LeastShift search = new LeastShift(panel, AuxiliaryProblems.dualSystem(problem), weights);
         if (search.isImpossible()) {
             listener.remark("the costs cannot be repaired, because a ray moves protected variables alone");
             return;

@@ -80,6 +80,16 @@ public final class Scaling implements Transformation {
         return times(duals, inverse(rowFactor));
     }
 
+    /** Costs of the original, in the scaled units. */
+    public Values scaleCosts(Values costs) {
+        return times(costs, columnFactor);
+    }
+
+    /** Limits of the original's rows, in the scaled units. */
+    public Values scaleLimits(Values limits) {
+        return times(limits, rowFactor);
+    }
+
     /** Ranges of the scaled problem, in the original's units. */
     public Ranges restore(Ranges ranges) {
         double[] costs = inverse(columnFactor);

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ravine.api.Problem;
 import org.ravine.api.Sense;
 import org.ravine.api.SparseMatrix;
@@ -19,12 +20,7 @@ public final class AuxiliaryProblems {
      */
     public static Problem elastic(Problem problem, Values weights) {
         SparseMatrix matrix = problem.matrix();
-        SparseMatrix.Builder entries = SparseMatrix.builder();
-        for (int j = 0; j < matrix.columns(); j++) {
-            for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
-                entries.add(matrix.index(k), j, matrix.value(k));
-            }
-        }
+        SparseMatrix.Builder entries = matrix.toBuilder();
         int columns = matrix.columns();
         double[] cost = new double[columns + 2 * matrix.rows()];
         for (int i = 0; i < matrix.rows(); i++) {
@@ -63,6 +59,32 @@ public final class AuxiliaryProblems {
     private static Values cone(Values limits, double open) {
         return Values.of(Arrays.stream(limits.toArray())
                 .map(limit -> Double.isFinite(limit) ? 0 : open)
+                .toArray());
+    }
+
+    /**
+     * The system in the duals y that says "the objective is bounded": c - A'y leans only on finite bounds, and y on
+     * finite limits. It has a row for each column, and a shift of that row is the same shift of its cost in a
+     * minimization.
+     */
+    public static Problem dualSystem(Problem problem) {
+        double[] cost = problem.cost().toArray();
+        Arrays.setAll(cost, j -> problem.sense().sign() * cost[j]);
+        double[] zero = new double[problem.rows()];
+        return Problem.builder(problem.matrix().transpose())
+                .columnBounds(
+                        opened(zero, problem.rowUpper(), NEGATIVE_INFINITY),
+                        opened(zero, problem.rowLower(), POSITIVE_INFINITY))
+                .rowBounds(
+                        opened(cost, problem.columnLower(), NEGATIVE_INFINITY),
+                        opened(cost, problem.columnUpper(), POSITIVE_INFINITY))
+                .build();
+    }
+
+    /** The given values, but {@code open} wherever there is a finite limit. */
+    private static Values opened(double[] values, Values limits, double open) {
+        return Values.of(IntStream.range(0, values.length)
+                .mapToDouble(k -> Double.isFinite(limits.get(k)) ? open : values[k])
                 .toArray());
     }
 }

@@ -46,8 +46,9 @@ final class Inquiry {
     }
 
     private Finding investigate() {
-        boolean presolve =
-                choice.options().get(Panel.PRESOLVE) && choice.options().start().isEmpty();
+        boolean presolve = choice.options().get(Panel.PRESOLVE)
+                && choice.options().start().isEmpty()
+                && !choice.solver().needsStructure();
         Finding first = attempt(presolve);
         if (!presolve || !isOpen(first)) {
             return first;
@@ -121,11 +122,16 @@ final class Inquiry {
 
     /** One call of the solver: presolve, scale, solve, postsolve, and judge. */
     private Finding run(Problem asked, boolean presolve, Function<Solution, Finding> judge, Predicate<Finding> goal) {
+        if (!supervisor.isAbout(asked) && choice.solver().refusal(asked).isPresent()) {
+            return Finding.of(Status.IMPRECISE, "the solver does not take the problem that would prove its answer");
+        }
         try {
             boolean linear = asked.features().isEmpty();
             Transformation reduced =
                     linear && presolve ? Presolver.reduce(asked, supervisor) : Transformation.none(asked);
-            Transformation transformation = linear && choice.options().get(Panel.SCALING)
+            Transformation transformation = linear
+                            && choice.options().get(Panel.SCALING)
+                            && !choice.solver().needsStructure()
                     ? reduced.then(p -> new Scaling(p, supervisor))
                     : reduced;
             Referee<Finding> referee = new Referee<>(transformation, supervisor, judge, goal);

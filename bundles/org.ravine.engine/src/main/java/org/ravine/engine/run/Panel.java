@@ -33,7 +33,9 @@ public final class Panel {
     private final Supervisor supervisor;
 
     /** Each kind of problem keeps the versions that it first got. */
-    private final Map<Set<Feature>, List<Choice>> choices = new HashMap<>();
+    private final Map<Kind, List<Choice>> choices = new HashMap<>();
+
+    private record Kind(Set<Feature> features, Optional<String> solver) {}
 
     /** What a solver found. */
     public record Answer(String solver, Finding finding) {}
@@ -61,23 +63,39 @@ public final class Panel {
      * @throws InputException if there is none for such a problem
      */
     public String firstChoice(Problem problem) {
-        Choice first = choicesFor(problem).get(0);
+        Choice first = choicesFor(problem, options).get(0);
         supervisor.use(first);
         return first.name();
     }
 
-    private List<Choice> choicesFor(Problem problem) {
-        return choices.computeIfAbsent(problem.features(), features -> Choice.candidates(registry, problem, options));
+    /** Solvers that need a structure are asked whether the problem has it. */
+    private List<Choice> choicesFor(Problem problem, Options given) {
+        List<Choice> all = choices.computeIfAbsent(
+                new Kind(problem.features(), given.solver()), kind -> Choice.candidates(registry, problem, given));
+        List<Choice> fitting = all.stream()
+                .filter(choice -> choice.solver().refusal(problem).isEmpty())
+                .toList();
+        if (fitting.isEmpty()) {
+            throw new InputException(all.get(0).name() + " does not take this model: "
+                    + all.get(0).solver().refusal(problem).orElse(""));
+        }
+        return fitting;
     }
 
     /** Asks the methods in turn. With no verdict from any, the first answer stands, unless a later one has a plan. */
     public Answer solve(Problem problem) {
-        return askInTurn(problem, choicesFor(problem), supervisor);
+        return askInTurn(problem, choicesFor(problem, options), supervisor);
     }
 
     /** The same for a problem of the diagnosis. That is worth a second method but no third, and no warning. */
     public Answer solveDerived(Problem problem) {
-        return askInTurn(problem, choicesFor(problem).stream().limit(2).toList(), Monitor.NONE);
+        List<Choice> order;
+        try {
+            order = choicesFor(problem, options);
+        } catch (InputException lacksTheStructure) {
+            order = choicesFor(problem, options.withoutSolver());
+        }
+        return askInTurn(problem, order.stream().limit(2).toList(), Monitor.NONE);
     }
 
     private Answer askInTurn(Problem problem, List<Choice> order, Monitor user) {

@@ -9,6 +9,7 @@ import org.ravine.api.Problem;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.api.Worksheet;
 import org.ravine.engine.presolve.Transformation;
 
 /**
@@ -107,6 +108,13 @@ public final class Referee<T> implements Monitor {
                     .restore(Solution.of(Status.IMPRECISE).withPlan(plan))
                     .plan()
                     .ifPresent(supervisor::iterate);
+        }
+    }
+
+    @Override
+    public void worksheet(Worksheet table) {
+        if (wantsIterates()) {
+            supervisor.worksheet(table);
         }
     }
 }

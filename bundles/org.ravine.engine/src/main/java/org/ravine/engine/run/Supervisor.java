@@ -16,6 +16,7 @@ import org.ravine.api.Problem;
 import org.ravine.api.Stage;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.api.Worksheet;
 import org.ravine.engine.verify.Finding;
 
 /**
@@ -170,6 +171,13 @@ public final class Supervisor implements Monitor {
     public void iterate(Values plan) {
         if (!ended) {
             caller.iterate(plan);
+        }
+    }
+
+    @Override
+    public void worksheet(Worksheet table) {
+        if (!ended) {
+            caller.worksheet(table);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.ravine.solver.ojalgo;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.ravine.api.Solution;
 import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
 import org.ravine.api.Status;
+import org.ravine.api.Values;
 
 /** Solves linear and integer programs with ojAlgo. ojAlgo stops when the engine interrupts its thread. */
 @Component
@@ -42,11 +44,10 @@ public final class OjAlgoSolver implements SolverService {
             return claim;
         }
         // ojAlgo's own presolve turns some rows into bounds, and then reports no multiplier for them.
-        DualProblem dual = new DualProblem(problem);
-        return new OjAlgoModel(dual.problem(), monitor)
+        return new OjAlgoModel(problem.dual(), monitor)
                 .solve(Optional.empty())
                 .plan()
-                .map(dual::rowMultipliers)
+                .map(plan -> Values.of(Arrays.copyOf(plan.toArray(), problem.rows())))
                 .map(claim::withDuals)
                 .orElse(claim);
     }

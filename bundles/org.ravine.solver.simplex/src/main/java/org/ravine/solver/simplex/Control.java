@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Solution;
+import org.ravine.api.Status;
 
 /** What the methods share during one solve: tolerances, the count of iterations, and the way to the monitor. */
 final class Control {
@@ -15,6 +16,8 @@ final class Control {
 
     /** After so many steps of no length in a row, a method perturbs the problem. */
     private static final int PATIENCE = 10;
+
+    static final String UNSETTLED = "rounding errors kept the basis from settling";
 
     private static final int MAX_RETURNS = 30;
     private static final double LEAST_TOLERANCE = 1e-13;
@@ -48,27 +51,50 @@ final class Control {
      *
      * @throws CancellationException if there may be no more
      */
-    void count(Tableau tableau) {
+    void count(Tableau tableau, int entering, int position) {
         if (isExhausted() || isLost() || monitor.shouldStop()) {
             throw new CancellationException();
         }
-        if (tableau.program.variables <= SMALL || iterations > reported + Math.min(reported / 4, 100 + reported / 50)) {
-            report(tableau);
+        if (tableau.program.variables <= SMALL
+                || monitor.wantsIterates()
+                || iterations > reported + Math.min(reported / 4, 100 + reported / 50)) {
+            report(tableau, entering, position);
         }
         iterations++;
     }
 
+    /** Reports the basis at which a solve ends. */
     void report(Tableau tableau) {
-        reported = iterations;
-        monitor.progress(iterations, tableau.program.objective(tableau.x), tableau.worstExcess(), Double.NaN);
+        if (tableau.isFactorized()) {
+            report(tableau, Candidates.NONE, Candidates.NONE);
+        }
     }
 
-    boolean isExhausted() {
+    private void report(Tableau tableau, int entering, int position) {
+        reported = iterations;
+        if (monitor.wantsIterates()) {
+            Trace.show(tableau, iterations, entering, position, monitor);
+        } else {
+            monitor.progress(iterations, tableau.program.objective(tableau.x), tableau.worstExcess(), Double.NaN);
+        }
+    }
+
+    /** Gives a claim the reason why {@link #count} ended the solve. */
+    Solution explain(Solution last) {
+        if (isLost()) {
+            return last.withStatus(Status.IMPRECISE).withMessage(UNSETTLED);
+        }
+        return isExhausted()
+                ? last.withStatus(Status.LIMIT).withMessage("the iteration limit was reached")
+                : last.withStatus(Status.CANCELLED);
+    }
+
+    private boolean isExhausted() {
         return iterations >= limit;
     }
 
     /** Whether rounding has kept the method going in circles. */
-    boolean isLost() {
+    private boolean isLost() {
         return returns > MAX_RETURNS || iterations > lastIteration;
     }
 
@@ -110,6 +136,18 @@ final class Control {
     /** A small random amount by which to move a datum. */
     double noise(double datum) {
         return perturbation * (1 + random.nextDouble()) * Math.min(100, 1 + Math.abs(datum));
+    }
+
+    /** Gives room to the basic variables that stand at a bound. Fixed ones leave for good, and so cannot cycle. */
+    void widenBounds(Tableau t) {
+        for (int v : t.basic) {
+            boolean isFixed = t.lower[v] == t.upper[v];
+            if (!isFixed && Math.abs(t.x[v] - t.lower[v]) <= tolerance) {
+                t.lower[v] -= noise(t.x[v]);
+            } else if (!isFixed && Math.abs(t.x[v] - t.upper[v]) <= tolerance) {
+                t.upper[v] += noise(t.x[v]);
+            }
+        }
     }
 
     /** Makes later perturbations smaller, so that taking them away undoes less. */

@@ -72,7 +72,7 @@ final class Crossover {
             t.d[variable] = 0;
             return;
         }
-        control.count(t);
+        control.count(t, entering, position);
         double reached = t.d[entering] / t.row.value[entering];
         t.reprice(position, reached / step > 0 ? reached : 0);
         t.pivot(entering, position, t.upper[variable] - t.x[variable] < t.x[variable] - t.lower[variable]);
@@ -133,7 +133,7 @@ final class Crossover {
             position = ratioTest.choose(variable, direction, LEAST_PIVOT, control.tolerance);
         }
         if (position >= 0 && t.confirmsPivotByRow(variable, position)) {
-            control.count(t);
+            control.count(t, variable, position);
             t.move(variable, direction * ratioTest.step);
             t.pivot(variable, position, ratioTest.toUpper);
             renewFactors();

@@ -77,7 +77,7 @@ final class DualSimplex {
                 q = ratioTest.choose(excess, t.pivotFloor, control.tolerance);
             }
             if (q != Candidates.NONE && t.confirmsPivot(q, p)) {
-                control.count(t);
+                control.count(t, q, p);
                 step(control, q, p, excess > 0);
                 fresh = t.factor.isWorn() && refresh(control, 0);
             } else if (!isExact) {

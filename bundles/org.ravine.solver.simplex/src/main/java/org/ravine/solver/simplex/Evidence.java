@@ -3,6 +3,7 @@ package org.ravine.solver.simplex;
 import java.util.Arrays;
 import java.util.List;
 import org.ravine.api.Basis;
+import org.ravine.api.SimplexSession;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
@@ -21,7 +22,7 @@ final class Evidence {
     }
 
     static Solution plan(Tableau t, Status status) {
-        double[] plan = Arrays.copyOf(t.x, t.program.columns);
+        double[] plan = Arrays.copyOf(t.x, t.program.firstArtificial);
         Vectors.scale(plan, t.program.valueUnit);
         return Solution.of(status).withPlan(Values.of(plan)).withBasis(basis(t));
     }
@@ -35,7 +36,7 @@ final class Evidence {
             default -> Basis.State.AT_LOWER;
         });
         List<Basis.State> all = Arrays.asList(states);
-        return new Basis(all.subList(0, t.program.columns), all.subList(t.program.columns, states.length));
+        return new Basis(all.subList(0, t.program.firstArtificial), all.subList(t.program.columns, states.length));
     }
 
     /**
@@ -61,8 +62,25 @@ final class Evidence {
         t.x[entering] = direction;
         t.computeValues(true);
         t.computeValues(false);
-        Values ray = Values.of(Arrays.copyOf(t.x, t.program.columns));
+        Values ray = Values.of(Arrays.copyOf(t.x, t.program.firstArtificial));
         System.arraycopy(values, 0, t.x, 0, values.length);
         return plan(t, Status.UNBOUNDED).withRay(ray);
+    }
+
+    /** The derivatives of the plan and the duals. Only the limits at which logicals stand move the plan. */
+    static SimplexSession.Rates rates(Tableau t, Values costRates, Values limitRates) {
+        int columns = t.program.columns;
+        double[] values = t.x.clone();
+        Arrays.setAll(t.x, v -> v < columns || t.state[v] == Tableau.LOOSE ? 0 : limitRates.get(v - columns));
+        t.computeValues(true);
+        t.computeValues(false);
+        Values plan = Values.of(Arrays.copyOf(t.x, columns));
+        System.arraycopy(values, 0, t.x, 0, values.length);
+        double[] costs = Arrays.copyOf(costRates.toArray(), values.length);
+        double[] y = new double[t.program.rows];
+        t.correctDuals(costs, y);
+        t.correctDuals(costs, y);
+        Arrays.setAll(y, i -> t.state[columns + i] == Tableau.BASIC ? 0 : y[i]);
+        return new SimplexSession.Rates(plan, Values.of(y));
     }
 }

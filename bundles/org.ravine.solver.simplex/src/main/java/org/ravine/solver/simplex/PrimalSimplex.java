@@ -112,7 +112,7 @@ final class PrimalSimplex {
 
     /** Makes a flip or an exchange, and says whether all must be recomputed. */
     private boolean step(Control control, int entering, int direction, int position) {
-        control.count(t);
+        control.count(t, entering, position);
         t.move(entering, direction * ratioTest.step);
         if (position == PrimalRatioTest.FLIP) {
             t.place(entering, direction > 0);
@@ -121,7 +121,7 @@ final class PrimalSimplex {
         }
         pricing.look(entering);
         if (control.isStalling(ratioTest.step)) {
-            perturb(control);
+            control.widenBounds(t);
         }
         if (!wasFeasible) {
             repriceViolations(control);
@@ -173,18 +173,6 @@ final class PrimalSimplex {
                 t.d[priceChange.index[k]] -= priceChange.value[priceChange.index[k]];
             }
             pricing.look(priceChange);
-        }
-    }
-
-    /** Gives room to the basic variables that stand at a bound. Fixed ones leave for good, and so cannot cycle. */
-    private void perturb(Control control) {
-        for (int v : t.basic) {
-            boolean isFixed = t.lower[v] == t.upper[v];
-            if (!isFixed && Math.abs(t.x[v] - t.lower[v]) <= control.tolerance) {
-                t.lower[v] -= control.noise(t.x[v]);
-            } else if (!isFixed && Math.abs(t.x[v] - t.upper[v]) <= control.tolerance) {
-                t.upper[v] += control.noise(t.x[v]);
-            }
         }
     }
 

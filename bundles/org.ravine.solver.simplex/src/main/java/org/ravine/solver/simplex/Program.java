@@ -3,6 +3,7 @@ package org.ravine.solver.simplex;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import org.ravine.api.Labels;
 import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
@@ -33,7 +34,12 @@ final class Program {
 
     final double valueUnit;
     final double offset;
+    /** The columns from this one on are artificial, and no part of the user's plan. */
+    int firstArtificial;
+
     private final SparseMatrix matrix;
+    private Labels columnLabels = Labels.numbered("x");
+    private Labels rowLabels = Labels.numbered("r");
 
     Program(Problem problem) {
         this(
@@ -41,6 +47,8 @@ final class Program {
                 problem.sense().sign() * unit(problem.cost()),
                 unit(problem.rowLower(), problem.rowUpper(), problem.columnLower(), problem.columnUpper()),
                 problem.offset());
+        columnLabels = problem.columnLabels();
+        rowLabels = problem.rowLabels();
         for (int j = 0; j < columns; j++) {
             setCost(j, problem.cost().get(j));
             setLimits(j, problem.columnLower().get(j), problem.columnUpper().get(j));
@@ -58,6 +66,7 @@ final class Program {
         columns = matrix.columns();
         rows = matrix.rows();
         variables = columns + rows;
+        firstArtificial = columns;
         byColumns = SparseLines.of(matrix, rows);
         byRows = SparseLines.of(matrix.transpose(), 0);
         for (int i = 0; i < rows; i++) {
@@ -108,11 +117,9 @@ final class Program {
         if (added.columns() != columns || low.size() != added.rows() || high.size() != added.rows()) {
             throw new IllegalArgumentException("new rows need " + columns + " columns, and two limits each");
         }
-        SparseMatrix.Builder entries = SparseMatrix.builder();
+        SparseMatrix.Builder entries = matrix.toBuilder();
         for (int j = 0; j < columns; j++) {
-            for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
-                entries.add(matrix.index(k), j, matrix.value(k));
-            }
+
             for (int k = added.start(j); k < added.start(j + 1); k++) {
                 entries.add(rows + added.index(k), j, added.value(k));
             }
@@ -130,5 +137,13 @@ final class Program {
     /** The user's objective at the given variables. */
     double objective(double[] x) {
         return offset + costUnit * valueUnit * Vectors.dot(cost, x);
+    }
+
+    boolean isArtificial(int variable) {
+        return firstArtificial <= variable && variable < columns;
+    }
+
+    String name(int variable) {
+        return variable < columns ? columnLabels.name(variable) : rowLabels.name(variable - columns);
     }
 }

@@ -1,7 +1,6 @@
 package org.ravine.solver.simplex;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,6 @@ import org.ravine.api.Values;
 final class Session implements SimplexSession {
     /** The rounds of taking away shifts and mending what that breaks. */
     private static final int MAX_ROUNDS = 12;
-
-    private static final String UNSETTLED = "rounding errors kept the basis from settling";
 
     private final boolean primalFirst;
     private final long iterationLimit;
@@ -80,20 +77,8 @@ final class Session implements SimplexSession {
 
     @Override
     public void startFrom(Basis basis) {
-        Program program = changing();
-        Tableau t = methods.tableau();
-        t.restore();
-        for (int v = 0; v < program.variables; v++) {
-            boolean isRow = v >= program.columns;
-            List<Basis.State> given = isRow ? basis.rows() : basis.columns();
-            int k = isRow ? v - program.columns : v;
-            if (k < given.size() ? given.get(k) == Basis.State.BASIC : isRow) {
-                t.state[v] = Tableau.BASIC;
-            } else {
-                t.place(v, k < given.size() && given.get(k) == Basis.State.AT_UPPER);
-            }
-        }
-        t.forgetFactors();
+        changing();
+        methods.tableau().load(basis);
         start = null;
     }
 
@@ -119,20 +104,11 @@ final class Session implements SimplexSession {
             }
             claim = conclude(control);
         } catch (CancellationException e) {
-            claim = interrupted(control);
+            claim = control.explain(nearest != null ? nearest : Evidence.plan(methods.tableau(), Status.CANCELLED));
         }
+        control.report(methods.tableau());
         optimal = claim.status() == Status.OPTIMAL;
         return claim.withIterations(control.iterations);
-    }
-
-    private Solution interrupted(Control control) {
-        Solution last = nearest != null ? nearest : Evidence.plan(methods.tableau(), Status.CANCELLED);
-        if (control.isLost()) {
-            return last.withStatus(Status.IMPRECISE).withMessage(UNSETTLED);
-        }
-        return control.isExhausted()
-                ? last.withStatus(Status.LIMIT).withMessage("the iteration limit was reached")
-                : last.withStatus(Status.CANCELLED);
     }
 
     /**
@@ -144,7 +120,6 @@ final class Session implements SimplexSession {
         for (int round = 0; round < MAX_ROUNDS; round++) {
             recompute(round == 0 ? Integer.MAX_VALUE : Tableau.FEW_UPDATES);
             while (t.worstExcess() <= control.tolerance && t.worstGain() <= control.tolerance) {
-                control.report(t);
                 Solution claim = Evidence.vertex(t, Status.OPTIMAL);
                 if (control.accepts(claim) || !control.tighten(t)) {
                     return claim;
@@ -161,7 +136,7 @@ final class Session implements SimplexSession {
         Solution last = Evidence.vertex(t, Status.OPTIMAL);
         return t.worstExcess() + t.worstGain() < 1e-6 && control.accepts(last)
                 ? last
-                : last.withStatus(Status.IMPRECISE).withMessage(UNSETTLED);
+                : last.withStatus(Status.IMPRECISE).withMessage(Control.UNSETTLED);
     }
 
     private @Nullable Solution runMethod(Control control, int round) {
@@ -188,9 +163,18 @@ final class Session implements SimplexSession {
 
     @Override
     public Ranges ranges() {
+        return new Ranging(optimum(), monitor).compute();
+    }
+
+    @Override
+    public Rates rates(Values costRates, Values limitRates) {
+        return Evidence.rates(optimum(), costRates, limitRates);
+    }
+
+    private Tableau optimum() {
         if (!optimal) {
-            throw new IllegalStateException("ranges need an optimal basis; solve first");
+            throw new IllegalStateException("this needs an optimal basis; solve first");
         }
-        return new Ranging(methods.tableau(), monitor).compute();
+        return methods.tableau();
     }
 }

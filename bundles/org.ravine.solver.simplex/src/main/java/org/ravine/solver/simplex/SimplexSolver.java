@@ -28,7 +28,8 @@ public final class SimplexSolver implements SimplexService {
     public List<SolverMethod> methods() {
         return List.of(
                 new SolverMethod("dual", "the dual revised simplex method", Set.of(), 50),
-                new SolverMethod("primal", "the primal revised simplex method", Set.of(), 0));
+                new SolverMethod("primal", "the primal revised simplex method", Set.of(), 0),
+                new SolverMethod("big-m", "the textbook's artificial basis, with a symbolic M", Set.of(), 0));
     }
 
     @Override
@@ -38,6 +39,9 @@ public final class SimplexSolver implements SimplexService {
 
     @Override
     public Solution solve(Problem problem, Options options, Monitor monitor) {
+        if (options.method().orElse("").equals("big-m")) {
+            return new BigM(problem, limit(problem, options), monitor).solve();
+        }
         SimplexSession session = open(problem, options, monitor);
         options.start().ifPresent(session::startFrom);
         return session.solve();
@@ -48,9 +52,12 @@ public final class SimplexSolver implements SimplexService {
         if (!problem.features().isEmpty()) {
             throw new IllegalArgumentException("the simplex method takes only linear programs");
         }
-        long limit = options.get(PIVOTS) > 0
+        return new Session(problem, options.method().orElse("").equals("primal"), limit(problem, options), monitor);
+    }
+
+    private static long limit(Problem problem, Options options) {
+        return options.get(PIVOTS) > 0
                 ? options.get(PIVOTS)
                 : 100_000 + 200L * (problem.rows() + (long) problem.columns());
-        return new Session(problem, options.method().orElse("").equals("primal"), limit, monitor);
     }
 }

@@ -4,7 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.ravine.api.Basis;
 import org.ravine.api.Monitor;
 import org.ravine.linalg.lu.BasisFactor;
 import org.ravine.linalg.lu.SparseVector;
@@ -120,9 +122,24 @@ final class Tableau {
         }
     }
 
-    /** To be called when states were set from outside. */
-    void forgetFactors() {
+    /** Takes the states of a basis. Rows that it does not mention are basic, and such columns are not. */
+    void load(Basis basis) {
+        restore();
+        for (int v = 0; v < state.length; v++) {
+            boolean isRow = v >= program.columns;
+            List<Basis.State> given = isRow ? basis.rows() : basis.columns();
+            int k = isRow ? v - program.columns : v;
+            if (k < given.size() ? given.get(k) == Basis.State.BASIC : isRow) {
+                state[v] = BASIC;
+            } else {
+                place(v, k < given.size() && given.get(k) == Basis.State.AT_UPPER);
+            }
+        }
         factorized = false;
+    }
+
+    boolean isFactorized() {
+        return factorized;
     }
 
     /** Factorizes anew if the basis has had more than so many exchanges. */
