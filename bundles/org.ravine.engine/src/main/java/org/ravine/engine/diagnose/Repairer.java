@@ -101,8 +101,11 @@ public final class Repairer {
             return Optional.empty();
         }
         Optional<LeastShift.Found> found = solver.map(search::bySquares).orElseGet(search::byMagnitudes);
-        if (panel.supervisor().shouldStop()
-                && found.filter(f -> f.shift().size().isLeast()).isEmpty()) {
+        // A search that was stopped is worth showing only if it had come near the least.
+        boolean isNear = found.map(f -> f.shift().size())
+                .filter(size -> size.bound() >= size.norm() / 2)
+                .isPresent();
+        if (panel.supervisor().shouldStop() && !isNear) {
             throw new CancellationException();
         } else if (found.isEmpty()) {
             listener.remark("no repair passed the check");

@@ -25,6 +25,9 @@ final class ActiveSet {
     private static final double PIVOTED_PROXIMAL = 1e-13;
     private static final int MAX_ROUNDS = 8;
 
+    /** More wrong guesses than this must halve in each round, or the guessing is given up. */
+    private static final int FEW = 20;
+
     private static final int STEPS = 6;
 
     private final Program program;
@@ -74,7 +77,7 @@ final class ActiveSet {
             if (changes == 0) {
                 Solution claim = point.claim(program, Status.OPTIMAL);
                 return monitor.accepts(claim) ? claim : null;
-            } else if (changes > before) {
+            } else if (changes > (changes > FEW ? before / 2 : before)) {
                 break;
             }
             before = changes;

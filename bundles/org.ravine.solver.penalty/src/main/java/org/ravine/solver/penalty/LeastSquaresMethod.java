@@ -31,6 +31,9 @@ final class LeastSquaresMethod {
     /** For a system with no more unknowns than this, pivoting costs too little to be spared. */
     private static final int SMALL = 1000;
 
+    /** For one with more than this it takes far longer than the path did, which one last digit does not repay. */
+    private static final int LARGE = 30_000;
+
     private final Program program;
 
     private final Monitor monitor;
@@ -71,7 +74,8 @@ final class LeastSquaresMethod {
     Solution solve(int maxIterations) {
         try {
             Solution end = follow(maxIterations);
-            if (end == null && !monitor.accepts(best.claim(program, Status.OPTIMAL))) {
+            boolean isWorthIt = program.columns + program.rows <= LARGE || leastError > 10 * FIRST_TRY;
+            if (end == null && isWorthIt && !monitor.accepts(best.claim(program, Status.OPTIMAL))) {
                 stepper.restartWithPivoting();
                 end = follow(maxIterations);
             }
