@@ -18,6 +18,11 @@ public record Limit(Owner owner, int index, Side side) {
         UPPER
     }
 
+    /** The limit of the same constraint or variable on the given side. */
+    public Limit on(Side wanted) {
+        return new Limit(owner, index, wanted);
+    }
+
     /** The name of the constraint or the variable. */
     public String name(Problem problem) {
         return (owner == Owner.CONSTRAINT ? problem.rowLabels() : problem.columnLabels()).name(index);

@@ -31,6 +31,18 @@ public final class Values {
         return values[index];
     }
 
+    /** The largest magnitude; 0 if there are no entries. */
+    public double largest() {
+        return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    }
+
+    /** A longer vector, whose further entries all have one value. */
+    public Values extended(int size, double filler) {
+        double[] longer = Arrays.copyOf(values, size);
+        Arrays.fill(longer, values.length, size, filler);
+        return new Values(longer);
+    }
+
     /** A copy that the caller may change. */
     public double[] toArray() {
         return values.clone();

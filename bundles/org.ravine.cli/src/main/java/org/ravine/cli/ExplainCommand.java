@@ -4,9 +4,7 @@ import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.report.HtmlReport;
-import org.ravine.report.JsonOutput;
 import org.ravine.report.Outcome;
-import org.ravine.report.PlainResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,13 +34,7 @@ final class ExplainCommand extends HostedCommand {
     int run() {
         files.checkReport();
         Outcome outcome = flags.solve(host, files.model(), files.data(), this::search);
-        if (flags.json) {
-            JsonOutput.print(outcome, true, host.terminal().out());
-        } else if (outcome.exitCode() == Outcome.BAD_INPUT) {
-            host.terminal().error(outcome.message());
-        } else {
-            PlainResult.printExplanation(outcome, all, host.terminal().out());
-        }
+        flags.print(host, outcome, true, all);
         outcome.solved().ifPresent(solved -> {
             if (solved.result().conflicts().size() == CONFLICTS && !flags.model.settings.containsKey("conflicts")) {
                 host.terminal().warn("there may be more conflicts; --set conflicts=N looks for up to N");

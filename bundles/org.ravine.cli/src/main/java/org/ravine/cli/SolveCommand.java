@@ -11,9 +11,7 @@ import org.ravine.api.Repair;
 import org.ravine.api.Result;
 import org.ravine.api.Status;
 import org.ravine.report.HtmlReport;
-import org.ravine.report.JsonOutput;
 import org.ravine.report.Outcome;
-import org.ravine.report.PlainResult;
 import org.ravine.report.PlainTrace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,13 +58,7 @@ final class SolveCommand extends HostedCommand {
             throw new InputException("--write-repaired needs the repair that --no-repair turns off");
         }
         Outcome outcome = flags.solve(host, files.model(), files.data(), this::solveWatched);
-        if (flags.json) {
-            JsonOutput.print(outcome, false, host.terminal().out());
-        } else if (outcome.exitCode() == Outcome.BAD_INPUT) {
-            host.terminal().error(outcome.message());
-        } else {
-            PlainResult.print(outcome, all, host.terminal().out());
-        }
+        flags.print(host, outcome, false, all);
         outcome.solved().ifPresent(solved -> {
             files.writeReport(() -> HtmlReport.of(outcome, files.history()));
             if (repaired != null) {

@@ -1,5 +1,6 @@
 package org.ravine.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -11,7 +12,9 @@ import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Status;
+import org.ravine.report.JsonOutput;
 import org.ravine.report.Outcome;
+import org.ravine.report.PlainResult;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -69,6 +72,20 @@ final class SolveFlags {
             return Outcome.unsolved(name, reading, Status.FAILED, e.toString());
         } finally {
             host.terminal().clearProgress();
+        }
+    }
+
+    /** Prints an outcome as JSON if that was asked for, and otherwise as an error or for a person. */
+    void print(Host host, Outcome outcome, boolean isExplanation, boolean all) {
+        PrintWriter out = host.terminal().out();
+        if (json) {
+            JsonOutput.print(outcome, isExplanation, out);
+        } else if (outcome.exitCode() == Outcome.BAD_INPUT) {
+            host.terminal().error(outcome.message());
+        } else if (isExplanation) {
+            PlainResult.printExplanation(outcome, all, out);
+        } else {
+            PlainResult.print(outcome, all, out);
         }
     }
 }

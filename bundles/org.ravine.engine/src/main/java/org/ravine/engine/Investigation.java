@@ -101,7 +101,8 @@ final class Investigation {
      */
     private void findVertex() {
         boolean asked = options.get(VERTEX) || options.get(RANGES);
-        if (!asked && !(dossier.isRepaired() && options.solver().isEmpty())) {
+        boolean isWanted = asked || (dossier.isRepaired() && options.solver().isEmpty());
+        if (!isWanted || (dossier.shown().basis().isPresent() && !options.get(RANGES))) {
             return;
         }
         panel.supervisor().stage(Stage.VERTEX);

@@ -9,11 +9,10 @@ import org.ravine.api.Stage;
 import org.ravine.api.Values;
 
 /** Records the progress of a solve for a plot, and passes everything on. Thread-safe. */
-public final class History implements Monitor {
+public final class History extends Relay {
     /** When there are more points than this, every second one is dropped. */
     private static final int MAX_POINTS = 2000;
 
-    private final Monitor next;
     private final List<Step> steps = new ArrayList<>();
     private final List<Values> path = new ArrayList<>();
     private final boolean keepsPath;
@@ -24,7 +23,7 @@ public final class History implements Monitor {
 
     /** Records a solve of the given problem, with its iterates if they can be drawn. */
     public History(Problem problem, Monitor next) {
-        this.next = next;
+        super(next);
         keepsPath = RegionChart.suits(problem);
     }
 
@@ -65,15 +64,5 @@ public final class History implements Monitor {
         }
         steps.add(new Step(stage, iteration, objective, infeasibility, gap));
         next.progress(iteration, objective, infeasibility, gap);
-    }
-
-    @Override
-    public boolean shouldStop() {
-        return next.shouldStop();
-    }
-
-    @Override
-    public void warn(String message) {
-        next.warn(message);
     }
 }

@@ -13,17 +13,16 @@ import org.ravine.api.Values;
 import org.ravine.api.Worksheet;
 
 /** Prints every iteration, and passes everything on. */
-public final class PlainTrace implements Monitor {
+public final class PlainTrace extends Relay {
     /** The most variables whose values are printed. */
     private static final int MAX_VALUES = 10;
 
     private final Labels variables;
-    private final Monitor next;
     private final PrintWriter out;
 
     public PlainTrace(Problem problem, Monitor next, PrintWriter out) {
+        super(next);
         variables = problem.columnLabels();
-        this.next = next;
         this.out = out;
     }
 
@@ -70,15 +69,5 @@ public final class PlainTrace implements Monitor {
 
     private static String cell(double value) {
         return Double.isNaN(value) ? "" : Text.number(Rounding.cleaned(value, 1e-12), 6);
-    }
-
-    @Override
-    public boolean shouldStop() {
-        return next.shouldStop();
-    }
-
-    @Override
-    public void warn(String message) {
-        next.warn(message);
     }
 }

@@ -17,9 +17,7 @@ final class Rounding {
 
     /** The size below which a number is noise: a share of 1, or of the largest of its kind if they are all smaller. */
     static double noiseAmong(Values peers) {
-        return NOISE
-                * Math.min(
-                        1, Arrays.stream(peers.toArray()).map(Math::abs).max().orElse(0));
+        return NOISE * Math.min(1, peers.largest());
     }
 
     static double cleaned(double value, double noise) {

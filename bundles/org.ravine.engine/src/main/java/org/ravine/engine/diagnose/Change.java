@@ -41,7 +41,7 @@ record Change(
         Problem repaired = Problems.withLimits(
                 moved,
                 Verifier.crossings(moved),
-                upper -> new Limit(upper.owner(), upper.index(), Limit.Side.LOWER).value(moved));
+                upper -> upper.on(Limit.Side.LOWER).value(moved));
         return new Change(metric, finder, moves, norm, costShifts, costSize, repaired, UNSOLVED);
     }
 

@@ -18,6 +18,7 @@ import org.ravine.api.SimplexService;
 import org.ravine.api.Stage;
 import org.ravine.api.Values;
 import org.ravine.engine.run.Panel;
+import org.ravine.engine.verify.Multipliers;
 import org.ravine.engine.verify.Verifier;
 
 /**
@@ -49,7 +50,7 @@ public final class ConflictFinder {
         panel.supervisor().stage(Stage.CONFLICTS);
         List<Limit> crossed = Verifier.crossings(rest);
         for (Limit upper : crossed.subList(0, Math.min(most, crossed.size()))) {
-            Limit lower = new Limit(upper.owner(), upper.index(), Limit.Side.LOWER);
+            Limit lower = upper.on(Limit.Side.LOWER);
             found.accept(Argument.of(problem, leeway, List.of(lower, upper), limit -> 1, true));
             rest = Problems.without(
                     rest, upper.owner() == Limit.Owner.CONSTRAINT ? List.of(lower, upper) : List.of(upper));
@@ -76,25 +77,25 @@ public final class ConflictFinder {
     /** A search that is stopped still gives a conflict, only not a proven least one. */
     private Conflict shrink(Values first) {
         Optional<Panel.Specialist<SimplexService>> simplex = panel.specialist(SimplexService.class);
+        if (simplex.isEmpty()) {
+            return argue(first, bound -> true, false);
+        }
         Values certificate = first;
         try {
-            if (simplex.isPresent()) {
-                certificate = new Pass(certificate, false, simplex.get()).sharpen();
-                Pass movable = new Pass(certificate, true, simplex.get());
-                certificate = movable.filterRows(i -> !leeway.isProtected(i));
-                Pass kept = new Pass(certificate, false, simplex.get());
-                certificate = kept.filterRows(leeway::isProtected);
-                Pass bounds = new Pass(certificate, false, simplex.get());
-                Set<Limit> needed = bounds.filterBounds();
-                // Without a member, a relaxation that has a plan may still have no integer one.
-                boolean irreducible = problem.features().isEmpty()
-                        && Stream.of(movable, kept, bounds).allMatch(pass -> pass.filter.isConclusive());
-                return argue(bounds.certificate(), needed::contains, irreducible);
-            }
+            certificate = new Pass(certificate, false, simplex.get()).sharpen();
+            Pass movable = new Pass(certificate, true, simplex.get());
+            certificate = movable.filterRows(i -> !leeway.isProtected(i));
+            Pass kept = new Pass(certificate, false, simplex.get());
+            certificate = kept.filterRows(leeway::isProtected);
+            Pass bounds = new Pass(certificate, false, simplex.get());
+            Set<Limit> needed = bounds.filterBounds();
+            // Without a member, a relaxation that has a plan may still have no integer one.
+            boolean irreducible = problem.features().isEmpty()
+                    && Stream.of(movable, kept, bounds).allMatch(pass -> pass.filter.isConclusive());
+            return argue(bounds.certificate(), needed::contains, irreducible);
         } catch (CancellationException stopped) {
             return argue(certificate, bound -> true, false);
         }
-        return argue(certificate, bound -> true, false);
     }
 
     private Conflict argue(Values certificate, Predicate<Limit> isBoundInForce, boolean irreducible) {

@@ -19,6 +19,7 @@ import org.ravine.engine.run.Panel;
 import org.ravine.engine.run.Referee;
 import org.ravine.engine.run.Supervisor;
 import org.ravine.engine.verify.Finding;
+import org.ravine.engine.verify.Multipliers;
 import org.ravine.engine.verify.Verifier;
 
 /**
@@ -134,8 +135,8 @@ final class DeletionFilter {
         verifier = verifier.withLimitsOf(changed);
         Problem scaled = scaling.problem();
         for (Limit limit : differing) {
-            double lower = inForce(new Limit(limit.owner(), limit.index(), Limit.Side.LOWER), scaled);
-            double upper = inForce(new Limit(limit.owner(), limit.index(), Limit.Side.UPPER), scaled);
+            double lower = inForce(limit.on(Limit.Side.LOWER), scaled);
+            double upper = inForce(limit.on(Limit.Side.UPPER), scaled);
             if (limit.owner() == Limit.Owner.CONSTRAINT) {
                 session.setRowLimits(limit.index(), lower, upper);
             } else {

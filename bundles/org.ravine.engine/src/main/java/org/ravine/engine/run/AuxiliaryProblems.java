@@ -35,8 +35,8 @@ public final class AuxiliaryProblems {
                 .objective(Sense.MINIMIZE, Values.of(Arrays.copyOf(cost, columns)))
                 .integers(problem.integers())
                 .columnBounds(
-                        extended(problem.columnLower(), columns, 0),
-                        extended(problem.columnUpper(), columns, POSITIVE_INFINITY))
+                        problem.columnLower().extended(columns, 0),
+                        problem.columnUpper().extended(columns, POSITIVE_INFINITY))
                 .rowBounds(problem.rowLower(), problem.rowUpper())
                 .build();
     }
@@ -48,12 +48,6 @@ public final class AuxiliaryProblems {
                 .columnBounds(cone(problem.columnLower(), -1), cone(problem.columnUpper(), 1))
                 .rowBounds(cone(problem.rowLower(), NEGATIVE_INFINITY), cone(problem.rowUpper(), POSITIVE_INFINITY))
                 .build();
-    }
-
-    private static Values extended(Values values, int size, double filler) {
-        double[] longer = Arrays.copyOf(values.toArray(), size);
-        Arrays.fill(longer, values.size(), size, filler);
-        return Values.of(longer);
     }
 
     private static Values cone(Values limits, double open) {

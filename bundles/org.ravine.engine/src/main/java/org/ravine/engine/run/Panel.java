@@ -1,11 +1,12 @@
 package org.ravine.engine.run;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.ravine.api.Feature;
 import org.ravine.api.InputException;
@@ -115,7 +116,7 @@ public final class Panel {
     /** A path that stalls near its end is finished by a crossover, unless the user wants one solver's answer. */
     private Answer ask(Choice choice, Problem problem) {
         supervisor.use(choice);
-        List<String> solvers = new ArrayList<>(List.of(choice.name()));
+        AtomicReference<String> solver = new AtomicReference<>(choice.name());
         UnaryOperator<Finding> crossOver = point -> {
             boolean isNear =
                     point.residuals().filter(r -> r.primal() + r.dual() < NEAR).isPresent();
@@ -123,11 +124,11 @@ public final class Panel {
                     isNear && options.solver().isEmpty() && !(choice.solver() instanceof SimplexService)
                             ? Vertex.near(problem, point, this)
                             : Optional.empty();
-            vertex.map(Vertex::solver).ifPresent(solvers::add);
+            vertex.map(Vertex::solver).ifPresent(solver::set);
             return vertex.map(Vertex::finding).orElse(point);
         };
         Finding finding = new Inquiry(problem, choice, supervisor, crossOver).conclude();
-        return new Answer(solvers.get(solvers.size() - 1), finding);
+        return new Answer(Objects.requireNonNull(solver.get()), finding);
     }
 
     private boolean isWorthAnotherTry(Finding finding) {

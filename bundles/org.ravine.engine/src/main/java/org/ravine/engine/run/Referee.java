@@ -52,7 +52,19 @@ public final class Referee<T> implements Monitor {
         supervisor.count(claim.iterations());
         Accepted<T> known = accepted;
         accepted = null;
-        return known != null && known.claim() == claim ? known.judgement() : examine(claim);
+        return known != null && hasSameEvidence(known.claim(), claim) ? known.judgement() : examine(claim);
+    }
+
+    /** A solver adds its count of iterations to the claim that was accepted, which makes it another object. */
+    private static boolean hasSameEvidence(Solution a, Solution b) {
+        return a.status() == b.status()
+                && a.message().equals(b.message())
+                && a.plan().equals(b.plan())
+                && a.duals().equals(b.duals())
+                && a.farkas().equals(b.farkas())
+                && a.ray().equals(b.ray())
+                && a.basis().equals(b.basis())
+                && a.bound().equals(b.bound());
     }
 
     private T examine(Solution claim) {

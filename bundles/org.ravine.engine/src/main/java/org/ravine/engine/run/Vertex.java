@@ -90,7 +90,7 @@ public final class Vertex {
         double[] priced = new double[x.length];
         scaled.matrix().multiply(x, activity);
         scaled.matrix().multiplyTransposed(y, priced);
-        double zero = ZERO * largest(scaled.cost().toArray());
+        double zero = ZERO * scaled.cost().largest();
         for (int j = 0; j < x.length; j++) {
             if (Math.abs(scaled.cost().get(j) - priced[j]) > zero) {
                 session.setColumnBounds(j, x[j], x[j]);
@@ -116,10 +116,7 @@ public final class Vertex {
         }
         double[] distance = moved.plan().map(Values::toArray).orElse(x.clone());
         Arrays.setAll(distance, j -> distance[j] - x[j]);
-        return moved.status() != Status.UNBOUNDED && largest(distance) <= SAME * largest(x);
-    }
-
-    private static double largest(double[] vector) {
-        return Arrays.stream(vector).map(Math::abs).max().orElse(0);
+        return moved.status() != Status.UNBOUNDED
+                && Values.of(distance).largest() <= SAME * Values.of(x).largest();
     }
 }

@@ -32,15 +32,11 @@ record Family(Problem base, Values costRates, Values limitRates) {
         SparseMatrix.Builder entries = matrix.toBuilder();
         IntStream.range(0, rates.size()).forEach(i -> entries.add(i, columns, -rates.get(i)));
         return Problem.builder(entries.build(matrix.rows(), columns + 1))
-                .objective(way, append(Values.filled(columns, 0), 1))
-                .columnBounds(append(system.columnLower(), from), append(system.columnUpper(), to))
+                .objective(way, Values.filled(columns, 0).extended(columns + 1, 1))
+                .columnBounds(
+                        system.columnLower().extended(columns + 1, from),
+                        system.columnUpper().extended(columns + 1, to))
                 .rowBounds(system.rowLower(), system.rowUpper())
                 .build();
-    }
-
-    private static Values append(Values values, double last) {
-        double[] longer = Arrays.copyOf(values.toArray(), values.size() + 1);
-        longer[values.size()] = last;
-        return Values.of(longer);
     }
 }

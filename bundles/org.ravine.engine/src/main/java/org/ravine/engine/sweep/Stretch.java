@@ -3,7 +3,6 @@ package org.ravine.engine.sweep;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ravine.api.Basis;
 import org.ravine.api.Problem;
@@ -46,8 +45,10 @@ final class Stretch {
         double[] priceRates = new double[problem.columns()];
         problem.matrix().multiply(rates.plan().toArray(), rowRates);
         problem.matrix().multiplyTransposed(rates.duals().toArray(), priceRates);
-        double valueNoise = NOISE * Math.max(largest(rates.plan()), largest(family.limitRates()));
-        double priceNoise = NOISE * Math.max(largest(rates.duals()), largest(family.costRates()));
+        double valueNoise =
+                NOISE * Math.max(rates.plan().largest(), family.limitRates().largest());
+        double priceNoise =
+                NOISE * Math.max(rates.duals().largest(), family.costRates().largest());
         int sign = problem.sense().sign();
         for (int j = 0; j < priceRates.length; j++) {
             double lower = problem.columnLower().get(j);
@@ -116,7 +117,7 @@ final class Stretch {
     Sweep.Optimum optimum() {
         double[] start = new double[plan.size()];
         double[] slope = new double[plan.size()];
-        double noise = NOISE * largest(rates.plan());
+        double noise = NOISE * rates.plan().largest();
         for (int j = 0; j < start.length; j++) {
             slope[j] = Math.abs(rates.plan().get(j)) <= noise ? 0 : rates.plan().get(j);
             start[j] = sum(plan.get(j), -at * slope[j]);
@@ -137,9 +138,5 @@ final class Stretch {
 
     private static double dot(Values a, double[] b) {
         return IntStream.range(0, b.length).mapToDouble(k -> a.get(k) * b[k]).reduce(0, Stretch::sum);
-    }
-
-    static double largest(Values values) {
-        return Arrays.stream(values.toArray()).map(Math::abs).max().orElse(0);
     }
 }

@@ -61,7 +61,8 @@ public final class Sweeper {
         } else if (sweep.costRates().size() != problem.columns()
                 || sweep.limitRates().size() != problem.rows()) {
             throw new InputException("a sweep has a rate for each cost and each row");
-        } else if (!Double.isFinite(Stretch.largest(sweep.costRates()) + Stretch.largest(sweep.limitRates()))) {
+        } else if (!Double.isFinite(
+                sweep.costRates().largest() + sweep.limitRates().largest())) {
             throw new InputException("a rate must be finite");
         } else if (!(sweep.from() <= sweep.to()
                 && sweep.from() < POSITIVE_INFINITY
@@ -200,9 +201,9 @@ public final class Sweeper {
     }
 
     private static boolean isSame(Sweep.Optimum a, Sweep.Optimum b) {
-        return Stretch.largest(Family.moved(a.plan(), b.plan(), -1)) <= SAME * Stretch.largest(a.plan())
-                && Stretch.largest(Family.moved(a.planRates(), b.planRates(), -1))
-                        <= SAME * Stretch.largest(a.planRates());
+        return Family.moved(a.plan(), b.plan(), -1).largest() <= SAME * a.plan().largest()
+                && Family.moved(a.planRates(), b.planRates(), -1).largest()
+                        <= SAME * a.planRates().largest();
     }
 
     private static boolean isBefore(double a, double b) {

@@ -18,7 +18,7 @@ final class Certificates {
     /** The least margin, as a share of its terms. */
     private static final double MARGIN = 1e-9;
     /** The most that a sum may be on the wrong side, as a share of its largest term. */
-    private static final double ERROR = 1e-11;
+    static final double ERROR = 1e-11;
     /** To undo the margin through the errors, a plan would have to be this many times larger than the limits used. */
     private static final double SAFETY = 1e5;
     /** Iterative solvers leave noise where a certificate has zeros. It is cut off at these shares of the largest. */

@@ -68,7 +68,7 @@ public final class Verifier {
                         Status.INFEASIBLE,
                         "the " + upper.owner().name().toLowerCase(Locale.ROOT) + " '" + upper.name(problem)
                                 + "' must be at least "
-                                + new Limit(upper.owner(), upper.index(), Limit.Side.LOWER).value(problem)
+                                + upper.on(Limit.Side.LOWER).value(problem)
                                 + " and at most "
                                 + upper.value(problem)));
     }

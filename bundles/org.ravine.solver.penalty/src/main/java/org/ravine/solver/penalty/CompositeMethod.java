@@ -7,7 +7,7 @@ import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.linalg.newton.NewtonSystem;
 
-/** Follows the path of a composite penalty to its end. Everything is allocated before the first iteration. */
+/** Follows the path of a composite penalty to its end. Only the last resort of pivoting allocates in an iteration. */
 final class CompositeMethod {
     private static final int PATIENCE = 30;
 

@@ -4,11 +4,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ravine.api.Basis;
 import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
-import org.ravine.api.Values;
 
 /**
  * The textbook's first basis. A row takes its own slack if that is feasible, or else a column that stands in no other
@@ -57,10 +55,11 @@ final class ArtificialBasis {
         int size = columnStates.size();
         basis = new Basis(columnStates, rowStates);
         extended = Problem.builder(entries.build(problem.rows(), size))
-                .objective(problem.sense(), padded(problem.cost(), size, 0))
+                .objective(problem.sense(), problem.cost().extended(size, 0))
                 .offset(problem.offset())
                 .columnBounds(
-                        padded(problem.columnLower(), size, 0), padded(problem.columnUpper(), size, POSITIVE_INFINITY))
+                        problem.columnLower().extended(size, 0),
+                        problem.columnUpper().extended(size, POSITIVE_INFINITY))
                 .rowBounds(problem.rowLower(), problem.rowUpper())
                 .rowLabels(problem.rowLabels())
                 .columnLabels(j -> j < columns ? problem.columnLabels().name(j) : added.get(j - columns))
@@ -80,11 +79,5 @@ final class ArtificialBasis {
             }
         }
         return -1;
-    }
-
-    private static Values padded(Values values, int size, double filler) {
-        return Values.of(IntStream.range(0, size)
-                .mapToDouble(j -> j < values.size() ? values.get(j) : filler)
-                .toArray());
     }
 }

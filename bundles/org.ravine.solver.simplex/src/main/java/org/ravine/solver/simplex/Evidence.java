@@ -2,6 +2,7 @@ package org.ravine.solver.simplex;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.ravine.api.Basis;
 import org.ravine.api.SimplexSession;
 import org.ravine.api.Solution;
@@ -57,26 +58,25 @@ final class Evidence {
 
     /** The plan, with the edge along which a nonbasic variable moves in a direction. */
     static Solution ray(Tableau t, int entering, int direction) {
+        return plan(t, Status.UNBOUNDED).withRay(response(t, v -> v == entering ? direction : 0));
+    }
+
+    /** How the plan changes when each nonbasic variable moves by a given amount. */
+    private static Values response(Tableau t, IntToDoubleFunction move) {
         double[] values = t.x.clone();
-        Arrays.fill(t.x, 0);
-        t.x[entering] = direction;
+        Arrays.setAll(t.x, move);
         t.computeValues(true);
         t.computeValues(false);
-        Values ray = Values.of(Arrays.copyOf(t.x, t.program.firstArtificial));
+        Values change = Values.of(Arrays.copyOf(t.x, t.program.firstArtificial));
         System.arraycopy(values, 0, t.x, 0, values.length);
-        return plan(t, Status.UNBOUNDED).withRay(ray);
+        return change;
     }
 
     /** The derivatives of the plan and the duals. Only the limits at which logicals stand move the plan. */
     static SimplexSession.Rates rates(Tableau t, Values costRates, Values limitRates) {
         int columns = t.program.columns;
-        double[] values = t.x.clone();
-        Arrays.setAll(t.x, v -> v < columns || t.state[v] == Tableau.LOOSE ? 0 : limitRates.get(v - columns));
-        t.computeValues(true);
-        t.computeValues(false);
-        Values plan = Values.of(Arrays.copyOf(t.x, columns));
-        System.arraycopy(values, 0, t.x, 0, values.length);
-        double[] costs = Arrays.copyOf(costRates.toArray(), values.length);
+        Values plan = response(t, v -> v < columns || t.state[v] == Tableau.LOOSE ? 0 : limitRates.get(v - columns));
+        double[] costs = costRates.extended(t.program.variables, 0).toArray();
         double[] y = new double[t.program.rows];
         t.correctDuals(costs, y);
         t.correctDuals(costs, y);
