@@ -15,6 +15,9 @@
     <module>target-platform</module>
     <module>bundles/org.ravine.api</module>
     <module>bundles/org.ravine.formats</module>
+    <module>bundles/org.ravine.tables</module>
+    <module>bundles/org.ravine.model</module>
+    <module>bundles/org.ravine.language</module>
     <module>bundles/org.ravine.linalg</module>
     <module>bundles/org.ravine.linalg.vector</module>
     <module>bundles/org.ravine.engine</module>

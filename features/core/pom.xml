@@ -22,5 +22,10 @@
       <artifactId>org.ravine.formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.language</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

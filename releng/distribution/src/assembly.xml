@@ -20,7 +20,8 @@
       <includes>
         <include>README.md</include>
         <include>docs/*.md</include>
-        <include>examples/*.mps</include>
+        <include>examples/*.*</include>
+        <include>examples/tables/*</include>
       </includes>
     </fileSet>
   </fileSets>
@@ -50,6 +51,7 @@
         <include>org.apache.felix:org.apache.felix.scr</include>
         <include>org.osgi:org.osgi.service.component</include>
         <include>org.osgi:org.osgi.util.*</include>
+        <include>org.eclipse.emf:*</include>
         <include>info.picocli:picocli</include>
         <include>com.google.code.gson:gson</include>
       </includes>

@@ -1,16 +1,12 @@
 package org.ravine.formats.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.ravine.api.InputException;
@@ -50,28 +46,11 @@ public final class Lines implements Closeable {
             in.mark(4);
             byte[] head = in.readNBytes(4);
             in.reset();
-            reader = new InputStreamReader(in, head.length < 4 ? encoding : detect(head, encoding));
+            reader = new InputStreamReader(in, Encodings.detect(head, encoding));
         } catch (IOException e) {
             in.close();
             throw e;
         }
-    }
-
-    /** A model starts with an ASCII character, so the wide encodings show by their marks or their zero bytes. */
-    private static Charset detect(byte[] head, Charset otherwise) {
-        int word = ByteBuffer.wrap(head).getInt();
-        if (word >>> 8 == 0xEFBBBF) {
-            return UTF_8;
-        } else if (word >>> 16 == 0) {
-            return Charset.forName("UTF-32BE");
-        } else if ((word & 0xFFFF) == 0) {
-            return Charset.forName("UTF-32LE");
-        } else if (word >>> 16 == 0xFEFF || head[0] == 0) {
-            return StandardCharsets.UTF_16BE;
-        } else if (word >>> 16 == 0xFFFE || head[1] == 0) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return otherwise;
     }
 
     /** Moves to the next line, and says whether there is one. */

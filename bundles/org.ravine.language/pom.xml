@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ravine</groupId>
+    <artifactId>ravine</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.ravine.language</artifactId>
+  <description>MathProg text and XMI to and from the EMF model, with data files and tables.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
