@@ -9,7 +9,9 @@ public enum Feature {
     /** See {@link Problem#nonlinear()}. */
     NONLINEAR("nonlinear expressions"),
     /** See {@link Problem#scenarios()}. */
-    SCENARIOS("scenario blocks");
+    SCENARIOS("scenario blocks"),
+    /** See {@link Problem#denominator()}. */
+    FRACTIONAL("a fractional objective");
 
     private final String description;
 

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Q, f, g, integrality and scenarios are optional, and {@link #features()} says which are there.
  * A missing limit is infinite. A lower limit may exceed its upper one: such a problem is infeasible,
  * not malformed.
+ *
+ * <p>With a {@link #denominator()}, the objective is (offset + c'x) / (d0 + d'x), and there is no Q, f, g or scenario.
  */
 public final class Problem {
     /** A private copy, which nothing changes. */
@@ -124,6 +126,11 @@ public final class Problem {
         return Optional.ofNullable(parts.scenarios);
     }
 
+    /** What the rest of the objective is divided by. */
+    public Optional<Denominator> denominator() {
+        return Optional.ofNullable(parts.denominator);
+    }
+
     /** What this problem has beyond a linear program. */
     public Set<Feature> features() {
         Set<Feature> features = EnumSet.noneOf(Feature.class);
@@ -139,12 +146,25 @@ public final class Problem {
         if (parts.scenarios != null) {
             features.add(Feature.SCENARIOS);
         }
+        if (parts.denominator != null) {
+            features.add(Feature.FRACTIONAL);
+        }
         return features;
     }
 
     /** This problem with every variable continuous. */
     public Problem relaxed() {
         return toBuilder().integers(new BitSet()).build();
+    }
+
+    /** This problem with the numerator alone as its objective. */
+    public Problem withoutDenominator() {
+        if (parts.denominator == null) {
+            return this;
+        }
+        Builder copy = toBuilder();
+        copy.denominator = null;
+        return new Problem(copy);
     }
 
     /**
@@ -180,6 +200,7 @@ public final class Problem {
         private @Nullable SparseMatrix hessian;
         private @Nullable NonlinearTerms nonlinear;
         private @Nullable Scenarios scenarios;
+        private @Nullable Denominator denominator;
 
         private Builder(SparseMatrix matrix) {
             this.matrix = matrix;
@@ -208,6 +229,7 @@ public final class Problem {
             hessian = other.hessian;
             nonlinear = other.nonlinear;
             scenarios = other.scenarios;
+            denominator = other.denominator;
         }
 
         public Builder name(String name) {
@@ -280,11 +302,17 @@ public final class Problem {
             return this;
         }
 
+        /** Divides the objective, offset included. */
+        public Builder denominator(Denominator divisor) {
+            denominator = divisor;
+            return this;
+        }
+
         /**
          * Makes the problem.
          *
-         * @throws IllegalArgumentException if sizes disagree, a number is NaN, a cost is infinite, or a
-         *     limit is infinite on the wrong side
+         * @throws IllegalArgumentException if sizes disagree, a number is NaN, a cost is infinite, a limit is
+         *     infinite on the wrong side, or a denominator comes with a Hessian, nonlinear terms or scenarios
          */
         public Problem build() {
             int columns = matrix.columns();
@@ -311,6 +339,12 @@ public final class Problem {
                             first == hessian.start(j + 1) || hessian.index(first) >= j,
                             "the Hessian must be given by its lower triangle");
                 }
+            }
+            if (denominator != null) {
+                require(denominator.cost().size() == columns, "the denominator must have one cost for each column");
+                require(
+                        hessian == null && nonlinear == null && scenarios == null,
+                        "a denominator does not go with a Hessian, nonlinear terms or scenarios");
             }
             return new Problem(new Builder(this));
         }
