@@ -19,6 +19,10 @@ final class CsvInput {
 
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\\n*+ *+\"?sep=([^\"\\n])\"?[ ,;\\t]*+\\n");
 
+    /** No-break spaces between a quote and the edge of its cell. */
+    private static final Pattern PADDING =
+            Pattern.compile("(?<![^,;\\t|\\n])\\p{Zs}++(?=\")|(?<=\")\\p{Zs}++(?![^,;\\t|\\n])");
+
     private final String text;
     private final Query query;
     private final Origin origin;
@@ -45,7 +49,13 @@ final class CsvInput {
         } else if (chosen > 0) {
             separators = SEPARATORS.substring(chosen - 1, chosen);
         }
-        return new CsvInput(text, query, new Origin(file.name()), monitor).read(separators);
+        return new CsvInput(withPlainPadding(text) + CsvLines.END, query, new Origin(file.name()), monitor)
+                .read(separators);
+    }
+
+    /** The library allows only ordinary spaces around quotes. */
+    private static String withPlainPadding(String text) {
+        return text.indexOf('\u00A0') < 0 ? text : PADDING.matcher(text).replaceAll(" ");
     }
 
     /** A header of one column fits every separator, and then the records decide. */
@@ -65,7 +75,8 @@ final class CsvInput {
         }
         Dialect best = dialects.get(0);
         return rows(dialects.stream()
-                .filter(dialect -> dialect.header.isComplete() && best.header.names().size() == 1)
+                .filter(dialect ->
+                        dialect.header.isComplete() && best.header.names().size() == 1)
                 .filter(this::fits)
                 .findFirst()
                 .orElse(best));
@@ -100,7 +111,9 @@ final class CsvInput {
         Line header = dialect.header.line();
         Decimals decimals = new Decimals(query, dialect.separator == ',');
         Records records = new Records(origin, dialect.header, query.fields(), decimals, monitor);
-        boolean allQuoted = isAllQuoted(header) && !dialect.header.names().stream().allMatch(CsvOutput::needsQuotes);
+        boolean allQuoted =
+                isAllQuoted(header) && !dialect.header.names().stream().allMatch(CsvOutput::needsQuotes);
+        int firstShort = 0;
         for (Iterator<Line> lines = lines(dialect.separator); lines.hasNext(); ) {
             Line line = lines.next();
             if (line.number() <= header.number()) {
@@ -113,9 +126,16 @@ final class CsvInput {
                                 + "', or give the last column a header");
             }
             allQuoted &= isAllQuoted(line);
-            records.add(line);
+            if (records.add(line) && records.isShort(line) && firstShort == 0) {
+                firstShort = line.number();
+            }
         }
-        return records.rows(!allQuoted);
+        List<Row> rows = records.rows(!allQuoted);
+        if (firstShort > 0) {
+            monitor.warn(origin.position(firstShort)
+                    + ": the line has fewer cells than the header, and the missing ones are taken as empty");
+        }
+        return rows;
     }
 
     private static boolean isAllQuoted(Line line) {

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -15,6 +16,12 @@ import org.ravine.api.Monitor;
 
 /** The records of a CSV text that hold something, for one separator. */
 final class CsvLines implements Iterator<Line> {
+    /**
+     * The line that must end the text. The library takes the end of the text for a closing quote, and then this line,
+     * which no text file holds, shows up inside a cell.
+     */
+    static final String END = "\n\0";
+
     private static final int MAX_CELL_LENGTH = 1 << 20;
 
     private final Origin origin;
@@ -32,7 +39,7 @@ final class CsvLines implements Iterator<Line> {
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(true)
                 .maxBufferSize(MAX_CELL_LENGTH)
-                .build(collector, text)
+                .build(collector, new StringReader(text))
                 .iterator();
     }
 
@@ -47,11 +54,16 @@ final class CsvLines implements Iterator<Line> {
                 next = line.width() > 0 ? line : null;
             }
         } catch (CsvParseException e) {
-            throw e.getCause() instanceof InputException cause
-                    ? cause
-                    : origin.fault(collector.number, "a quoted cell does not end where it should");
+            throw e.getCause() instanceof InputException cause ? cause : unclosed();
         }
         return next != null;
+    }
+
+    private InputException unclosed() {
+        return origin.fault(
+                collector.number,
+                "a cell has a quote that is not closed at its end, or more than " + MAX_CELL_LENGTH
+                        + " characters; write a quote inside a quoted cell as two");
     }
 
     @Override
@@ -79,6 +91,8 @@ final class CsvLines implements Iterator<Line> {
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             if (cells.size() == Excel.MAX_COLUMNS) {
                 throw origin.fault(number, "the line has more than " + Excel.MAX_COLUMNS + " cells");
+            } else if (quoted && length > 0 && buffer[offset + length - 1] == 0) {
+                throw unclosed();
             }
             String text = Texts.trim(new String(buffer, offset, length));
             cells.add(new Raw(quoted ? Raw.Kind.QUOTED : Raw.Kind.BARE, FormulaGuard.remove(text)));

@@ -31,8 +31,8 @@ final class CsvOutput implements QuoteStrategy {
                 .build(out, UTF_8);
         int width = sheet.header().size();
         try {
-            writer.writeRecord(
-                    quotes.texts(sheet.header().stream().<Cell>map(Cell.Text::new).toList(), width));
+            writer.writeRecord(quotes.texts(
+                    sheet.header().stream().<Cell>map(Cell.Text::new).toList(), width));
             for (List<Cell> row : sheet.rows()) {
                 writer.writeRecord(quotes.texts(row, width));
             }
@@ -53,11 +53,11 @@ final class CsvOutput implements QuoteStrategy {
         return text.chars().allMatch(c -> c < 0x80);
     }
 
-    /** Whether a text would otherwise be split by some separator, or be taken for a number or a directive. */
+    /** Whether a text would otherwise be split by some separator, or be taken for a number or a comment. */
     static boolean needsQuotes(String text) {
         return text.chars().anyMatch(c -> c < ' ' || ",;|\"".indexOf(c) >= 0)
                 || text.startsWith("#")
-                || !Double.isNaN(Mark.POINT.quantity(text));
+                || !Double.isNaN(Mark.POINT.quantity(Texts.trim(text)));
     }
 
     private List<String> texts(List<Cell> row, int width) {

@@ -33,7 +33,7 @@ record Header(Line line, List<Field> missing) {
         List<Field> needed =
                 fields.stream().filter(field -> !field.mayCountRecords()).toList();
         Header best = new Header(new Line(0, List.of()), needed);
-        for (int count = 0; count < SEARCHED_LINES && !best.isComplete() && lines.hasNext(); count++) {
+        for (int count = 0; count < SEARCHED_LINES && !best.isBeyondDoubt() && lines.hasNext(); count++) {
             Line line = lines.next();
             List<String> names =
                     line.cells().stream().map(cell -> folded(cell.text())).toList();
@@ -55,6 +55,22 @@ record Header(Line line, List<Field> missing) {
 
     boolean isComplete() {
         return line.number() > 0 && missing.isEmpty();
+    }
+
+    /** A single name may be a title that happens to be the wanted field. */
+    private boolean isBeyondDoubt() {
+        return isComplete() && names().size() > 1;
+    }
+
+    /** Whether a line is this header again, as where files were joined or pages printed. */
+    boolean isRepeatedBy(Line other) {
+        int width = line.width();
+        for (int column = 0; column < width; column++) {
+            if (!other.cell(column).text().equals(line.cell(column).text())) {
+                return false;
+            }
+        }
+        return names().size() > 1;
     }
 
     List<String> names() {

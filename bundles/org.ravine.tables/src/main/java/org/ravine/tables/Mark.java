@@ -33,7 +33,9 @@ enum Mark {
         }
         String signed = text.replace('\u2212', '-');
         double value = ungrouped(signed);
-        if (Double.isNaN(value) && !Character.isLetter(text.charAt(0)) && grouped.matcher(signed).matches()) {
+        if (Double.isNaN(value)
+                && !Character.isLetter(text.charAt(0))
+                && grouped.matcher(signed).matches()) {
             StringBuilder digits = new StringBuilder();
             signed.chars()
                     .filter(c -> c == '-' || c == mark || ('0' <= c && c <= '9'))

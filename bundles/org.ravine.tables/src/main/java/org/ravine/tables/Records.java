@@ -1,6 +1,7 @@
 package org.ravine.tables;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -17,8 +18,10 @@ final class Records {
     private static final Cell EMPTY = new Cell.Empty();
 
     private final Origin origin;
+    private final Header header;
     private final List<Field> fields;
     private final int[] columns;
+    private final int lastColumn;
     private final BitSet numeric = new BitSet();
     private final Decimals decimals;
     private final Monitor monitor;
@@ -26,8 +29,10 @@ final class Records {
 
     Records(Origin origin, Header header, List<Field> fields, Decimals decimals, Monitor monitor) {
         this.origin = origin;
+        this.header = header;
         this.fields = fields;
         this.columns = header.columns(fields, origin);
+        this.lastColumn = Arrays.stream(columns).max().orElse(-1);
         this.decimals = decimals;
         this.monitor = monitor;
         for (int i = 0; i < columns.length; i++) {
@@ -37,7 +42,8 @@ final class Records {
         }
     }
 
-    void add(Line line) {
+    /** Takes a line, and says whether it is a record. */
+    boolean add(Line line) {
         Raw[] cells = new Raw[columns.length];
         int read = 0;
         int empty = 0;
@@ -50,16 +56,22 @@ final class Records {
                 empty += cells[i].isEmpty() ? 1 : 0;
             }
         }
-        if (read > 0 && empty == read) {
-            return;
+        if ((read > 0 && empty == read) || header.isRepeatedBy(line)) {
+            return false;
         }
         if ((kept.size() + 1L) * Math.max(1, columns.length) > MAX_CELLS) {
-            throw origin.fault(line.number(), "the wanted fields have more than " + MAX_CELLS + " cells");
+            throw origin.fault(line.number(), "the wanted fields have more than the limit of " + MAX_CELLS + " cells");
         }
         for (int column = 0; column < line.cells().size(); column++) {
             decimals.observe(line.cell(column), numeric.get(column));
         }
         kept.add(new Line(line.number(), List.of(cells)));
+        return true;
+    }
+
+    /** Whether a line ends before one of the wanted columns. */
+    boolean isShort(Line line) {
+        return line.cells().size() <= lastColumn;
     }
 
     /** Quotes mark text unless the file's program put them round every cell. */
@@ -86,7 +98,7 @@ final class Records {
         } else if (raw.kind() == Raw.Kind.FAULT) {
             throw fault(line, field, text);
         } else if (raw.kind() == Raw.Kind.NUMBER) {
-            return new Cell.Number(Double.parseDouble(text));
+            return new Cell.Number(Double.parseDouble(text) + 0.0);
         } else if (origin.sheet().isEmpty() && text.indexOf(Lines.UNDECODABLE) >= 0) {
             throw fault(line, field, Texts.shown(text) + ": " + TextFile.undecodable(Query.ENCODING.key()));
         } else if (fields.get(field).numeric()) {

@@ -9,6 +9,9 @@ import org.ravine.api.Monitor;
 
 /** Reads and writes CSV files and xlsx workbooks. The kind of a file is told by its content. */
 public final class Tables {
+    /** The most rows that a sheet of a workbook holds under its header. */
+    public static final int MAX_SHEET_ROWS = Excel.MAX_ROWS - 1;
+
     private Tables() {}
 
     /**

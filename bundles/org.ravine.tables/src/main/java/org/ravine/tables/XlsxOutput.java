@@ -37,7 +37,7 @@ final class XlsxOutput {
 
     /** The most characters in each column, of a sheet that is within Excel's limits. */
     private static int[] measure(Sheet sheet) {
-        require(sheet, sheet.rows().size(), Excel.MAX_ROWS - 1, "rows under its header");
+        require(sheet, sheet.rows().size(), Tables.MAX_SHEET_ROWS, "rows under its header");
         require(sheet, sheet.header().size(), Excel.MAX_COLUMNS, "columns");
         int[] widths = sheet.header().stream().mapToInt(String::length).toArray();
         for (List<Cell> row : sheet.rows()) {

@@ -14,7 +14,10 @@ final class XlsxText {
 
     static String escape(String text) {
         return UNSAFE.matcher(text)
-                .replaceAll(match -> "_x" + HexFormat.of().withUpperCase().toHexDigits(match.group().charAt(0)) + "_");
+                .replaceAll(match -> "_x"
+                        + HexFormat.of()
+                                .withUpperCase()
+                                .toHexDigits(match.group().charAt(0)) + "_");
     }
 
     static String unescape(String text) {
