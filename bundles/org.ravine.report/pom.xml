@@ -8,12 +8,17 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.ravine.report</artifactId>
-  <description>Results for people and programs: plain text, JSON and HTML.</description>
+  <description>Results for people and programs: plain text, JSON, HTML and tables.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.ravine</groupId>
       <artifactId>org.ravine.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.tables</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

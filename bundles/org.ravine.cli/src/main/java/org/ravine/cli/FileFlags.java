@@ -60,6 +60,10 @@ final class FileFlags {
         Path folder = output.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder)) {
             throw FileFaults.of(output, "cannot be written: there is no such folder");
+        } else if (Files.exists(output) && !Files.isRegularFile(output)) {
+            throw FileFaults.of(output, "cannot be written: it is not a regular file");
+        } else if (!Files.isWritable(folder) && !Files.isSymbolicLink(output)) {
+            throw FileFaults.of(output, "cannot be written: permission is denied");
         }
         for (Path input : files) {
             try {

@@ -36,6 +36,9 @@ final class SolveCommand extends HostedCommand {
     @Mixin
     SolveFlags flags = new SolveFlags();
 
+    @Mixin
+    OutputFlag output = new OutputFlag();
+
     @Option(names = "--write-repaired", paramLabel = "FILE", description = "Save the repaired model.")
     @Nullable
     Path repaired;
@@ -53,6 +56,7 @@ final class SolveCommand extends HostedCommand {
     @Override
     int run() {
         files.checkReport();
+        output.check(files);
         files.checkOutput(repaired);
         if (repaired != null && solver.noRepair) {
             throw new InputException("--write-repaired needs the repair that --no-repair turns off");
@@ -64,11 +68,13 @@ final class SolveCommand extends HostedCommand {
             if (repaired != null) {
                 writeRepaired(solved, repaired);
             }
+            output.write(outcome, files, host.terminal());
         });
         return outcome.exitCode();
     }
 
     private Result solveWatched(Problem problem, Options given) {
+        output.checkRoom(problem);
         Options options = withConflicts(problem, solver.applyTo(given));
         Monitor monitor = files.record(problem, host.terminal());
         if (trace) {
@@ -85,7 +91,7 @@ final class SolveCommand extends HostedCommand {
         if (files.report != null) {
             return SolveFlags.withDefault(options, "conflicts", ExplainCommand.CONFLICTS);
         }
-        boolean isQuick = !flags.json && problem.rows() + problem.columns() <= SMALL;
+        boolean isQuick = (!flags.json || output.file != null) && problem.rows() + problem.columns() <= SMALL;
         return isQuick ? SolveFlags.withDefault(options, "conflicts", CONFLICTS_UNASKED) : options;
     }
 
