@@ -21,10 +21,5 @@
       <artifactId>org.ravine.formats</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.ravine</groupId>
-      <artifactId>org.ravine.tables</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
 </project>

@@ -32,6 +32,17 @@ public interface ModelFormat {
      */
     Problem read(Source model, List<Source> data, Options options, Monitor monitor) throws IOException;
 
+    /** Reads a model whole. A format that holds more than a problem overrides this, and may leave faults for later. */
+    default Document open(Source model, List<Source> data, Options options, Monitor monitor) throws IOException {
+        Problem problem = read(model, data, options, monitor);
+        return () -> problem;
+    }
+
+    /** Writes as much of a document as the format can hold, which by default is its problem. */
+    default void save(Document document, OutputStream out, Options options, Monitor monitor) throws IOException {
+        write(document.problem(), out, options, monitor);
+    }
+
     /**
      * Writes a model, and leaves the stream open.
      *
@@ -49,5 +60,28 @@ public interface ModelFormat {
 
         /** Its unpacked bytes, from the start. This may be called more than once. */
         InputStream open() throws IOException;
+
+        /**
+         * A file that this one names, which need not exist. The host decides which files a model may reach.
+         *
+         * @throws InputException if it is out of reach
+         */
+        default Source neighbour(String name) {
+            throw new InputException("this model cannot reach other files, such as " + name);
+        }
+
+        /** Whether there is anything to {@link #open()}. */
+        default boolean exists() {
+            return true;
+        }
+
+        /**
+         * Replaces the file, or adds to its end, whole or not at all.
+         *
+         * @throws InputException if it cannot be written, or was read through another source
+         */
+        default void write(byte[] content, boolean append) {
+            throw new InputException(name() + " cannot be written");
+        }
     }
 }

@@ -42,6 +42,9 @@ public interface Monitor {
     /** Reports something that the user should know, and that does not stop the work. */
     default void warn(String message) {}
 
+    /** Shows text that the model itself prints, with its own line breaks. */
+    default void print(String text) {}
+
     /**
      * Whether a claim would pass the engine's check. A solver sees a presolved and scaled problem, where its
      * own tolerances mean something else than in the user's, so an iterative one asks before it stops. This

@@ -22,7 +22,12 @@ public interface Optimizer {
      * @throws InputException if a file is missing or wrong
      * @throws java.util.concurrent.CancellationException if the monitor stops it
      */
-    Problem read(Path model, List<Path> data, Options options, Monitor monitor);
+    Document open(Path model, List<Path> data, Options options, Monitor monitor);
+
+    /** The problem of the model that {@link #open} reads. */
+    default Problem read(Path model, List<Path> data, Options options, Monitor monitor) {
+        return open(model, data, options, monitor).problem();
+    }
 
     /** Reads a model of one file, with the default options and no warnings. */
     default Problem read(Path model) {
@@ -36,7 +41,12 @@ public interface Optimizer {
      * @throws InputException if it cannot be written
      * @throws java.util.concurrent.CancellationException if the monitor stops it
      */
-    void write(Problem problem, Path file, Options options, Monitor monitor);
+    void save(Document document, Path file, Options options, Monitor monitor);
+
+    /** Writes a problem as {@link #save} does. */
+    default void write(Problem problem, Path file, Options options, Monitor monitor) {
+        save(() -> problem, file, options, monitor);
+    }
 
     /**
      * Solves a problem and checks the answer.

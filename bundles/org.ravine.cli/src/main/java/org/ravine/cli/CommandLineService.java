@@ -11,6 +11,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.ravine.api.InputException;
 import org.ravine.api.Optimizer;
 import org.ravine.deploy.Deployer;
+import org.ravine.model.validation.Validation;
+import org.osgi.service.component.ComponentServiceObjects;
 import org.ravine.report.Outcome;
 import picocli.CommandLine;
 
@@ -22,12 +24,14 @@ import picocli.CommandLine;
 public final class CommandLineService implements ToIntBiFunction<String[], BooleanSupplier> {
     private final Optimizer optimizer;
     private final Deployer deployer;
+    private final ComponentServiceObjects<Validation> validation;
     private final String version;
 
     @Activate
-    public CommandLineService(@Reference Optimizer optimizer, @Reference Deployer deployer, BundleContext context) {
+    public CommandLineService(@Reference Optimizer optimizer, @Reference Deployer deployer, @Reference ComponentServiceObjects<Validation> validation, BundleContext context) {
         this.optimizer = optimizer;
         this.deployer = deployer;
+        this.validation = validation;
         version = context.getBundle().getVersion().toString();
     }
 
@@ -38,6 +42,7 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
         CommandLine commands = new CommandLine(new RootCommand())
                 .addSubcommand(new SolveCommand(host))
                 .addSubcommand(new ExplainCommand(host))
+                .addSubcommand(new CheckCommand(host, validation::getService))
                 .addSubcommand(new BatchCommand(host))
                 .addSubcommand(new CompareCommand(host))
                 .addSubcommand(new ParametricCommand(host))
@@ -66,8 +71,8 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
     }
 
     private static int failed(Exception e, Terminal terminal) {
-        if (e instanceof InputException) {
-            terminal.error(String.valueOf(e.getMessage()));
+        if (e instanceof InputException input) {
+            terminal.error(input);
             return Outcome.BAD_INPUT;
         } else if (e instanceof CancellationException) {
             terminal.error("cancelled; nothing was written");

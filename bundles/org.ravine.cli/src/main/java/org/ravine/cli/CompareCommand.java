@@ -70,7 +70,7 @@ final class CompareCommand extends HostedCommand {
                 }
                 outcome = Outcome.of(model, reading, problem, result);
             } catch (InputException e) {
-                outcome = Outcome.error(model, reading, String.valueOf(e.getMessage()));
+                outcome = Outcome.error(model, reading, e);
             }
             entries.add(new Comparison.Entry(name, outcome, history));
         }

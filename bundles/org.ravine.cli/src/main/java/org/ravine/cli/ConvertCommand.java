@@ -1,5 +1,6 @@
 package org.ravine.cli;
 
+import org.ravine.api.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,8 +34,13 @@ final class ConvertCommand extends HostedCommand {
     int run() {
         Options options = flags.options();
         int last = files.size() - 1;
-        Problem problem = flags.read(host, files.get(0), files.subList(1, last), options);
-        host.optimizer().write(dual ? problem.dual() : problem, files.get(last), options, host.terminal());
+        Document document = flags.open(host, files.get(0), files.subList(1, last), options);
+        if (dual || flags.relax) {
+            Problem problem = flags.applyTo(document.problem());
+            host.optimizer().write(dual ? problem.dual() : problem, files.get(last), options, host.terminal());
+        } else {
+            host.optimizer().save(document, files.get(last), options, host.terminal());
+        }
         return 0;
     }
 }

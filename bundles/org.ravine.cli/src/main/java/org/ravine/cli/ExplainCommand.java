@@ -28,6 +28,7 @@ final class ExplainCommand extends HostedCommand {
 
     ExplainCommand(Host host) {
         super(host);
+        flags.concludes = false;
     }
 
     @Override

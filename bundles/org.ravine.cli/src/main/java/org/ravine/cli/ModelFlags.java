@@ -1,5 +1,6 @@
 package org.ravine.cli;
 
+import org.ravine.api.Document;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,8 +25,15 @@ final class ModelFlags {
         return options;
     }
 
+    Document open(Host host, Path model, List<Path> data, Options options) {
+        return host.optimizer().open(model, data, options, host.terminal());
+    }
+
     Problem read(Host host, Path model, List<Path> data, Options options) {
-        Problem problem = host.optimizer().read(model, data, options, host.terminal());
+        return applyTo(open(host, model, data, options).problem());
+    }
+
+    Problem applyTo(Problem problem) {
         return relax ? problem.relaxed() : problem;
     }
 }

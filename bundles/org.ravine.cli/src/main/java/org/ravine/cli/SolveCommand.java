@@ -61,6 +61,9 @@ final class SolveCommand extends HostedCommand {
         if (repaired != null && solver.noRepair) {
             throw new InputException("--write-repaired needs the repair that --no-repair turns off");
         }
+        if (!flags.json) {
+            host.terminal().sendModelOutputToResults();
+        }
         Outcome outcome = flags.solve(host, files.model(), files.data(), this::solveWatched);
         flags.print(host, outcome, false, all);
         outcome.solved().ifPresent(solved -> {

@@ -1,5 +1,6 @@
 package org.ravine.cli;
 
+import org.ravine.api.Document;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,6 +35,9 @@ final class SolveFlags {
     @Option(names = "--json", description = "Print one line of JSON for each model.")
     boolean json;
 
+    /** Whether the statements below a model's solve run, and its files are written. */
+    boolean concludes = true;
+
     Options options() {
         Options options = model.options();
         if (timeLimit != null) {
@@ -61,11 +65,14 @@ final class SolveFlags {
         Duration reading = Duration.ZERO;
         try {
             Options options = options();
-            Problem problem = model.read(host, file, data, options);
+            Document document = model.open(host, file, data, options);
+            Problem problem = model.applyTo(document.problem());
             reading = Duration.ofNanos(System.nanoTime() - started);
-            return Outcome.of(name, reading, problem, solver.apply(problem, options));
+            Result result = solver.apply(problem, concludes && document.readsPlan() ? withDefault(options, "vertex", true) : options);
+            Outcome outcome = Outcome.of(name, reading, problem, result);
+            return concludes ? concluded(host, document, result, outcome) : outcome;
         } catch (InputException e) {
-            return Outcome.error(name, reading, String.valueOf(e.getMessage()));
+            return Outcome.error(name, reading, e);
         } catch (CancellationException e) {
             return Outcome.unsolved(name, reading, Status.CANCELLED, "the model was not yet read");
         } catch (RuntimeException | LinkageError e) {
@@ -75,16 +82,30 @@ final class SolveFlags {
         }
     }
 
+    /** A command that fails after the solve does not cost the result. */
+    private static Outcome concluded(Host host, Document document, Result result, Outcome outcome) {
+        try {
+            document.conclude(result);
+        } catch (InputException e) {
+            host.terminal().error(e);
+            return outcome.withFaults(e.diagnostics());
+        } catch (CancellationException e) {
+            host.terminal().warn("the statements below the solve were cancelled");
+        }
+        return outcome;
+    }
+
     /** Prints an outcome as JSON if that was asked for, and otherwise as an error or for a person. */
     void print(Host host, Outcome outcome, boolean isExplanation, boolean all) {
         PrintWriter out = host.terminal().out();
         if (json) {
             JsonOutput.print(outcome, isExplanation, out);
-        } else if (outcome.exitCode() == Outcome.BAD_INPUT) {
-            host.terminal().error(outcome.message());
+        } else if (outcome.exitCode() == Outcome.BAD_INPUT && outcome.solved().isEmpty()) {
+            host.terminal().error(outcome.message(), outcome.faults());
         } else if (isExplanation) {
             PlainResult.printExplanation(outcome, all, out);
         } else {
+            host.terminal().endModelOutput();
             PlainResult.print(outcome, all, out);
         }
     }

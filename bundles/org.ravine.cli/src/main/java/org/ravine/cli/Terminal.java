@@ -1,5 +1,10 @@
 package org.ravine.cli;
 
+import org.ravine.api.Diagnostic;
+import org.ravine.report.Diagnostics;
+import org.ravine.api.InputException;
+import java.util.List;
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -19,6 +24,8 @@ import org.ravine.report.Text;
 final class Terminal implements Monitor {
     private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
     private final BooleanSupplier interrupted;
     private final PrintWriter out;
     private final PrintWriter err;
@@ -30,6 +37,8 @@ final class Terminal implements Monitor {
     private long lastDrawn = System.nanoTime();
     private int drawnLength;
     private Stage stage = Stage.SOLVE;
+    private PrintWriter modelOutput;
+    private String separator = "";
 
     /**
      * JSON is UTF-8 whatever the locale. Results go past System.out, which the launcher has pointed at standard error.
@@ -40,6 +49,7 @@ final class Terminal implements Monitor {
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), json ? UTF_8 : consoleCharset()),
                 1 << 16));
         err = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), consoleCharset()), true);
+        modelOutput = err;
     }
 
     /** A locale that says ASCII is nearly always an unset one, on a terminal that shows UTF-8. */
@@ -99,6 +109,38 @@ final class Terminal implements Monitor {
     @Override
     public void warn(String message) {
         tell("warning: " + message);
+    }
+
+    /** What a model prints goes to standard error, unless it is part of a result that a person reads. */
+    synchronized void sendModelOutputToResults() {
+        modelOutput = out;
+    }
+
+    @Override
+    public synchronized void print(String text) {
+        clearProgress();
+        modelOutput.print(CONTROLS.matcher(text).replaceAll("?"));
+        modelOutput.flush();
+        separator = text.endsWith("\n") ? "\n" : "\n\n";
+    }
+
+    /** Leaves an empty line after what the model printed. */
+    synchronized void endModelOutput() {
+        modelOutput.print(separator);
+        separator = "";
+    }
+
+    void error(InputException e) {
+        error(String.valueOf(e.getMessage()), e.diagnostics());
+    }
+
+    /** Shows each fault under its line of source, or the message if they have no places. */
+    synchronized void error(String message, List<Diagnostic> faults) {
+        if (faults.isEmpty()) {
+            error(message);
+        }
+        clearProgress();
+        Diagnostics.print(faults, err);
     }
 
     void error(String message) {

@@ -1,5 +1,6 @@
 package org.ravine.engine;
 
+import org.ravine.api.Document;
 import java.nio.file.Path;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -62,15 +63,15 @@ public final class Engine implements Optimizer {
     }
 
     @Override
-    public Problem read(Path model, List<Path> data, Options options, Monitor monitor) {
+    public Document open(Path model, List<Path> data, Options options, Monitor monitor) {
         Settings.check(options, catalog());
-        return files.read(model, data, options, monitor);
+        return files.open(model, data, options, monitor);
     }
 
     @Override
-    public void write(Problem problem, Path file, Options options, Monitor monitor) {
+    public void save(Document document, Path file, Options options, Monitor monitor) {
         Settings.check(options, catalog());
-        files.write(problem, file, options, monitor);
+        files.save(document, file, options, monitor);
     }
 
     @Override

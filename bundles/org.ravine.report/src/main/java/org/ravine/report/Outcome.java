@@ -1,5 +1,8 @@
 package org.ravine.report;
 
+import org.ravine.api.Diagnostic;
+import org.ravine.api.InputException;
+import java.util.List;
 import java.time.Duration;
 import java.util.Optional;
 import org.ravine.api.Problem;
@@ -13,9 +16,10 @@ import org.ravine.api.Status;
  * @param status a {@link Status#id()}, or {@code error} for bad input
  * @param reading the time that reading it took
  * @param solved the problem and its result, if it got that far
+ * @param faults the errors that have a place; with a result, those of the commands after the solve
  */
 public record Outcome(
-        String model, String status, String message, Duration reading, Optional<Solved> solved, int exitCode) {
+        String model, String status, String message, Duration reading, Optional<Solved> solved, List<Diagnostic> faults, int exitCode) {
     /** The exit code for a breakdown. */
     public static final int FAILED = 1;
     /** The exit code for wrong usage or input. */
@@ -34,17 +38,24 @@ public record Outcome(
                 result.message(),
                 reading,
                 Optional.of(new Solved(problem, result)),
+                List.of(),
                 exitCode(result.status()));
     }
 
     /** A model that did not, through no fault of the input. */
     public static Outcome unsolved(String model, Duration reading, Status status, String message) {
-        return new Outcome(model, status.id(), message, reading, Optional.empty(), exitCode(status));
+        return new Outcome(model, status.id(), message, reading, Optional.empty(), List.of(), exitCode(status));
     }
 
     /** Bad input. */
-    public static Outcome error(String model, Duration reading, String message) {
-        return new Outcome(model, "error", message, reading, Optional.empty(), BAD_INPUT);
+    public static Outcome error(String model, Duration reading, InputException e) {
+        String message = String.valueOf(e.getMessage());
+        return new Outcome(model, "error", message, reading, Optional.empty(), e.diagnostics(), BAD_INPUT);
+    }
+
+    /** The same result, after which the model's own commands failed. */
+    public Outcome withFaults(List<Diagnostic> found) {
+        return new Outcome(model, status, message, reading, solved, found, Math.max(exitCode, BAD_INPUT));
     }
 
     /** The exit code that goes with a status. */

@@ -1,5 +1,6 @@
 package org.ravine.engine.files;
 
+import org.ravine.api.Document;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -34,18 +35,14 @@ public final class ModelFiles {
         this.formats = formats;
     }
 
-    /** See {@link Optimizer#read(Path, List, Options, Monitor)}. */
-    public Problem read(Path model, List<Path> data, Options options, Monitor monitor) {
-        if (!Files.exists(model) || Files.isDirectory(model)) {
-            throw FileFaults.of(model, Files.exists(model) ? "this is a folder, not a model" : "there is no such file");
-        }
+    /** See {@link Optimizer#open}. */
+    public Document open(Path model, List<Path> data, Options options, Monitor monitor) {
+        requireFile(model);
+        data.forEach(ModelFiles::requireFile);
         ModelFormat format = formatOf(model);
         try {
-            return format.read(
-                    new FileSource(model),
-                    data.stream().<ModelFormat.Source>map(FileSource::new).toList(),
-                    options,
-                    monitor);
+            FileSource source = new FileSource(model);
+            return format.open(source, data.stream().map(source::other).toList(), options, monitor);
         } catch (ZipException | EOFException e) {
             throw FileFaults.of(model, "the gzip data is damaged or cut short");
         } catch (IOException e) {
@@ -55,18 +52,24 @@ public final class ModelFiles {
         }
     }
 
-    /** See {@link Optimizer#write}. */
-    public void write(Problem problem, Path file, Options options, Monitor monitor) {
+    /** See {@link Optimizer#save}. */
+    public void save(Document document, Path file, Options options, Monitor monitor) {
         ModelFormat format = formatOf(file);
         AtomicFile.write(file, out -> {
             if (lowerCaseName(file).endsWith(GZIP)) {
                 try (OutputStream packed = new GZIPOutputStream(out, BUFFER)) {
-                    format.write(problem, packed, options, monitor);
+                    format.save(document, packed, options, monitor);
                 }
             } else {
-                format.write(problem, out, options, monitor);
+                format.save(document, out, options, monitor);
             }
         });
+    }
+
+    private static void requireFile(Path file) {
+        if (!Files.exists(file) || Files.isDirectory(file)) {
+            throw FileFaults.of(file, Files.exists(file) ? "this is a folder, not a model" : "there is no such file");
+        }
     }
 
     private ModelFormat formatOf(Path file) {
@@ -87,27 +90,5 @@ public final class ModelFiles {
 
     private static String lowerCaseName(Path file) {
         return file.toString().toLowerCase(Locale.ROOT);
-    }
-
-    /** Knows gzip by its first bytes, since browsers unpack a download and keep its name. */
-    private record FileSource(Path path) implements ModelFormat.Source {
-        @Override
-        public String name() {
-            return path.toString();
-        }
-
-        @Override
-        public InputStream open() throws IOException {
-            InputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
-            try {
-                in.mark(2);
-                boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-                in.reset();
-                return packed ? new GZIPInputStream(in, BUFFER) : in;
-            } catch (IOException e) {
-                in.close();
-                throw e;
-            }
-        }
     }
 }

@@ -1,0 +1,97 @@
+package org.ravine.language.parse;
+
+import java.util.ArrayList;
+import org.ravine.model.DataBlock;
+import org.ravine.model.Declaration;
+import org.ravine.model.analysis.DeepStack;
+import org.ravine.model.analysis.Errors;
+import org.ravine.model.analysis.Finding;
+import java.util.List;
+import org.ravine.model.Model;
+import org.ravine.api.Monitor;
+import java.util.Optional;
+import org.ravine.model.Solve;
+import org.ravine.model.source.SourceText;
+import org.ravine.model.source.Span;
+import org.ravine.model.Statement;
+import java.util.stream.Stream;
+
+/** Parses a model and its data files into one model, and collects their syntax errors. */
+public final class Parser {
+    static final String MISSING_SEMICOLON = "a ';' is missing here";
+
+    private final Model model;
+    private final Monitor monitor;
+    private final Vocabulary vocabulary = new Vocabulary();
+    private final Errors errors = new Errors();
+    private final List<Finding> warnings = new ArrayList<>();
+
+    /** Takes the model to add to. */
+    public Parser(Model model, Monitor monitor) {
+        this.model = model;
+        this.monitor = monitor;
+        for (Statement statement : model.getStatements()) {
+            if (statement instanceof Declaration declaration) {
+                vocabulary.declare(declaration);
+            }
+        }
+    }
+
+    public void readModel(SourceText source) {
+        model.setSpan(new Span(source, 0, 0));
+        read(source, false);
+    }
+
+    public void readData(SourceText source) {
+        read(source, true);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public List<Finding> findings() {
+        return Stream.concat(errors.list().stream(), warnings.stream()).toList();
+    }
+
+    private void read(SourceText source, boolean isData) {
+        DeepStack.call(() -> {
+            Tokens tokens = new Tokens(source, monitor);
+            sections(tokens, new StatementParser(tokens, vocabulary, errors, warnings), isData);
+            List<String> lines = new ArrayList<>(tokens.lexer.commentsBefore(tokens.peek().start()));
+            if (!lines.isEmpty()) {
+                Optional.ofNullable(model.getComment()).ifPresent(earlier -> lines.add(0, earlier));
+                model.setComment(String.join("\n", lines));
+            }
+            return model;
+        });
+    }
+
+    /** As in AMPL, commands may follow data. From a solve there on, they belong to the model section. */
+    private void sections(Tokens tokens, StatementParser statements, boolean startsInData) {
+        boolean isData = startsInData;
+        boolean isBelowSolve = false;
+        while (!tokens.atEnd() && !errors.isFull() && !isMarker(tokens, "end")) {
+            if (isMarker(tokens, "data") || isMarker(tokens, "model")) {
+                isData = tokens.next().is("data");
+                continue;
+            }
+            Statement statement = statements.next(isData);
+            isBelowSolve |= isData && statement instanceof Solve;
+            boolean isOfData =
+                    statement instanceof DataBlock || (isData && !isBelowSolve && !(statement instanceof Declaration));
+            if (statement != null) {
+                (isOfData ? model.getData() : model.getStatements()).add(statement);
+            }
+        }
+    }
+
+
+    private static boolean isMarker(Tokens tokens, String word) {
+        if (!tokens.at(word)) {
+            return false;
+        }
+        Token next = tokens.after(tokens.peek());
+        return next.is(";") || next.kind() == Token.Kind.END;
+    }
+}

@@ -1,0 +1,35 @@
+package org.ravine.language.parse;
+
+import org.ravine.model.analysis.Words;
+
+/**
+ * A word, a literal or a sign.
+ *
+ * @param text as it was written; of a bad token, what is wrong with it
+ */
+record Token(Kind kind, String text, int start, int end) {
+    enum Kind {
+        /** A name or a keyword. */
+        WORD,
+        NUMBER,
+        STRING,
+        SIGN,
+        /** In data, a run of characters that needs no quotes. */
+        BARE,
+        BAD,
+        END
+    }
+
+    /** Whether this is a certain keyword or sign. */
+    boolean is(String spelling) {
+        return kind != Kind.BAD && text.equals(spelling);
+    }
+
+    boolean isName() {
+        return kind == Kind.WORD && !Words.isReserved(text) && !text.equals("s.t.");
+    }
+
+    boolean isItem() {
+        return kind == Kind.BARE || kind == Kind.STRING;
+    }
+}

@@ -1,0 +1,60 @@
+package org.ravine.language.parse;
+
+import org.ravine.model.Aggregate;
+import java.util.ArrayList;
+import org.ravine.model.Conditional;
+import org.ravine.model.Declaration;
+import org.ravine.model.Dummy;
+import org.ravine.model.Expression;
+import java.util.HashMap;
+import org.ravine.model.Indexing;
+import org.ravine.model.Iterated;
+import org.ravine.language.syntax.Level;
+import java.util.List;
+import java.util.Map;
+import org.ravine.model.Operation;
+import org.ravine.model.Reference;
+import org.ravine.model.SetDeclaration;
+import org.ravine.model.SetLiteral;
+
+/** The names in use where the parser stands. They tell a new dummy index from a value, and a set from a member. */
+final class Vocabulary {
+    private final Map<String, Declaration> declarations = new HashMap<>();
+    private final List<String> dummies = new ArrayList<>();
+
+    void declare(Declaration declaration) {
+        declarations.putIfAbsent(declaration.getName(), declaration);
+    }
+
+    void introduce(Dummy dummy) {
+        dummies.add(dummy.getName());
+    }
+
+    boolean knows(String name) {
+        return dummies.contains(name) || declarations.containsKey(name);
+    }
+
+    /** The value for {@link #leave}, which ends the scope of the indices introduced from now on. */
+    int scope() {
+        return dummies.size();
+    }
+
+    void leave(int scope) {
+        dummies.subList(scope, dummies.size()).clear();
+    }
+
+    /** An unknown name counts as a set, which gives the fewest further errors. */
+    boolean isSet(Expression expression) {
+        if (expression instanceof Reference reference) {
+            return !knows(reference.getName()) || declarations.get(reference.getName()) instanceof SetDeclaration;
+        } else if (expression instanceof Operation operation) {
+            Level level = Level.of(operation.getOperator());
+            return !level.isBelow(Level.UNION) && level.isBelow(Level.CONCAT);
+        } else if (expression instanceof Conditional choice) {
+            return isSet(choice.getWhenTrue());
+        }
+        return expression instanceof Indexing
+                || expression instanceof SetLiteral
+                || (expression instanceof Iterated iterated && iterated.getAggregate() == Aggregate.SETOF);
+    }
+}

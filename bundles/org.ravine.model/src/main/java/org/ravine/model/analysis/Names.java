@@ -1,0 +1,148 @@
+package org.ravine.model.analysis;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import org.ravine.model.Declaration;
+import org.ravine.model.Dummy;
+import org.eclipse.emf.ecore.EObject;
+import org.ravine.model.Expression;
+import java.util.IdentityHashMap;
+import org.ravine.model.IndexEntry;
+import org.ravine.model.Indexed;
+import org.ravine.model.Indexing;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ravine.model.Model;
+import org.ravine.model.Node;
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Reference;
+import java.util.Set;
+import org.ravine.model.Statement;
+import java.util.stream.Stream;
+
+/** What each reference of a model refers to. A name must be declared before its use, and only once in its scope. */
+public final class Names {
+    private final Map<Reference, Node> targets = new IdentityHashMap<>();
+    private final Map<String, Declaration> declared = new LinkedHashMap<>();
+    private final List<Dummy> dummies = new ArrayList<>();
+    private final Errors errors = new Errors();
+    private final Model model;
+
+    Names(Model model) {
+        this.model = model;
+        model.getStatements().forEach(this::visit);
+        model.getData().forEach(this::visit);
+    }
+
+    /** A declaration or a dummy index; null if there is none. */
+    public @Nullable Node target(Reference reference) {
+        return targets.get(reference);
+    }
+
+    public Collection<Declaration> declarations() {
+        return Collections.unmodifiableCollection(declared.values());
+    }
+
+    public @Nullable Declaration declaration(String name) {
+        return declared.get(name);
+    }
+
+    /** Every reference that has a target, in no order. */
+    public Set<Reference> references() {
+        return Collections.unmodifiableSet(targets.keySet());
+    }
+
+    public List<Finding> errors() {
+        return errors.list();
+    }
+
+    private void visit(Node node) {
+        int scope = dummies.size();
+        if (node instanceof Reference reference) {
+            resolve(reference);
+        }
+        Indexing domain = node instanceof Indexed indexed ? indexed.getDomain() : null;
+        if (domain != null) {
+            enter(domain);
+        }
+        if (node instanceof Declaration declaration && isFree(declaration.getName(), declaration)) {
+            declared.put(declaration.getName(), declaration);
+        }
+        if (node instanceof Indexing indexing) {
+            enter(indexing);
+        } else {
+            for (EObject child : node.eContents()) {
+                if (!child.equals(domain)) {
+                    visit((Node) child);
+                }
+            }
+        }
+        while (dummies.size() > scope) {
+            dummies.remove(dummies.size() - 1);
+        }
+    }
+
+    /** Leaves the dummy indices in scope. */
+    private void enter(Indexing indexing) {
+        for (IndexEntry entry : indexing.getEntries()) {
+            entry.getIndices().forEach(this::visit);
+            visit(entry.getSet());
+            for (Expression index : entry.getIndices()) {
+                if (index instanceof Dummy dummy) {
+                    isFree(dummy.getName(), dummy);
+                    dummies.add(dummy);
+                }
+            }
+        }
+        if (indexing.getCondition() != null) {
+            visit(indexing.getCondition());
+        }
+    }
+
+    private boolean isFree(String name, Node claimant) {
+        Node owner = lookUp(name);
+        if (owner != null) {
+            errors.add(
+                    claimant,
+                    "'" + name + "' is already " + (owner instanceof Dummy ? "an index here" : "declared") + at(owner));
+        }
+        return owner == null;
+    }
+
+    private static String at(Node node) {
+        return node.getSpan() == null
+                ? ""
+                : ", in line " + node.getSpan().position().line();
+    }
+
+    private @Nullable Node lookUp(String name) {
+        for (int k = dummies.size() - 1; k >= 0; k--) {
+            if (dummies.get(k).getName().equals(name)) {
+                return dummies.get(k);
+            }
+        }
+        return declared.get(name);
+    }
+
+    private void resolve(Reference reference) {
+        String name = reference.getName();
+        Node target = lookUp(name);
+        if (target != null) {
+            targets.put(reference, target);
+        } else if (!errors.isFull()) {
+            errors.add(reference, missing(name));
+        }
+    }
+
+    private String missing(String name) {
+        for (Statement statement : model.getStatements()) {
+            if (statement instanceof Declaration later && later.getName().equals(name)) {
+                return "'" + name + "' is used before it is declared" + at(later);
+            }
+        }
+        Stream<String> known = Stream.concat(dummies.stream().map(Dummy::getName), declared.keySet().stream());
+        return "'" + name + "' is not declared" + Spelling.hint(name, known);
+    }
+}

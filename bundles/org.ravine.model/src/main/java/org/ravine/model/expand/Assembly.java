@@ -1,0 +1,141 @@
+package org.ravine.model.expand;
+
+import java.util.Arrays;
+import org.ravine.model.values.Atoms;
+import java.util.BitSet;
+import org.ravine.api.Denominator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.ravine.api.Problem;
+import org.ravine.model.algebra.Quadratic;
+import org.ravine.model.algebra.Ratio;
+import org.ravine.api.Sense;
+import org.ravine.api.SparseMatrix;
+import java.util.stream.Stream;
+import org.ravine.model.algebra.Sum;
+import org.ravine.model.algebra.Tape;
+import org.ravine.api.Values;
+
+/** Puts the generated variables, rows and objective together as a problem. */
+final class Assembly {
+    /** For each variable, its column. Columns follow the declarations, and within one the order of its domain. */
+    final int[] columnOf;
+
+    private final Context context;
+    private final int columns;
+    private final List<VariableEntity> variables;
+
+    Assembly(Context context) {
+        this.context = context;
+        columns = context.columns.count;
+        variables = context.entities(VariableEntity.class);
+        columnOf = new int[columns];
+        int next = 0;
+        for (VariableEntity variable : variables) {
+            for (int entry : variable.inOrder()) {
+                columnOf[variable.lines.number(entry)] = next++;
+            }
+        }
+    }
+
+    Problem build(Goals goals) {
+        List<Sum> functions = context.rows.functions;
+        SparseMatrix.Builder matrix = SparseMatrix.builder();
+        for (int i = 0; i < functions.size(); i++) {
+            Sum function = functions.get(i);
+            for (int k = 0; k < function.size(); k++) {
+                matrix.add(i, columnOf[function.variable(k)], function.coefficient(k));
+            }
+        }
+        Limits limits = context.rows.limits;
+        Problem.Builder problem = Problem.builder(matrix.build(functions.size(), columns))
+                .name(Objects.requireNonNullElse(context.analysis.model().getName(), ""))
+                .objectiveName(goals.name)
+                .rowBounds(
+                        Values.of(Arrays.copyOf(limits.lower, limits.count)),
+                        Values.of(Arrays.copyOf(limits.upper, limits.count)))
+                .columnBounds(byColumn(context.columns.lower), byColumn(context.columns.upper));
+        describeColumns(problem);
+        label(problem);
+        setFunctions(problem, goals, functions);
+        functions.clear();
+        return problem.build();
+    }
+
+    private Values byColumn(double[] byVariable) {
+        double[] values = new double[columns];
+        for (int variable = 0; variable < columns; variable++) {
+            values[columnOf[variable]] = byVariable[variable];
+        }
+        return Values.of(values);
+    }
+
+    private void describeColumns(Problem.Builder problem) {
+        BitSet integers = new BitSet();
+        double[] start = new double[columns];
+        for (VariableEntity variable : variables) {
+            variable.verify();
+            Lines lines = variable.lines;
+            for (int entry = 0; entry < lines.keys.count(); entry++) {
+                if (variable.isInteger()) {
+                    integers.set(columnOf[lines.number(entry)]);
+                }
+                if (variable.hasStart()) {
+                    start[lines.number(entry)] = variable.start(lines.keys.get(entry), variable.declaration);
+                }
+            }
+        }
+        problem.integers(integers);
+        if (variables.stream().anyMatch(VariableEntity::hasStart) && context.errors.list().isEmpty()) {
+            problem.start(byColumn(start));
+        }
+    }
+
+    private void label(Problem.Builder problem) {
+        Atoms atoms = context.atoms.frozen();
+        List<Lines> rows = Stream.concat(
+                        context.entities(ConstraintEntity.class).stream().map(entity -> entity.lines),
+                        context.entities(FunctionEntity.class).stream().map(entity -> entity.lines))
+                .toList();
+        List<Lines> members = variables.stream().map(entity -> entity.lines).toList();
+        problem.rowLabels(new MemberLabels(atoms, rows, context.rows.limits.count, row -> row))
+                .columnLabels(new MemberLabels(atoms, members, columns, variable -> columnOf[variable]));
+    }
+
+    /** Takes the narrowest class that holds the model: linear, linear-fractional, quadratic, or nonlinear. */
+    private void setFunctions(Problem.Builder problem, Goals goals, List<Sum> rows) {
+        boolean hasLinearRows = rows.stream().allMatch(Sum::isLinear);
+        Optional<Ratio> ratio = hasLinearRows ? Ratio.of(goals.function) : Optional.empty();
+        if (ratio.isPresent()) {
+            Sum denominator = ratio.get().denominator();
+            setLinear(problem, goals.sense, ratio.get().numerator());
+            problem.denominator(new Denominator(dense(denominator), denominator.constant()));
+            return;
+        }
+        Quadratic parts = Quadratic.split(goals.function, columnOf, columns, context.size);
+        setLinear(problem, goals.sense, parts.linear());
+        if (parts.hessian().nonzeros() > 0) {
+            problem.hessian(parts.hessian());
+        }
+        if (!hasLinearRows || !parts.rest().isLinear()) {
+            List<Sum> rests = rows.stream().map(Sum::nonlinearPart).toList();
+            problem.nonlinear(new Tape(parts.rest(), rests, columnOf, columns, context.size));
+        }
+    }
+
+    private void setLinear(Problem.Builder problem, Sense sense, Sum function) {
+        problem.objective(sense, dense(function)).offset(function.constant());
+    }
+
+    private Values dense(Sum function) {
+        if (!function.hasFiniteCoefficients() || !Double.isFinite(function.constant())) {
+            throw new ArithmeticException();
+        }
+        double[] coefficients = new double[columns];
+        for (int k = 0; k < function.size(); k++) {
+            coefficients[function.variable(k)] = function.coefficient(k);
+        }
+        return byColumn(coefficients);
+    }
+}

@@ -1,0 +1,145 @@
+package org.ravine.model.expand;
+
+import java.util.Collections;
+import java.util.function.Consumer;
+import org.ravine.model.Declaration;
+import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.List;
+import org.ravine.model.Node;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** A declaration at run time: an array over its domain, whose members are worked out on demand. */
+abstract class Entity {
+    final Context context;
+    final Declaration declaration;
+    final Domain domain;
+
+    private final Scope scope;
+    private int active;
+
+    /** Compiles the domain, in a scope that the declaration's other parts go on with. */
+    Entity(Context context, Declaration declaration) {
+        this.context = context;
+        this.declaration = declaration;
+        scope = context.scope;
+        domain = new Domain(context, declaration.getDomain());
+    }
+
+    /** Compiles the rest, which may refer to this entity itself. */
+    abstract void compile();
+
+    /** Checks the data that were given and not yet checked. */
+    void verify() {}
+
+    /** Whether this needs data and has none at all. */
+    boolean lacksData() {
+        return false;
+    }
+
+    /** Drops what was worked out, since data that it may rest on have changed. */
+    void forget() {}
+
+    /** Drops what was worked out here, and in all that uses this. */
+    final void changed() {
+        context.dataVersion++;
+        Set<Entity> stale = new HashSet<>(Set.of(this));
+        for (Entity entity : context.entities(Entity.class)) {
+            if (entity.equals(this) || !Collections.disjoint(stale, entity.scope.uses())) {
+                stale.add(entity);
+                entity.forget();
+            }
+        }
+    }
+
+    final String name(long[] key) {
+        return context.atoms.member(declaration.getName(), key);
+    }
+
+    /** Does some work with the dummy indices bound to a member. */
+    final <T> T at(long[] key, Node place, Supplier<T> work) {
+        return guarded(place, () -> {
+            if (!domain.bind(key)) {
+                throw new Fault(place, outside(key));
+            }
+            try {
+                return work.get();
+            } catch (Fault fault) {
+                throw fault.within(name(key));
+            }
+        });
+    }
+
+    /** Does some work for each member in turn. */
+    final void forEach(Consumer<long[]> work) {
+        guarded(declaration, () -> {
+            domain.forEach(() -> {
+                long[] key = domain.key();
+                try {
+                    work.accept(key);
+                } catch (Fault fault) {
+                    throw fault.within(name(key));
+                }
+            });
+            return true;
+        });
+    }
+
+    /** Keeps the dummy indices of a member that is waiting for another of the same array. */
+    final <T> T guarded(Node place, Supplier<T> work) {
+        List<Slot> slots = scope.slots();
+        long[] saved = new long[active > 0 ? slots.size() : 0];
+        for (int k = 0; k < saved.length; k++) {
+            saved[k] = slots.get(k).value;
+        }
+        context.descend(place);
+        active++;
+        try {
+            return work.get();
+        } finally {
+            active--;
+            context.ascend();
+            for (int k = 0; k < saved.length; k++) {
+                slots.get(k).value = saved[k];
+            }
+        }
+    }
+
+    /** The message for a key that the domain has just refused. */
+    final String outside(long[] key) {
+        return name(key) + " is outside the domain of " + declaration.getName() + domain.whyNot(key);
+    }
+
+    /** Reports each entry of some data that is outside the domain, or fails a test made with its indices bound. */
+    final void verify(Given given, IntFunction<Optional<String>> test) {
+        while (given.verified < given.keys.count() && !context.errors.isFull()) {
+            int entry = given.verified++;
+            long[] key = given.keys.get(entry);
+            guarded(declaration, () -> domain.bind(key) ? test.apply(entry) : Optional.of(outside(key)))
+                    .ifPresent(message -> context.errors.add(given.error(entry, message)));
+        }
+    }
+
+    final Fault circular(long[] key, Node place) {
+        return new Fault(place, name(key) + " depends on itself");
+    }
+
+    /** Refuses an array that needs data and has none, unless its domain is empty. */
+    final void requireData() {
+        if (lacksData() && !guarded(declaration, () -> domain.all(() -> false))) {
+            throw noData();
+        }
+    }
+
+    private Fault noData() {
+        return new Fault(declaration, "there are no data for " + declaration.getName());
+    }
+
+    final Fault missing(long[] key, Given given, Node place) {
+        return given.keys.count() == 0
+                ? noData()
+                : new Fault(place, "the data have no value for " + name(key));
+    }
+}

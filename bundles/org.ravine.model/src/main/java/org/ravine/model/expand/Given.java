@@ -1,0 +1,54 @@
+package org.ravine.model.expand;
+
+import java.util.Arrays;
+import org.ravine.model.analysis.Finding;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ravine.model.values.TupleSet;
+
+/** Keys that came from data, each with a value and the place where the user wrote it. */
+final class Given {
+    final TupleSet keys;
+
+    /** The entries before this one have been checked against their declaration. */
+    int verified;
+
+    private long[] values = new long[1];
+    private Origin[] origins = new Origin[1];
+    private int[] places = new int[1];
+
+    Given(int dimension) {
+        keys = new TupleSet(dimension);
+    }
+
+    /** Adds or replaces an entry, and returns its index. */
+    int put(long[] key, long value, Origin origin, int place) {
+        int entry = keys.intern(key);
+        if (entry == values.length) {
+            values = Arrays.copyOf(values, 2 * entry);
+            origins = Arrays.copyOf(origins, 2 * entry);
+            places = Arrays.copyOf(places, 2 * entry);
+        }
+        values[entry] = value;
+        origins[entry] = origin;
+        places[entry] = place;
+        return entry;
+    }
+
+    long value(int entry) {
+        return values[entry];
+    }
+
+    Finding error(int entry, String message) {
+        return origins[entry].error(places[entry], message);
+    }
+
+    /** If a key is there already, a message that says where. */
+    Optional<String> repeats(long[] key, Supplier<String> name) {
+        int entry = keys.indexOf(key, 0);
+        return entry < 0
+                ? Optional.empty()
+                : Optional.of(name.get() + " is given twice; the first is at "
+                        + error(entry, "").diagnostic().position());
+    }
+}

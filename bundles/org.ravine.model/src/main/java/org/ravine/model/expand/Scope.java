@@ -1,0 +1,70 @@
+package org.ravine.model.expand;
+
+import java.util.ArrayList;
+import org.ravine.model.Dummy;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+/** The dummy indices of the statement that is being compiled, and what its expressions have read so far. */
+final class Scope {
+    private final IdentityHashMap<Dummy, Slot> named = new IdentityHashMap<>();
+    private final List<Slot> slots = new ArrayList<>();
+    private final List<Slot> reads = new ArrayList<>();
+    private final Set<Entity> uses = new HashSet<>();
+    private int draws;
+
+    /** A moment of the compilation. */
+    record Mark(int slots, int reads, int draws) {}
+
+    Slot declare(@Nullable Dummy dummy) {
+        Slot slot = new Slot(slots.size());
+        slots.add(slot);
+        if (dummy != null) {
+            named.put(dummy, slot);
+        }
+        return slot;
+    }
+
+    Slot read(Dummy dummy) {
+        Slot slot = requireNonNull(named.get(dummy));
+        reads.add(slot);
+        return slot;
+    }
+
+    void use(Entity entity) {
+        uses.add(entity);
+    }
+
+    /** Notes a function whose value changes from call to call. */
+    void draw() {
+        draws++;
+    }
+
+    Mark mark() {
+        return new Mark(slots.size(), reads.size(), draws);
+    }
+
+    /** The outer slots that were read since a mark. */
+    Slot[] inputsSince(Mark mark) {
+        return reads.subList(mark.reads(), reads.size()).stream()
+                .filter(slot -> slot.order < mark.slots())
+                .distinct()
+                .toArray(Slot[]::new);
+    }
+
+    boolean hasDrawnSince(Mark mark) {
+        return draws > mark.draws();
+    }
+
+    List<Slot> slots() {
+        return slots;
+    }
+
+    Set<Entity> uses() {
+        return uses;
+    }
+}
