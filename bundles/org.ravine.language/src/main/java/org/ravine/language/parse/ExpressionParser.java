@@ -69,8 +69,8 @@ final class ExpressionParser {
         return parse(Level.OR);
     }
 
-    List<Expression> list(Supplier<Expression> item) {
-        List<Expression> items = new ArrayList<>();
+    <T> List<T> list(Supplier<T> item) {
+        List<T> items = new ArrayList<>();
         do {
             items.add(item.get());
         } while (tokens.take(","));
@@ -261,37 +261,29 @@ final class ExpressionParser {
     Indexing domain() {
         int start = tokens.peek().start();
         tokens.expect("{");
-        return tokens.placed(indexing(entry()), start);
+        return tokens.placed(indexing(), start);
     }
 
-    /** A set that is written out, or an indexing; the first thing in the braces tells which. */
+    /** A set that is written out, or an indexing. */
     private Expression braces() {
         tokens.expect("{");
-        SetLiteral literal = FACTORY.createSetLiteral();
         if (tokens.take("}")) {
-            return literal;
+            return FACTORY.createSetLiteral();
         }
         int scope = vocabulary.scope();
-        IndexEntry first = entry();
-        if (!first.getIndices().isEmpty() || vocabulary.isSet(first.getSet())) {
-            Indexing indexing = indexing(first);
-            vocabulary.leave(scope);
-            return indexing;
-        }
-        literal.getMembers().add(first.getSet());
-        if (tokens.take(",")) {
-            literal.getMembers().addAll(list(this::value));
-        }
-        tokens.expect("}");
-        return literal;
+        Indexing indexing = indexing();
+        vocabulary.leave(scope);
+        IndexEntry first = indexing.getEntries().get(0);
+        boolean isLiteral = indexing.getEntries().size() == 1
+                && indexing.getCondition() == null
+                && first.getIndices().isEmpty()
+                && first.getSet() instanceof SetLiteral;
+        return isLiteral ? first.getSet() : indexing;
     }
 
-    private Indexing indexing(IndexEntry first) {
+    private Indexing indexing() {
         Indexing indexing = FACTORY.createIndexing();
-        indexing.getEntries().add(first);
-        while (tokens.take(",")) {
-            indexing.getEntries().add(entry());
-        }
+        indexing.getEntries().addAll(list(this::entry));
         if (tokens.take(":")) {
             indexing.setCondition(any());
         }
@@ -311,13 +303,24 @@ final class ExpressionParser {
             tokens.expect(")");
             tokens.expect("in");
         }
-        entry.setSet(set());
+        Expression set = set();
+        entry.setSet(entry.getIndices().isEmpty() && !vocabulary.isSet(set) ? members(set, first.start()) : set);
         for (Expression index : entry.getIndices()) {
             if (index instanceof Dummy dummy) {
                 vocabulary.introduce(dummy);
             }
         }
         return tokens.placed(entry, first.start());
+    }
+
+    /** In place of a set, the last entry of an indexing may list its members. */
+    private SetLiteral members(Expression first, int start) {
+        SetLiteral literal = FACTORY.createSetLiteral();
+        literal.getMembers().add(first);
+        if (tokens.take(",")) {
+            literal.getMembers().addAll(list(this::value));
+        }
+        return tokens.placed(literal, start);
     }
 
     private Expression index() {

@@ -1,5 +1,6 @@
 package org.ravine.language.parse;
 
+import org.ravine.model.Table;
 import org.ravine.model.Aggregate;
 import java.util.ArrayList;
 import org.ravine.model.Conditional;
@@ -23,7 +24,9 @@ final class Vocabulary {
     private final List<String> dummies = new ArrayList<>();
 
     void declare(Declaration declaration) {
-        declarations.putIfAbsent(declaration.getName(), declaration);
+        if (!(declaration instanceof Table)) {
+            declarations.putIfAbsent(declaration.getName(), declaration);
+        }
     }
 
     void introduce(Dummy dummy) {

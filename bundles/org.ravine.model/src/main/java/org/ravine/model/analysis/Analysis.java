@@ -56,7 +56,6 @@ public final class Analysis {
                         && reference.getSubscripts().isEmpty()
                         && reference.getSuffix() == Suffix.NONE
                         && names.target(reference) instanceof Declaration declaration
-                        && !(declaration instanceof Table)
                 ? declaration
                 : null;
     }

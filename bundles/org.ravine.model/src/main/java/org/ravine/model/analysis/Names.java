@@ -1,5 +1,6 @@
 package org.ravine.model.analysis;
 
+import org.ravine.model.Table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -67,7 +68,8 @@ public final class Names {
         if (domain != null) {
             enter(domain);
         }
-        if (node instanceof Declaration declaration && isFree(declaration.getName(), declaration)) {
+        // Nothing refers to a table, and GLPK lets tables share a name.
+        if (node instanceof Declaration declaration && !(node instanceof Table) && isFree(declaration.getName(), declaration)) {
             declared.put(declaration.getName(), declaration);
         }
         if (node instanceof Indexing indexing) {
@@ -138,7 +140,7 @@ public final class Names {
 
     private String missing(String name) {
         for (Statement statement : model.getStatements()) {
-            if (statement instanceof Declaration later && later.getName().equals(name)) {
+            if (statement instanceof Declaration later && !(later instanceof Table) && later.getName().equals(name)) {
                 return "'" + name + "' is used before it is declared" + at(later);
             }
         }

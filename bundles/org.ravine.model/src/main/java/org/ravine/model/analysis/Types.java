@@ -225,7 +225,7 @@ public final class Types {
         } else if (target instanceof Parameter parameter) {
             return parameter.getType() == ValueType.SYMBOLIC ? Type.SYMBOL : Type.NUMBER;
         }
-        return target instanceof Dummy ? Type.SYMBOL : fail(reference, "a table has no value");
+        return Type.SYMBOL;
     }
 
     private Type operation(Operation operation) {

@@ -54,7 +54,7 @@ final class FlatModel {
             }
         }
         Arrays.setAll(columns, this::variable);
-        addObjective(problem.objectiveName(), problem.sense(), objective());
+        addObjective();
         SparseMatrix byRows = problem.matrix().transpose();
         for (int i = 0; i < problem.rows(); i++) {
             if (monitor.shouldStop()) {
@@ -160,29 +160,24 @@ final class FlatModel {
         return terms.isEmpty() ? Nodes.number(0) : terms.size() == 1 ? terms.get(0) : Nodes.operation(Operator.PLUS, terms);
     }
 
-    private void addObjective(String name, Sense sense, Expression expression) {
+    private void addObjective() {
         Objective objective = Nodes.FACTORY.createObjective();
-        objective.setDirection(sense == Sense.MAXIMIZE ? Direction.MAXIMIZE : Direction.MINIMIZE);
-        objective.setExpression(expression);
-        declare(objective, name);
+        objective.setDirection(problem.sense() == Sense.MAXIMIZE ? Direction.MAXIMIZE : Direction.MINIMIZE);
+        objective.setExpression(objective());
+        declare(objective, problem.objectiveName());
     }
 
-    /** A free row is a further objective, which is how MathProg has one. */
     private void row(int i, Expression function) {
         double lower = problem.rowLower().get(i);
         double upper = problem.rowUpper().get(i);
-        String name = problem.rowLabels().name(i);
-        if (lower == NEGATIVE_INFINITY && upper == POSITIVE_INFINITY) {
-            addObjective(name, Sense.MINIMIZE, function);
-            return;
-        }
+        boolean isAtLeast = Double.isFinite(lower) && upper == POSITIVE_INFINITY;
         Constraint constraint = Nodes.FACTORY.createConstraint();
-        if (lower != upper && Double.isFinite(lower) && Double.isFinite(upper)) {
+        if (lower != upper && Double.isFinite(lower) == Double.isFinite(upper)) {
             constraint.getSides().add(Nodes.number(lower));
         }
-        constraint.getSides().addAll(List.of(function, Nodes.number(upper < POSITIVE_INFINITY ? upper : lower)));
+        constraint.getSides().addAll(List.of(function, Nodes.number(isAtLeast ? lower : upper)));
         constraint.setRelation(
-                lower == upper ? Operator.EQUAL : upper < POSITIVE_INFINITY ? Operator.AT_MOST : Operator.AT_LEAST);
-        declare(constraint, name);
+                lower == upper ? Operator.EQUAL : isAtLeast ? Operator.AT_LEAST : Operator.AT_MOST);
+        declare(constraint, problem.rowLabels().name(i));
     }
 }

@@ -70,7 +70,8 @@ public final class Expansion {
         List<Step> early = steps.subList(0, ready);
         run(data, DataBlock.class::isInstance);
         isStopped |= hasErrors();
-        run(early, statement -> !waits(statement));
+        run(early, statement -> statement instanceof TableInput || !(waits(statement) || hasErrors()));
+        isStopped |= hasErrors();
         run(data, statement -> !(statement instanceof DataBlock));
         isStopped |= hasErrors();
         run(early, Expansion::waits);

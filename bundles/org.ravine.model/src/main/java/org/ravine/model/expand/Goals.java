@@ -19,7 +19,10 @@ import org.ravine.api.Sense;
 import org.ravine.model.analysis.Spelling;
 import org.ravine.model.algebra.Sum;
 
-/** Chooses the function to optimize. The other objectives become rows, which are free unless they are given a range. */
+/**
+ * Chooses the function to optimize. If the options choose it, the other objectives become rows, so that the result shows
+ * their values. Such a row is free unless it is given a range.
+ */
 final class Goals {
     private static final Pattern ENTRY =
             Pattern.compile("\\s*+((?:[^,=\\[]++|\\[(?:[^]']++|'[^']*+')*+])++)=([^,]*+)(?:,|$)");
@@ -66,7 +69,10 @@ final class Goals {
             sense = weights.get(0).goal().sense();
             function = weighted(weights, sense);
         }
-        addRows(chosen, settings(Settings.RANGES, options));
+        List<Setting> ranges = settings(Settings.RANGES, options);
+        if (!wanted.isEmpty() || !weights.isEmpty() || !ranges.isEmpty()) {
+            addRows(chosen, ranges);
+        }
     }
 
     private String unused(String word) {
