@@ -18,7 +18,7 @@ enum Spelling {
             "áéíóúýčřšžěłąęśćńżăşţöüőâîä",
             "ůňťďľźűđôß",
             "ń[aeiouáéíóú]|ă[oe]|[^aeiouyáéíóúýěrlnšz][čćń][^aeiouyáéíóúýěrl]|[^aeiouyáéíóúýě]ř[^aeiouyáéíóúýě]"
-                    + "|[aeiou][ěůęą]|[ěůę][aeiou]|^[ěůęąńő]|[ąę]{2}"),
+                    + "|[aeiou][ěůęą]|[ěůę][aeiou]|^[ěůęąńý]|[ąę]{2}"),
     TURKISH("çğıİöşü", "âîû", "^ğ|[^aeıioöuüâ]ğ|[aeiou]ı|ı[aeiou]|[qwx]"),
     BALTIC("āēīšžčėųūąįäõüö", "ņļķģę", "[qwx]|[āēīūėąę][aeou]|[aeou][āēī]"),
     CYRILLIC(
@@ -36,14 +36,14 @@ enum Spelling {
 
     private static final int COMMON = 1;
     private static final int RARE = 2;
-    private static final int SIGN = 2;
     private static final int ODD = 5;
     private static final int FOREIGN = 9;
 
     /** What may stand inside a word, and what stands at its ends. */
     private static final String JOINERS = "\u00A0’–—…·×";
 
-    private static final String SIGNS = "€£¥°§©®™±²³µ½¼«»„“”‘•№¿¡ºª‰،";
+    private static final String UNITS = "€£°²³µ";
+    private static final String SIGNS = "¥§©®™±½¼«»„“”‘•№¿¡ºª‰،";
 
     /** A capital after a small letter, or Latin letters in a word of another script. */
     private static final Pattern MIXED = Pattern.compile("\\p{Ll}[\\p{Lu}&&[^A-Z]]|[\\p{Ll}&&[^a-zß]]\\p{Lu}"
@@ -85,6 +85,9 @@ enum Spelling {
                 && at + 1 < word.length()
                 && Character.isLetter(word.charAt(at - 1))
                 && Character.isLetter(word.charAt(at + 1));
-        return SIGNS.indexOf(c) >= 0 && !inside ? SIGN : FOREIGN;
+        if (inside || (UNITS + SIGNS).indexOf(c) < 0) {
+            return FOREIGN;
+        }
+        return UNITS.indexOf(c) >= 0 ? COMMON : RARE;
     }
 }

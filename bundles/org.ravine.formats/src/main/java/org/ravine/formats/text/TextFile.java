@@ -96,7 +96,8 @@ public final class TextFile {
         String text = tidy(new String(bytes, charset));
         int fault = text.indexOf(Lines.UNDECODABLE);
         if (fault >= 0) {
-            monitor.warn(position(text, fault) + ": some bytes are not text in " + charset.name());
+            monitor.warn(position(text, fault) + ": some bytes are not text in " + charset.name()
+                    + "; retype them, or name the file's encoding with --set " + optionKey + "=NAME");
         }
         return text;
     }
