@@ -21,7 +21,7 @@ final class CsvInput {
 
     /** No-break spaces between a quote and the edge of its cell. */
     private static final Pattern PADDING =
-            Pattern.compile("(?<![^,;\\t|\\n])\\p{Zs}++(?=\")|(?<=\")\\p{Zs}++(?![^,;\\t|\\n])");
+            Pattern.compile("(?<![^,;\\t|\\n])\\p{Zs}++(?=\"[^\"])|(?<=[^\"]\")\\p{Zs}++(?![^,;\\t|\\n])");
 
     private final String text;
     private final Query query;
@@ -62,7 +62,8 @@ final class CsvInput {
     private List<Row> read(String separators) {
         List<Dialect> dialects = new ArrayList<>();
         List<InputException> faults = new ArrayList<>();
-        for (char separator : separators.toCharArray()) {
+        for (int k = 0; k < separators.length(); k++) {
+            char separator = separators.charAt(k);
             try {
                 dialects.add(new Dialect(separator, Header.find(lines(separator), query.fields())));
             } catch (InputException e) {

@@ -95,7 +95,7 @@ final class CsvLines implements Iterator<Line> {
                 throw unclosed();
             }
             String text = Texts.trim(new String(buffer, offset, length));
-            cells.add(new Raw(quoted ? Raw.Kind.QUOTED : Raw.Kind.BARE, FormulaGuard.remove(text)));
+            cells.add(new Raw(quoted ? Raw.Kind.QUOTED : Raw.Kind.BARE, Texts.trim(FormulaGuard.remove(text))));
         }
 
         @Override

@@ -53,10 +53,11 @@ final class CsvOutput implements QuoteStrategy {
         return text.chars().allMatch(c -> c < 0x80);
     }
 
-    /** Whether a text would otherwise be split by some separator, or be taken for a number or a comment. */
+    /** Whether a text would otherwise be split by some separator, be tidied, or be taken for a number or a comment. */
     static boolean needsQuotes(String text) {
         return text.chars().anyMatch(c -> c < ' ' || ",;|\"".indexOf(c) >= 0)
                 || text.startsWith("#")
+                || !Texts.canonical(text).equals(text)
                 || !Double.isNaN(Mark.POINT.quantity(Texts.trim(text)));
     }
 

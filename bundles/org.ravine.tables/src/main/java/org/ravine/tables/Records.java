@@ -45,18 +45,14 @@ final class Records {
     /** Takes a line, and says whether it is a record. */
     boolean add(Line line) {
         Raw[] cells = new Raw[columns.length];
-        int read = 0;
-        int empty = 0;
+        boolean isEmpty = columns.length > 0;
         for (int i = 0; i < columns.length; i++) {
-            if (columns[i] == Header.RECORD_NUMBER) {
-                cells[i] = new Raw(Raw.Kind.NUMBER, Integer.toString(kept.size() + 1));
-            } else {
-                cells[i] = line.cell(columns[i]);
-                read++;
-                empty += cells[i].isEmpty() ? 1 : 0;
-            }
+            cells[i] = columns[i] == Header.RECORD_NUMBER
+                    ? new Raw(Raw.Kind.NUMBER, Integer.toString(kept.size() + 1))
+                    : line.cell(columns[i]);
+            isEmpty &= cells[i].isEmpty();
         }
-        if ((read > 0 && empty == read) || header.isRepeatedBy(line)) {
+        if (isEmpty || header.isRepeatedBy(line)) {
             return false;
         }
         if ((kept.size() + 1L) * Math.max(1, columns.length) > MAX_CELLS) {
@@ -87,7 +83,7 @@ final class Records {
             }
             rows.add(new Row(origin.position(line.number()), List.of(cells)));
         }
-        return rows;
+        return Totals.without(rows, fields, monitor);
     }
 
     private Cell cell(Line line, int field, boolean quotesMarkText) {
@@ -105,8 +101,11 @@ final class Records {
             return number(line, field);
         }
         boolean marked = raw.kind() == Raw.Kind.DATE || (raw.kind() == Raw.Kind.QUOTED && quotesMarkText);
-        double value = marked ? Double.NaN : decimals.key(text);
-        return Double.isNaN(value) ? new Cell.Text(text) : new Cell.Number(value);
+        if (marked) {
+            return new Cell.Text(text);
+        }
+        double value = decimals.key(text);
+        return Double.isNaN(value) ? new Cell.Text(Texts.canonical(text)) : new Cell.Number(value);
     }
 
     private Cell number(Line line, int field) {

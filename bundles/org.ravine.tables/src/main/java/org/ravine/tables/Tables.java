@@ -16,6 +16,7 @@ public final class Tables {
 
     /**
      * The records under the header that has the query's fields, without those in which all of the fields are empty.
+     * A counting {@code RECNO} is never empty, so a line has the same number in every query.
      *
      * @throws InputException if the file is wrong, ambiguous or past a limit
      * @throws java.util.concurrent.CancellationException if the monitor stops it

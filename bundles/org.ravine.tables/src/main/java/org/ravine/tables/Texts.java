@@ -1,5 +1,6 @@
 package org.ravine.tables;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -25,6 +26,11 @@ final class Texts {
             to--;
         }
         return text.substring(from, to);
+    }
+
+    /** Keys that look the same must be the same: accents are composed, and a no-break space is a space. */
+    static String canonical(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ');
     }
 
     /** In quotes, on one line, and cut short if need be. */

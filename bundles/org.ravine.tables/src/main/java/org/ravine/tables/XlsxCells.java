@@ -61,7 +61,9 @@ final class XlsxCells {
         Object value = cell.getValue();
         boolean isFormula = cell.getType() == CellType.FORMULA;
         // Programs that calculate nothing leave a formula's result out, or put 0 there.
-        if (isFormula && findings.isUncalculated() && (value == null || BigDecimal.ZERO.equals(value))) {
+        if (isFormula
+                && findings.isUncalculated()
+                && (value == null || (value instanceof BigDecimal result && result.signum() == 0))) {
             return new Raw(
                     Raw.Kind.FAULT, "the formula has not been calculated; open the workbook, recalculate and save it");
         } else if (value instanceof BigDecimal) {
