@@ -33,9 +33,7 @@ enum Mark {
         }
         String signed = text.replace('\u2212', '-');
         double value = ungrouped(signed);
-        if (Double.isNaN(value)
-                && !Character.isLetter(text.charAt(0))
-                && grouped.matcher(signed).matches()) {
+        if (Double.isNaN(value) && hasGroup(signed) && grouped.matcher(signed).matches()) {
             StringBuilder digits = new StringBuilder();
             signed.chars()
                     .filter(c -> c == '-' || c == mark || ('0' <= c && c <= '9'))
@@ -58,6 +56,21 @@ enum Mark {
                 && (text.charAt(0) == '0' || text.length() > EXACT_DIGITS)
                 && text.chars().allMatch(Character::isDigit);
         return code ? Double.NaN : value;
+    }
+
+    /** Whether three digits follow a separator. This spares most cells the pattern, which is slow. */
+    private static boolean hasGroup(String text) {
+        int digits = 0;
+        for (int at = text.length() - 1; at > 0; at--) {
+            if (Character.isDigit(text.charAt(at))) {
+                digits++;
+            } else if (digits == 3) {
+                return true;
+            } else {
+                digits = 0;
+            }
+        }
+        return false;
     }
 
     private double ungrouped(String text) {
