@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Set;
 import org.ravine.api.Problem;
 import org.ravine.api.Values;
+import org.ravine.formats.matrix.Declarations;
 
 /** What the integer markers and the BOUNDS section say. */
 final class BoundTable {
@@ -48,7 +49,7 @@ final class BoundTable {
         if (!set.takes(at == 2 ? fields.text(1) : "", fields)) {
             return;
         }
-        int column = columns.find(fields.text(at));
+        int column = fields.find(at, columns);
         if (column == Declarations.UNKNOWN) {
             throw fields.fault(
                     WITH_VALUE.contains(type) && at == 1 && !fields.isNumber(2)
@@ -64,7 +65,7 @@ final class BoundTable {
         if (count == 4 || (count == 3 && WITH_VALUE.contains(type))) {
             return count - 2;
         } else if (count == 3) {
-            return columns.find(fields.text(2)) == Declarations.UNKNOWN && fields.isNumber(2) ? 1 : 2;
+            return fields.find(2, columns) == Declarations.UNKNOWN && fields.isNumber(2) ? 1 : 2;
         } else if (count == 2 && WITHOUT_VALUE.contains(type)) {
             return 1;
         }

@@ -4,15 +4,19 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
+import org.ravine.formats.matrix.Names;
 
 /** Picks one of the named sets of a RHS, RANGES or BOUNDS section: the one that was asked for, or the first. */
 final class ChosenSet {
     private static final String ALL = "*";
+    /** Messages name no more of the other sets than this. */
+    private static final int MOST_NAMED = 20;
 
     private final Option<String> option;
     private final String wanted;
     private final Set<String> skipped = new LinkedHashSet<>();
     private String chosen;
+    private String latest = "";
     private boolean found;
 
     ChosenSet(Option<String> option, Options options) {
@@ -21,11 +25,13 @@ final class ChosenSet {
         chosen = wanted;
     }
 
-    /** Whether to take a line of the named set. A line that names no set belongs to every one. */
-    boolean takes(String name, Fields fields) {
+    /** Whether to take a line of the named set. A line that names none goes on with the one before. */
+    boolean takes(String written, Fields fields) {
         if (merges()) {
             return true;
         }
+        String name = written.isEmpty() ? latest : written;
+        latest = name;
         if (chosen.isEmpty()) {
             chosen = name;
         }
@@ -33,9 +39,9 @@ final class ChosenSet {
         if (name.isEmpty() || name.equals(chosen)) {
             return true;
         }
-        if (skipped.add(name) && wanted.isEmpty()) {
-            fields.warn("the set '" + name + "' is ignored, and the first, '" + chosen + "', is used; --set "
-                    + option.key() + "=NAME chooses another, and * merges them as HiGHS does");
+        if (skipped.size() < MOST_NAMED && skipped.add(name) && wanted.isEmpty()) {
+            fields.warn("the set " + Names.quoted(name) + " is ignored, and the first, " + Names.quoted(chosen)
+                    + ", is used; --set " + option.key() + "=NAME chooses another, and * merges them as HiGHS does");
         }
         return false;
     }

@@ -6,10 +6,12 @@ import org.ravine.api.Problem;
 import org.ravine.api.Sense;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
+import org.ravine.formats.matrix.Declarations;
+import org.ravine.formats.matrix.Names;
 
 /** What the COLUMNS section says: the matrix, the costs, and which columns are marked as integer. */
 final class ColumnTable {
-    final Declarations declared = new Declarations();
+    final Declarations declared;
     final BitSet marked = new BitSet();
     private final Fields fields;
     private final SparseMatrix.Builder matrix = SparseMatrix.builder();
@@ -22,6 +24,7 @@ final class ColumnTable {
 
     ColumnTable(Fields fields, int rows) {
         this.fields = fields;
+        declared = new Declarations(fields.allowance);
         latestColumn = new int[rows + 1];
         Arrays.fill(latestColumn, Declarations.UNKNOWN);
     }
@@ -42,19 +45,28 @@ final class ColumnTable {
         return true;
     }
 
+    boolean hasCurrent() {
+        return current != Declarations.UNKNOWN;
+    }
+
+    String quotedCurrent() {
+        return Names.quoted(declared.name(current));
+    }
+
     /** Makes the column in the line's first field the current one. */
     void select() {
-        String name = fields.text(0);
-        if (current != Declarations.UNKNOWN && declared.name(current).equals(name)) {
+        if (hasCurrent() && fields.is(0, declared, current)) {
             return;
         }
-        int earlier = declared.find(name);
+        int earlier = fields.find(0, declared);
         if (earlier != Declarations.UNKNOWN) {
             throw fields.fault("the column " + fields.quoted(0) + " began on line " + declared.line(earlier)
                     + " and appears again here; its entries must stand together");
         }
-        current = declared.add(fields.name(0), fields.line());
-        marked.set(current, integer);
+        current = fields.declare(0, declared);
+        if (integer) {
+            marked.set(current);
+        }
         if (current == cost.length) {
             cost = Arrays.copyOf(cost, 2 * current);
         }
@@ -68,6 +80,7 @@ final class ColumnTable {
             return false;
         }
         latestColumn[slot] = current;
+        fields.allowance.countEntry();
         if (row == RowTable.OBJECTIVE) {
             cost[current] = value;
         } else {

@@ -1,11 +1,17 @@
 package org.ravine.formats.mps;
 
-import static java.lang.Double.POSITIVE_INFINITY;
+import static org.ravine.formats.matrix.Names.isBlank;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import org.ravine.api.InputException;
+import org.ravine.api.Options;
 import org.ravine.api.SourcePosition;
+import org.ravine.formats.matrix.Allowance;
+import org.ravine.formats.matrix.Declarations;
+import org.ravine.formats.matrix.Limits;
+import org.ravine.formats.matrix.Names;
 import org.ravine.formats.text.Lines;
 import org.ravine.formats.text.Numbers;
 import org.ravine.formats.text.Warnings;
@@ -20,16 +26,18 @@ final class Fields {
     private static final int SEQUENCE_COLUMN = 72;
 
     private static final int MOST = 8;
-    private static final int SHOWN_LENGTH = 60;
 
+    final Allowance allowance;
     private final Lines lines;
     private final boolean fixed;
     private final Warnings warnings;
     private final int[] start = new int[MOST];
     private final int[] end = new int[MOST];
     private int count;
+    private boolean lacksName;
 
-    Fields(Lines lines, boolean fixed, Warnings warnings) {
+    Fields(Lines lines, boolean fixed, Warnings warnings, Options options) {
+        allowance = new Allowance(MpsFormat.COMMON, options, lines::fault);
         this.lines = lines;
         this.fixed = fixed;
         this.warnings = warnings;
@@ -38,6 +46,7 @@ final class Fields {
     /** Moves to the next line, split at white space. */
     boolean next() throws IOException {
         while (lines.next()) {
+            allowance.countText(lines.length() + 1);
             if (lines.length() > 0 && lines.chars()[0] != '*' && split()) {
                 return true;
             }
@@ -61,13 +70,12 @@ final class Fields {
         return count > 0;
     }
 
-    /** Editors and web pages put no-break spaces where plain ones were, and DOS ended a file with Ctrl-Z. */
-    static boolean isBlank(char c) {
-        return c <= ' ' ? c == ' ' || c == '\t' || c == '\f' || c == 0x1A : c >= 0xA0 && Character.isSpaceChar(c);
-    }
-
-    /** In the fixed layout, splits the line again by columns, so that names may hold spaces. Blank fields drop out. */
-    void splitAsData() {
+    /**
+     * In the fixed layout, splits the line again by columns, so that names may hold spaces. Blank fields drop out.
+     *
+     * @param isName tells a field that is a name of the model from a comment, where both start with a dollar sign
+     */
+    void splitAsData(IntPredicate isName) {
         if (!fixed) {
             return;
         }
@@ -82,10 +90,14 @@ final class Fields {
             while (from < to && isBlank(lines.chars()[to - 1])) {
                 to--;
             }
+            if (field == 1) {
+                lacksName = count == 0 && from >= to;
+            }
             if (from < to) {
                 start[count] = from;
                 end[count++] = to;
-                if (field == 4 && lines.chars()[from] == '$') {
+                if ((field == 2 || field == 4) && lines.chars()[from] == '$' && !isName.test(count - 1)) {
+                    count--;
                     return; // a comment, which may run on
                 }
             }
@@ -99,6 +111,11 @@ final class Fields {
                 throw fault("column " + (at + 1) + " lies between the fields of fixed MPS, and must be blank");
             }
         }
+    }
+
+    /** Whether the line leaves the first name of the fixed layout blank, to go on with that of the line before. */
+    boolean lacksName() {
+        return lacksName;
     }
 
     int count() {
@@ -131,17 +148,40 @@ final class Fields {
         return field < count ? new String(lines.chars(), start[field], lines.length() - start[field]).strip() : "";
     }
 
-    /** A field that declares a name. */
-    String name(int field) {
-        for (int at = start[field]; at < end[field]; at++) {
-            if (lines.chars()[at] == Lines.UNDECODABLE) {
-                throw fault("the name " + quoted(field) + " is not valid text in this encoding; save the file as UTF-8,"
-                        + " or name its encoding, as in --set mps.encoding=windows-1252");
-            } else if (Character.isISOControl(lines.chars()[at])) {
-                throw fault("the name " + quoted(field) + " holds a control character");
+    /** Whether a field is exactly this text. */
+    boolean is(int field, String text) {
+        if (end[field] - start[field] != text.length()) {
+            return false;
+        }
+        for (int at = 0; at < text.length(); at++) {
+            if (lines.chars()[start[field] + at] != text.charAt(at)) {
+                return false;
             }
         }
-        return text(field);
+        return true;
+    }
+
+    /** Whether a field names the row or column with this index. */
+    boolean is(int field, Declarations names, int index) {
+        return names.isNamed(index, lines.chars(), start[field], end[field]);
+    }
+
+    /** The index of the name in a field, or {@link Declarations#UNKNOWN}. */
+    int find(int field, Declarations names) {
+        return names.find(lines.chars(), start[field], end[field]);
+    }
+
+    /** Adds the name in a field, and returns its index. */
+    int declare(int field, Declarations names) {
+        requireName(field);
+        return names.add(lines.chars(), start[field], end[field], line(), 0);
+    }
+
+    void requireName(int field) {
+        String cause = Names.fault(lines.chars(), start[field], end[field], MpsFormat.COMMON.format());
+        if (cause != null) {
+            throw fault(cause);
+        }
     }
 
     boolean isNumber(int field) {
@@ -152,10 +192,16 @@ final class Fields {
     double number(int field) {
         double value = Numbers.parse(lines.chars(), start[field], end[field]);
         if (Double.isNaN(value)) {
-            String hint = text(field).contains(",") ? "; write a decimal point, and no separators of thousands" : "";
-            throw fault(quoted(field) + " is not a number" + hint);
+            throw fault(quoted(field) + " is not a number" + hint(text(field)));
         }
         return value;
+    }
+
+    private static String hint(String number) {
+        if (number.contains(",")) {
+            return "; write a decimal point, and no separators of thousands";
+        }
+        return number.contains("/") ? "; fractions are not supported, so write a decimal" : "";
     }
 
     double finiteNumber(int field) {
@@ -168,14 +214,12 @@ final class Fields {
 
     /** A limit, which is infinite from 1e20 on. */
     double limit(int field) {
-        double value = number(field);
-        return Math.abs(value) < MpsFormat.INFINITY ? value : value * POSITIVE_INFINITY;
+        return Limits.read(number(field));
     }
 
-    /** A field for a message: short, and with nothing in it that a terminal would obey. */
+    /** A field for a message. */
     String quoted(int field) {
-        String text = text(field).replaceAll("\\p{Cc}", "?");
-        return "'" + (text.length() > SHOWN_LENGTH ? text.substring(0, SHOWN_LENGTH) + "..." : text) + "'";
+        return Names.quoted(text(field));
     }
 
     int line() {

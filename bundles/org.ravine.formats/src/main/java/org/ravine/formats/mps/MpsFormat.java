@@ -1,13 +1,7 @@
 package org.ravine.formats.mps;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.Charset;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.ravine.api.InputException;
@@ -17,23 +11,21 @@ import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.SourcePosition;
+import org.ravine.formats.matrix.Output;
+import org.ravine.formats.matrix.ReadOptions;
 import org.ravine.formats.text.Lines;
 import org.ravine.formats.text.Warnings;
 
-/** The MPS format as a service. */
+/** The MPS format as a service. QPS is MPS with a quadratic section, and either ending may have one. */
 @Component
 public final class MpsFormat implements ModelFormat {
-    /** Limits and right-hand sides of this size and more are infinite. */
-    static final double INFINITY = 1e20;
-
+    static final ReadOptions COMMON = ReadOptions.of("mps");
     static final Option<String> READ = Option.choice(
             "mps.read", List.of("auto", "free", "fixed"), "the layout to read; auto tries free, then fixed");
     static final Option<String> WRITE = Option.choice(
             "mps.write",
             List.of("free", "fixed"),
             "the layout to write; fixed holds names of 8 characters and numbers of 12");
-    static final Option<String> ENCODING = Option.text(
-            "mps.encoding", "UTF-8", "the encoding of a file that does not show its own, such as windows-1251");
     static final Option<String> DUPLICATES = Option.choice(
             "mps.duplicates",
             List.of("error", "first"),
@@ -51,21 +43,17 @@ public final class MpsFormat implements ModelFormat {
 
     @Override
     public List<String> extensions() {
-        return List.of("mps");
+        return List.of("mps", "qps");
     }
 
     @Override
     public List<Option<?>> options() {
-        return List.of(READ, WRITE, ENCODING, DUPLICATES, RHS, RANGES, BOUNDS);
+        return List.of(READ, WRITE, COMMON.encoding(), DUPLICATES, RHS, RANGES, BOUNDS, COMMON.maxSize());
     }
 
     @Override
     public Problem read(Source model, List<Source> data, Options options, Monitor monitor) throws IOException {
-        if (!data.isEmpty()) {
-            throw new InputException(
-                    new SourcePosition(data.get(0).name(), 0, 0),
-                    "an MPS model takes no data files; to solve several models, use batch");
-        }
+        COMMON.requireNoData(data);
         String layout = options.get(READ);
         if (!layout.equals("auto")) {
             return read(model, layout.equals("fixed"), options, monitor);
@@ -86,19 +74,11 @@ public final class MpsFormat implements ModelFormat {
     }
 
     private static Problem read(Source model, boolean fixed, Options options, Monitor monitor) throws IOException {
-        try (Lines lines = new Lines(model, encoding(options), monitor)) {
+        try (Lines lines = new Lines(model, COMMON.charset(options), monitor)) {
             Warnings warnings = new Warnings();
-            Problem problem = new MpsReader(new Fields(lines, fixed, warnings), options).read();
+            Problem problem = new MpsReader(new Fields(lines, fixed, warnings, options), options).read();
             warnings.sendTo(monitor);
             return problem;
-        }
-    }
-
-    private static Charset encoding(Options options) {
-        try {
-            return Charset.forName(options.get(ENCODING));
-        } catch (IllegalArgumentException e) {
-            throw new InputException("mps.encoding: there is no encoding '" + options.get(ENCODING) + "'");
         }
     }
 
@@ -108,7 +88,7 @@ public final class MpsFormat implements ModelFormat {
 
     @Override
     public void write(Problem problem, OutputStream out, Options options, Monitor monitor) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        Output text = new Output(out, monitor);
         new MpsWriter(problem, text, options.get(WRITE).equals("fixed"), monitor).write();
         text.flush();
     }

@@ -3,18 +3,26 @@ package org.ravine.formats.mps;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.ravine.api.InputException;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Sense;
+import org.ravine.formats.matrix.Declarations;
+import org.ravine.formats.matrix.Names;
 
 /** One reading of a file, in one layout: follows the sections, and hands each line to its table. */
 final class MpsReader {
-    /** Takes the number in a field for a row, or returns false if there already is one. */
+    /** Takes the number in a field for a row or column, or returns false if there already is one. */
     private interface Entry {
-        boolean set(int row, int field);
+        boolean set(int index, int field);
     }
+
+    /** Headers that go on with a name, which may hold spaces, or with further fields. */
+    private static final Set<String> LONG_HEADERS = Set.of("QSECTION", "QCMATRIX", "CSECTION");
 
     private final Fields fields;
     private final boolean keepsFirst;
@@ -25,6 +33,7 @@ final class MpsReader {
     private final Set<Section> seen = EnumSet.noneOf(Section.class);
     private @Nullable ColumnTable columns;
     private @Nullable BoundTable bounds;
+    private @Nullable QuadraticTable quadratic;
     private Section section = Section.NAME;
     private int stage;
     private String name = "";
@@ -60,6 +69,9 @@ final class MpsReader {
                 columns().startProblem(sense == null ? Sense.MINIMIZE : sense).name(name);
         rows.addTo(problem);
         bounds().addTo(problem);
+        if (quadratic != null) {
+            quadratic.addTo(problem);
+        }
         checkTail();
         return problem.build();
     }
@@ -67,29 +79,37 @@ final class MpsReader {
     /** Some writers put a quadratic objective after ENDATA. */
     private void checkTail() throws IOException {
         for (boolean first = true; fields.next(); first = false) {
-            refuseUnsupported(fields.keyword(0));
-            if (first) {
+            String word = fields.keyword(0);
+            refuseUnsupported(word);
+            Section late = Section.openedBy(word);
+            if (late != null && late.isQuadratic()) {
+                throw fields.fault("the section " + late + " is not supported after ENDATA, where other programs"
+                        + " ignore it; move it before ENDATA, or remove it");
+            } else if (first) {
                 fields.warn("the text after ENDATA is ignored");
             }
         }
     }
 
     private void refuseUnsupported(String word) {
-        if (Section.isUnsupported(word)) {
-            throw fields.fault("the section " + word + " is not supported, and the model would be another without it");
+        String content = Section.unsupported(word);
+        if (content != null) {
+            throw unsupported(word, content);
         }
+    }
+
+    private InputException unsupported(String header, String content) {
+        return fields.fault(
+                "the section " + header + " is not supported, and the model would be another without its " + content);
     }
 
     /**
      * A header starts in column 1, and a column may be called RHS. Careless indentation is forgiven where it cannot
-     * mislead: no data line is a lone keyword, and no header but NAME has three fields.
+     * mislead: no data line is a lone keyword, and few headers have three fields.
      */
     private boolean readHeader() {
         boolean mayBeHeader = section.stage == 0 || fields.count() <= (fields.isIndented() ? 1 : 2);
-        if (!mayBeHeader) {
-            if (!fields.isIndented() && fields.keyword(0).equals("CSECTION")) {
-                refuseUnsupported("CSECTION");
-            }
+        if (!mayBeHeader && (fields.isIndented() || !LONG_HEADERS.contains(fields.keyword(0)))) {
             return false;
         }
         String word = fields.keyword(0);
@@ -113,10 +133,25 @@ final class MpsReader {
         stage = Math.max(stage, next.stage);
         section = next;
         if (next == Section.NAME) {
-            name = fields.rest(1).replaceAll("\\p{Cc}", " ");
+            name = Names.title(fields.rest(1));
         } else if (next.stage == 0 && fields.count() > 1) {
             readObjective(1);
+        } else if (next.isQuadratic()) {
+            openQuadratic();
         }
+    }
+
+    private void openQuadratic() {
+        Declarations declared = columns().declared;
+        if (section == Section.QSECTION && fields.count() > 1 && !rows.isObjective(fields.rest(1))) {
+            if (rows.declared.find(fields.rest(1)) == Declarations.UNKNOWN) {
+                throw fields.fault("the row " + Names.quoted(fields.rest(1)) + " is not declared in ROWS");
+            }
+            throw unsupported("QSECTION of the row " + Names.quoted(fields.rest(1)), "quadratic constraints");
+        } else if (quadratic != null) {
+            throw fields.fault(section + " gives the quadratic objective a second time; remove one of the sections");
+        }
+        quadratic = new QuadraticTable(fields, declared, section);
     }
 
     private void readData() {
@@ -124,7 +159,7 @@ final class MpsReader {
             readObjective(0);
             return;
         }
-        fields.splitAsData();
+        fields.splitAsData(this::isName);
         cutComment();
         if (fields.count() == 0) {
             return;
@@ -136,21 +171,23 @@ final class MpsReader {
             case COLUMNS -> readColumn();
             case RHS -> readVector(rightHandSides, rows::setRightHandSide);
             case RANGES -> readVector(ranges, rows::setRange);
-            default -> bounds().readLine();
+            case BOUNDS -> bounds().readLine();
+            default -> readQuadratic(Objects.requireNonNull(quadratic));
         }
     }
 
     /** A dollar sign opens a comment, unless the field is a name of the model. */
     private void cutComment() {
         for (int field = section == Section.ROWS ? 2 : 1; field < fields.count(); field++) {
-            if (fields.startsWith(field, '$') && !isName(fields.text(field))) {
+            if (fields.startsWith(field, '$') && !isName(field)) {
                 fields.cutAt(field);
             }
         }
     }
 
-    private boolean isName(String text) {
-        return (section == Section.BOUNDS ? columns().declared.find(text) : rows.find(text)) != Declarations.UNKNOWN;
+    private boolean isName(int field) {
+        boolean ofColumn = section == Section.BOUNDS || section.isQuadratic();
+        return (ofColumn ? fields.find(field, columns().declared) : rows.find(field)) != Declarations.UNKNOWN;
     }
 
     private void readObjective(int field) {
@@ -171,12 +208,25 @@ final class MpsReader {
         ColumnTable table = columns();
         if (table.readMarker()) {
             return;
-        } else if (fields.count() != 3 && fields.count() != 5) {
-            throw fields.fault("a line of COLUMNS has a column and one or two pairs of row and value, but this one has "
-                    + fields.count() + " fields");
         }
-        table.select();
-        readPairs(1, table::setEntry, keepsFirst);
+        int first = fields.lacksName() && table.hasCurrent() ? 0 : 1;
+        requirePairs("row", first);
+        if (first == 1) {
+            table.select();
+        }
+        readPairs(first, rows::require, table::setEntry, keepsFirst);
+    }
+
+    private void readQuadratic(QuadraticTable table) {
+        requirePairs("column", 1);
+        readPairs(1, table::require, table::setEntry, keepsFirst);
+    }
+
+    private void requirePairs(String kind, int first) {
+        if (fields.count() != first + 2 && fields.count() != first + 4) {
+            throw fields.fault("a line of " + section + " has a column and one or two pairs of " + kind
+                    + " and value, but this one has " + fields.count() + " fields");
+        }
     }
 
     /** The pairs make an even number of fields, so an odd number shows that the set is named. */
@@ -189,22 +239,29 @@ final class MpsReader {
         columns();
         int first = fields.count() % 2;
         if (set.takes(first == 1 ? fields.text(0) : "", fields)) {
-            readPairs(first, entry, keepsFirst || set.merges());
+            readPairs(first, rows::require, entry, keepsFirst || set.merges());
         }
     }
 
-    private void readPairs(int first, Entry entry, boolean mayRepeat) {
+    private void readPairs(int first, IntUnaryOperator named, Entry entry, boolean mayRepeat) {
         for (int field = first; field < fields.count(); field += 2) {
-            if (entry.set(rows.require(field), field + 1)) {
+            if (entry.set(named.applyAsInt(field), field + 1)) {
                 continue;
             }
-            String fault = "the row " + fields.quoted(field) + " has a second value "
-                    + (section == Section.COLUMNS ? "for the column " + fields.quoted(0) : "in " + section);
+            String fault = secondValue(field);
             if (!mayRepeat) {
                 throw fields.fault(fault + "; remove one, or keep the first with --set mps.duplicates=first");
             }
             fields.warn(fault + "; the first is kept");
         }
+    }
+
+    private String secondValue(int field) {
+        if (section.isQuadratic()) {
+            return "the pair " + fields.quoted(0) + ", " + fields.quoted(field) + " has a second value";
+        }
+        return "the row " + fields.quoted(field) + " has a second value "
+                + (section == Section.COLUMNS ? "for the column " + columns().quotedCurrent() : "in " + section);
     }
 
     /** The first call ends the declaration of rows. */

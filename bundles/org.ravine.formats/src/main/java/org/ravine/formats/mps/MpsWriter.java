@@ -4,11 +4,10 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ravine.api.Feature;
 import org.ravine.api.InputException;
@@ -16,16 +15,19 @@ import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Sense;
 import org.ravine.api.SparseMatrix;
+import org.ravine.formats.matrix.Limits;
+import org.ravine.formats.matrix.Names;
+import org.ravine.formats.matrix.Output;
+import org.ravine.formats.matrix.WrittenNames;
 import org.ravine.formats.text.Numbers;
 
 /** Writes a problem so that every dialect reads the same one: one N row, one set of each kind, and explicit bounds. */
 final class MpsWriter {
     private static final int FIXED_NUMBER = 12;
-    /** A limit that the readers with no notion of infinity still take as out of reach. */
-    private static final double NO_LIMIT = 1e30;
+    private static final Set<Feature> HELD = Set.of(Feature.INTEGER, Feature.QUADRATIC);
 
     private final Problem problem;
-    private final Writer out;
+    private final Output out;
     private final boolean fixed;
     private final Monitor monitor;
     private final WrittenNames rows;
@@ -37,29 +39,26 @@ final class MpsWriter {
     /** A row's limits as MPS gives them; a range of 0 is none. */
     private record Row(String type, double rightHandSide, double range) {}
 
-    MpsWriter(Problem problem, Writer out, boolean fixed, Monitor monitor) {
-        for (Feature feature : problem.features()) {
-            if (feature != Feature.INTEGER) {
-                throw new InputException("MPS cannot hold " + feature.description());
-            }
-        }
+    MpsWriter(Problem problem, Output out, boolean fixed, Monitor monitor) {
+        Output.requireOnly(HELD, problem, "MPS");
         this.problem = problem;
         this.out = out;
         this.fixed = fixed;
         this.monitor = monitor;
-        rows = new WrittenNames(problem.rowLabels(), problem.rows(), fixed, monitor);
-        columns = new WrittenNames(problem.columnLabels(), problem.columns(), fixed, monitor);
-        objective = rows.another(problem.objectiveName());
+        rows = new MpsSpelling(fixed, false).names(problem.rowLabels(), problem.rows(), monitor);
+        columns = new MpsSpelling(fixed, true).names(problem.columnLabels(), problem.columns(), monitor);
+        // Even the default name is too long for the fixed layout, so a change there is no news.
+        objective = fixed ? rows.another(problem.objectiveName()) : rows.objective(problem.objectiveName());
     }
 
     void write() throws IOException {
         List<Row> limits =
                 IntStream.range(0, problem.rows()).mapToObj(this::row).toList();
-        out.write(("NAME          " + problem.name().replaceAll("\\p{Cc}", " ")).strip() + "\n");
+        out.line(("NAME          " + Names.title(problem.name())).strip());
         if (problem.sense() == Sense.MAXIMIZE) {
-            out.write("OBJSENSE\n    MAX\n");
+            out.line("OBJSENSE\n    MAX");
         }
-        out.write("ROWS\n");
+        out.line("ROWS");
         fields("N", objective);
         for (int i = 0; i < problem.rows(); i++) {
             fields(limits.get(i).type(), rows.get(i));
@@ -68,7 +67,10 @@ final class MpsWriter {
         writeRightHandSides(limits);
         writeRanges(limits);
         writeBounds();
-        out.write("ENDATA\n");
+        if (problem.hessian().isPresent()) {
+            writeQuadratic(problem.hessian().get());
+        }
+        out.line("ENDATA");
         if (rounded > 0) {
             monitor.warn("fixed MPS has 12 characters for a number, so " + rounded + " of them are rounded");
         }
@@ -83,7 +85,7 @@ final class MpsWriter {
         } else if (lower == upper) {
             return new Row("E", lower, 0);
         } else if (lower == NEGATIVE_INFINITY) {
-            return new Row("L", Math.min(upper, NO_LIMIT), 0);
+            return new Row("L", Math.min(upper, Limits.NONE), 0);
         } else if (upper == POSITIVE_INFINITY) {
             return new Row("G", lower, 0);
         }
@@ -103,15 +105,11 @@ final class MpsWriter {
     }
 
     private static double checked(double limit, String name) {
-        if (Double.isFinite(limit) && Math.abs(limit) >= MpsFormat.INFINITY) {
-            throw new InputException(
-                    "MPS cannot hold the limit " + limit + " of '" + name + "': it would be read as infinite");
-        }
-        return limit;
+        return Limits.writable(limit, name, "MPS");
     }
 
     private void writeColumns() throws IOException {
-        out.write("COLUMNS\n");
+        out.line("COLUMNS");
         SparseMatrix matrix = problem.matrix();
         for (int j = 0; j < problem.columns(); j++) {
             if (problem.isInteger(j) && (j == 0 || !problem.isInteger(j - 1))) {
@@ -130,7 +128,7 @@ final class MpsWriter {
     }
 
     private void writeRightHandSides(List<Row> limits) throws IOException {
-        out.write("RHS\n");
+        out.line("RHS");
         String set = rows.another("RHS"); // HiGHS misreads a set that is named like a row
         if (problem.offset() != 0) {
             fields("", set, objective, number(-problem.offset()));
@@ -144,7 +142,7 @@ final class MpsWriter {
 
     private void writeRanges(List<Row> limits) throws IOException {
         if (limits.stream().anyMatch(row -> row.range() != 0)) {
-            out.write("RANGES\n");
+            out.line("RANGES");
         }
         String set = rows.another("RNG");
         for (int i = 0; i < problem.rows(); i++) {
@@ -155,7 +153,7 @@ final class MpsWriter {
     }
 
     private void writeBounds() throws IOException {
-        out.write("BOUNDS\n");
+        out.line("BOUNDS");
         String set = columns.another("BND");
         for (int j = 0; j < problem.columns(); j++) {
             String name = columns.get(j);
@@ -177,6 +175,15 @@ final class MpsWriter {
         }
     }
 
+    private void writeQuadratic(SparseMatrix triangle) throws IOException {
+        out.line("QUADOBJ");
+        for (int j = 0; j < problem.columns(); j++) {
+            for (int k = triangle.start(j); k < triangle.start(j + 1); k++) {
+                fields("", columns.get(j), columns.get(triangle.index(k)), number(triangle.value(k)));
+            }
+        }
+    }
+
     private String number(double value) {
         if (!fixed) {
             return Numbers.format(value);
@@ -190,9 +197,6 @@ final class MpsWriter {
 
     /** Each field goes to its fixed column if there is room, so a free file with short names is also a fixed one. */
     private void fields(String... texts) throws IOException {
-        if (monitor.shouldStop()) {
-            throw new CancellationException();
-        }
         line.setLength(0);
         for (int field = 0; field < texts.length; field++) {
             do {
@@ -200,6 +204,6 @@ final class MpsWriter {
             } while (line.length() < Fields.FIXED_START[field]);
             line.append(texts[field]);
         }
-        out.append(line).append('\n');
+        out.line(line);
     }
 }

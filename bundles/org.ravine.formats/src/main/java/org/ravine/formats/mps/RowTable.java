@@ -7,13 +7,15 @@ import java.util.BitSet;
 import org.ravine.api.InputException;
 import org.ravine.api.Problem;
 import org.ravine.api.Values;
+import org.ravine.formats.matrix.Declarations;
+import org.ravine.formats.matrix.Names;
 import org.ravine.formats.text.Numbers;
 
 /** What the ROWS, RHS and RANGES sections say. The objective is not one of the numbered rows. */
 final class RowTable {
     static final int OBJECTIVE = -2;
 
-    final Declarations declared = new Declarations();
+    final Declarations declared;
     private final Fields fields;
     private final StringBuilder types = new StringBuilder();
     private final BitSet hasRightHandSide = new BitSet();
@@ -27,6 +29,7 @@ final class RowTable {
 
     RowTable(Fields fields) {
         this.fields = fields;
+        declared = new Declarations(fields.allowance);
     }
 
     /** Chooses the objective in place of the first N row. */
@@ -45,37 +48,41 @@ final class RowTable {
         if (type.length() != 1 || !"NLGE".contains(type)) {
             throw fields.fault("the type of a row is N, L, G or E, not " + fields.quoted(0));
         }
-        String name = fields.name(1);
-        int earlier = find(name);
+        int earlier = find(1);
         if (earlier != Declarations.UNKNOWN) {
             throw fields.fault("the row " + fields.quoted(1) + " was already declared on line "
                     + (earlier == OBJECTIVE ? objectiveLine : declared.line(earlier)));
         }
-        if (type.equals("N") && objectiveLine == 0 && (objectiveName.isEmpty() || objectiveName.equals(name))) {
-            objectiveName = name;
+        if (type.equals("N") && objectiveLine == 0 && (objectiveName.isEmpty() || fields.is(1, objectiveName))) {
+            fields.requireName(1);
+            objectiveName = fields.text(1);
             objectiveLine = fields.line();
         } else {
-            declared.add(name, fields.line());
+            fields.declare(1, declared);
             types.append(type);
         }
     }
 
     void endDeclarations() {
         if (objectiveLine == 0 && !objectiveName.isEmpty()) {
-            throw fields.fault("OBJNAME names '" + objectiveName + "', but ROWS has no N row of that name");
+            throw fields.fault("OBJNAME names " + Names.quoted(objectiveName) + ", but ROWS has no N row of that name");
         }
         rightHandSide = new double[declared.size()];
         range = new double[declared.size()];
     }
 
-    int find(String name) {
-        int row = declared.find(name);
-        return row == Declarations.UNKNOWN && objectiveLine > 0 && name.equals(objectiveName) ? OBJECTIVE : row;
+    /** The row that a field names, or {@link Declarations#UNKNOWN}. */
+    int find(int field) {
+        return objectiveLine > 0 && fields.is(field, objectiveName) ? OBJECTIVE : fields.find(field, declared);
+    }
+
+    boolean isObjective(String name) {
+        return objectiveLine > 0 && name.equals(objectiveName);
     }
 
     /** The row that a field names. */
     int require(int field) {
-        int row = find(fields.text(field));
+        int row = find(field);
         if (row == Declarations.UNKNOWN) {
             throw fields.fault("the row " + fields.quoted(field) + " is not declared in ROWS");
         }

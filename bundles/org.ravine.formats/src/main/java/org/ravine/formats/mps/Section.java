@@ -1,6 +1,6 @@
 package org.ravine.formats.mps;
 
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of an MPS file. */
@@ -13,27 +13,27 @@ enum Section {
     RHS(3),
     RANGES(3),
     BOUNDS(3),
+    QUADOBJ(3),
+    QMATRIX(3),
+    QSECTION(3),
     ENDATA(4);
 
     /** Sections that change the model in ways that we cannot read; skipping one would give another model. */
-    private static final Set<String> UNSUPPORTED = Set.of(
-            "QUADOBJ",
-            "QMATRIX",
-            "QSECTION",
-            "QCMATRIX",
-            "CSECTION",
-            "SOS",
-            "SETS",
-            "INDICATORS",
-            "GENCONS",
-            "PWLOBJ",
-            "PWLNAM",
-            "PWLCON",
-            "LAZYCONS",
-            "USERCUTS",
-            "DELAYEDROWS",
-            "MODELCUTS",
-            "SCENARIOS");
+    private static final Map<String, String> UNSUPPORTED = Map.ofEntries(
+            Map.entry("QCMATRIX", "quadratic constraints"),
+            Map.entry("CSECTION", "cones"),
+            Map.entry("SOS", "special ordered sets"),
+            Map.entry("SETS", "special ordered sets"),
+            Map.entry("INDICATORS", "indicator constraints"),
+            Map.entry("GENCONS", "general constraints"),
+            Map.entry("PWLOBJ", "piecewise-linear functions"),
+            Map.entry("PWLNAM", "piecewise-linear functions"),
+            Map.entry("PWLCON", "piecewise-linear functions"),
+            Map.entry("LAZYCONS", "lazy constraints"),
+            Map.entry("DELAYEDROWS", "lazy constraints"),
+            Map.entry("USERCUTS", "user cuts"),
+            Map.entry("MODELCUTS", "user cuts"),
+            Map.entry("SCENARIOS", "scenarios"));
 
     /** Sections of one stage may come in any order. */
     final int stage;
@@ -52,7 +52,12 @@ enum Section {
         return word.equals("OBJSEN") ? OBJSENSE : null;
     }
 
-    static boolean isUnsupported(String word) {
-        return UNSUPPORTED.contains(word);
+    /** What the unsupported section that an upper-case word opens would hold, or null. */
+    static @Nullable String unsupported(String word) {
+        return UNSUPPORTED.get(word);
+    }
+
+    boolean isQuadratic() {
+        return this == QUADOBJ || this == QMATRIX || this == QSECTION;
     }
 }

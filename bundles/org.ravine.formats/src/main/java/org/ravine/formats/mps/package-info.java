@@ -1,4 +1,4 @@
-/** MPS, fixed and free. docs/mps.md says which reading is taken where dialects differ. */
+/** MPS and QPS, fixed and free. docs/formats.md says which reading is taken where dialects differ. */
 @NullMarked
 package org.ravine.formats.mps;
 

@@ -1,14 +1,9 @@
 package org.ravine.formats.text;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
@@ -24,11 +19,9 @@ public final class Lines implements Closeable {
     public static final char UNDECODABLE = '\uFFFD';
 
     private static final int MAX_LENGTH = 1 << 20;
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private final String file;
-    private final Reader reader;
-    private final Monitor monitor;
+    private final Characters text;
     private final char[] buffer = new char[1 << 14];
     private char[] line = new char[256];
     private int buffered;
@@ -40,30 +33,25 @@ public final class Lines implements Closeable {
     /** Opens a file; the given encoding applies unless the file's first bytes show another. */
     public Lines(ModelFormat.Source source, Charset encoding, Monitor monitor) throws IOException {
         file = source.name();
-        this.monitor = monitor;
-        InputStream in = new BufferedInputStream(source.open());
-        try {
-            in.mark(4);
-            byte[] head = in.readNBytes(4);
-            in.reset();
-            reader = new InputStreamReader(in, Encodings.detect(head, encoding));
-        } catch (IOException e) {
-            in.close();
-            throw e;
-        }
+        text = new Characters(source, encoding, monitor);
     }
 
     /** Moves to the next line, and says whether there is one. */
     public boolean next() throws IOException {
+        if (number == Integer.MAX_VALUE) {
+            throw fault("the file has too many lines");
+        }
         length = 0;
         number++;
         while (taken < buffered || fill()) {
-            char c = buffer[taken++];
-            boolean restOfEnding = afterReturn && c == '\n';
-            afterReturn = c == '\r';
-            if (c != '\n' && c != '\r') {
-                append(c);
-            } else if (!restOfEnding) {
+            if (afterReturn && buffer[taken] == '\n') {
+                taken++;
+            }
+            int end = endOfLine();
+            append(end);
+            afterReturn = end < buffered && buffer[end] == '\r';
+            taken = end + 1;
+            if (end < buffered) {
                 return true;
             }
         }
@@ -73,24 +61,34 @@ public final class Lines implements Closeable {
         return length > 0;
     }
 
-    private void append(char c) {
-        if (length == line.length) {
-            if (length == MAX_LENGTH) {
-                throw fault("the line is longer than " + MAX_LENGTH + " characters");
+    private int endOfLine() {
+        for (int at = taken; at < buffered; at++) {
+            char c = buffer[at];
+            if (c <= '\r' && (c == '\n' || c == '\r')) {
+                return at;
             }
-            line = Arrays.copyOf(line, 2 * length);
         }
-        if (c != BYTE_ORDER_MARK || length > 0) {
-            line[length++] = c;
+        return buffered;
+    }
+
+    private void append(int end) {
+        int from = taken;
+        while (length == 0 && from < end && buffer[from] == Characters.BYTE_ORDER_MARK) {
+            from++;
         }
+        int longer = length + end - from;
+        if (longer > MAX_LENGTH) {
+            throw fault("the line is longer than " + MAX_LENGTH + " characters");
+        } else if (longer > line.length) {
+            line = Arrays.copyOf(line, 2 * longer);
+        }
+        System.arraycopy(buffer, from, line, length, end - from);
+        length = longer;
     }
 
     private boolean fill() throws IOException {
-        if (monitor.shouldStop()) {
-            throw new CancellationException();
-        }
         taken = 0;
-        buffered = Math.max(0, reader.read(buffer));
+        buffered = text.read(buffer, 0);
         return buffered > 0;
     }
 
@@ -120,6 +118,6 @@ public final class Lines implements Closeable {
 
     @Override
     public void close() throws IOException {
-        reader.close();
+        text.close();
     }
 }

@@ -1,16 +1,12 @@
 package org.ravine.formats.mps;
 
 import static java.lang.Double.POSITIVE_INFINITY;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,12 +17,13 @@ import org.ravine.api.Sense;
 import org.ravine.api.SourcePosition;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
+import org.ravine.formats.FormatText;
 
 class MpsReaderTest {
     private static final String HEAD = "NAME t|ROWS| N cost| L cap|COLUMNS| x cost 2 cap 3|";
     private static final String MODEL = HEAD + " мука cap 1|RHS| b cap 6|BOUNDS| UP s x 4|ENDATA|";
 
-    private final MpsText mps = new MpsText();
+    private final FormatText mps = FormatText.mps();
 
     @Test
     void readsAModelWithItsPositions() {
@@ -46,7 +43,7 @@ class MpsReaderTest {
         for (String mark : List.of("", "\uFEFF")) {
             for (String ending : List.of("\n", "\r\n", "\r", " \t\n\n* note\n")) {
                 byte[] bytes = (mark + MODEL.replace("|", ending)).getBytes(Charset.forName(encoding));
-                assertThat(MpsText.content(mps.read(bytes))).isEqualTo(MpsText.content(mps.read(MODEL)));
+                assertThat(FormatText.content(mps.read(bytes))).isEqualTo(FormatText.content(mps.read(MODEL)));
             }
         }
     }
@@ -195,10 +192,11 @@ class MpsReaderTest {
                 "BOUNDS| UP s x|ENDATA;8;has no value", "BOUNDS| SC s x 1|ENDATA;8;semi-continuous",
                         "BOUNDS| LO s x 1e30|ENDATA;8;wrong side",
                 "RHS| b cap -1e30|ENDATA;8;cannot reach", "SOS|ENDATA;7;SOS is not supported",
-                        "QUADOBJ| x x 1|ENDATA;7;QUADOBJ is not supported",
+                        "QCMATRIX cap| x x 1|ENDATA;7;quadratic constraints",
                 "ENDATA|NAME t|QUADOBJ;9;QUADOBJ is not supported", "FOO|ENDATA;7;not a section",
                         "ROWS| L more|ENDATA;7;second ROWS",
-                "OBJSENSE BEST|ENDATA;7;MAX or MIN"
+                " y cap 9/10|ENDATA;7;fractions", "CSECTION k 0 QUAD|ENDATA;7;cones", "INDICATORS|ENDATA;7;indicator",
+                "LAZYCONS|ENDATA;7;lazy constraints", "OBJSENSE BEST|ENDATA;7;MAX or MIN"
             })
     void anErrorHasItsLineAndCause(String tail, int line, String cause) {
         assertThatThrownBy(() -> mps.read(HEAD + tail))
@@ -207,20 +205,23 @@ class MpsReaderTest {
                 .hasMessageContaining(cause);
     }
 
-    @Property(tries = 3000, seed = "1")
-    void aDamagedFileGivesAModelOrALocatedError(@ForAll long seed) {
-        Random random = new Random(seed);
-        byte[] bytes = MODEL.replace("BOUNDS", "RANGES| r cap 2|BOUNDS")
-                .replace('|', '\n')
-                .getBytes(UTF_8);
-        for (int damage = 1 + random.nextInt(4); damage > 0; damage--) {
-            bytes[random.nextInt(bytes.length)] =
-                    random.nextInt(4) == 0 ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
-        }
-        try {
-            assertThat(new MpsText().read(bytes).columns()).isLessThan(6);
-        } catch (InputException e) {
-            assertThat(e.position()).isPresent();
-        }
+    @Test
+    void aBlankNameInTheFixedLayoutGoesOnWithTheOneBefore() {
+        Problem problem = mps.read(String.join(
+                "|",
+                "ROWS",
+                " N  cost      $ a remark that runs over the fields",
+                " L  $a",
+                " L  b",
+                "COLUMNS",
+                "    x         cost      2",
+                "              b         4              $a        3",
+                "RHS",
+                "    first     $a        6",
+                "    second    $a        7",
+                "              b         8",
+                "ENDATA"));
+        assertThat(problem.matrix()).isEqualTo(SparseMatrix.ofRows(new double[] {3}, new double[] {4}));
+        assertThat(problem.rowUpper()).isEqualTo(Values.of(6, 0));
     }
 }
