@@ -1,7 +1,6 @@
 package org.ravine.api;
 
 import java.util.List;
-import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -30,10 +29,13 @@ public interface SolverService {
     }
 
     /**
-     * For a solver that needs a structure, why a problem lacks it. The text follows "ID does not take this model: ".
+     * For a solver that needs a structure: finds it in a problem, and returns the solve that goes on from it. The engine
+     * calls this in place of {@link #solve}, so that the structure is looked for once.
+     *
+     * @throws InputException if the problem lacks it. The text follows "ID does not take this model: ".
      */
-    default Optional<String> refusal(Problem problem) {
-        return Optional.empty();
+    default Prepared prepare(Problem problem) {
+        return (options, monitor) -> solve(problem, options, monitor);
     }
 
     /**
@@ -44,4 +46,11 @@ public interface SolverService {
      * solver that goes on regardless.
      */
     Solution solve(Problem problem, Options options, Monitor monitor);
+
+    /** A solve that has its problem already. It is run at most once. */
+    @ConsumerType
+    interface Prepared {
+        /** See {@link SolverService#solve}. */
+        Solution solve(Options options, Monitor monitor);
+    }
 }

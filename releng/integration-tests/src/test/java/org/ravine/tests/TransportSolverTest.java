@@ -9,20 +9,29 @@ import static org.ravine.tests.Models.of;
 import static org.ravine.tests.Solving.solve;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
+import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
 import org.ravine.api.Result;
 import org.ravine.api.Sense;
+import org.ravine.api.Solution;
+import org.ravine.api.SolverMethod;
+import org.ravine.api.SolverService;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.engine.Engine;
+import org.ravine.solver.transport.TransportSolver;
 
 class TransportSolverTest {
     /** Unbalanced, with missing routes, capacities, every kind of row, and now and then a column in one row alone. */
@@ -101,6 +110,47 @@ class TransportSolverTest {
 
         assertThat(repair.size().norm()).isCloseTo(metric.equals("l1") ? 3 : Math.sqrt(3), within(1e-7));
         assertThat(repair.status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    /** Counts the networks that the solver builds. */
+    private record Counting(SolverService transport, AtomicInteger networks) implements SolverService {
+        @Override
+        public String id() {
+            return transport.id();
+        }
+
+        @Override
+        public List<SolverMethod> methods() {
+            return transport.methods();
+        }
+
+        @Override
+        public boolean needsStructure() {
+            return transport.needsStructure();
+        }
+
+        @Override
+        public Prepared prepare(Problem problem) {
+            networks.incrementAndGet();
+            return transport.prepare(problem);
+        }
+
+        @Override
+        public Solution solve(Problem problem, Options options, Monitor monitor) {
+            return prepare(problem).solve(options, monitor);
+        }
+    }
+
+    @Test
+    void theNetworkIsReadOnceASolve() {
+        Counting solver = new Counting(new TransportSolver(), new AtomicInteger());
+        Engine engine = new Engine();
+        engine.addSolver(solver);
+        Problem problem = Models.transportation(new double[][] {{1, 2}}, of(10), of(6, 4));
+
+        Solving.assertOptimal(engine.solve(problem, Solving.options("transport"), Monitor.NONE), 14);
+
+        assertThat(solver.networks()).hasValue(1);
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.ravine.engine.verify.Verifier;
  * asked for the missing evidence, and at last for another answer without presolve.
  */
 final class Inquiry {
+    private final Attempt attempt;
     private final Problem problem;
     private final Choice choice;
     private final Supervisor supervisor;
@@ -28,10 +29,11 @@ final class Inquiry {
     private final UnaryOperator<Finding> rescue;
 
     /** The rescue gets an answer that proves nothing before any more is asked of the method, and may better it. */
-    Inquiry(Problem problem, Choice choice, Supervisor supervisor, UnaryOperator<Finding> rescue) {
+    Inquiry(Attempt attempt, Supervisor supervisor, UnaryOperator<Finding> rescue) {
         this.rescue = rescue;
-        this.problem = problem;
-        this.choice = choice;
+        this.attempt = attempt;
+        problem = attempt.problem;
+        choice = attempt.choice;
         this.supervisor = supervisor;
         verifier = new Verifier(problem);
     }
@@ -49,15 +51,15 @@ final class Inquiry {
         boolean presolve = choice.options().get(Panel.PRESOLVE)
                 && choice.options().start().isEmpty()
                 && !choice.solver().needsStructure();
-        Finding first = attempt(presolve);
+        Finding first = ask(presolve);
         if (!presolve || !isOpen(first)) {
             return first;
         }
-        Finding second = attempt(false);
+        Finding second = ask(false);
         return second.status().isVerdict() || (second.feasible() && !first.feasible()) ? second : first;
     }
 
-    private Finding attempt(boolean presolve) {
+    private Finding ask(boolean presolve) {
         Predicate<Finding> settlesSomething =
                 finding -> finding.status().isVerdict() || finding.ray().isPresent();
         Finding answer = run(problem, presolve, verifier::check, settlesSomething);
@@ -122,9 +124,6 @@ final class Inquiry {
 
     /** One call of the solver: presolve, scale, solve, postsolve, and judge. */
     private Finding run(Problem asked, boolean presolve, Function<Solution, Finding> judge, Predicate<Finding> goal) {
-        if (!supervisor.isAbout(asked) && choice.solver().refusal(asked).isPresent()) {
-            return Finding.of(Status.IMPRECISE, "the solver does not take the problem that would prove its answer");
-        }
         try {
             boolean linear = asked.features().isEmpty();
             Transformation reduced =
@@ -139,10 +138,14 @@ final class Inquiry {
                 referee.showIterates();
             }
             Problem given = transformation.problem();
-            return referee.conclude(
-                    linear && given.rows() + given.columns() == 0
-                            ? Solution.of(Status.OPTIMAL).withPlan(Values.of()).withDuals(Values.of())
-                            : choice.solver().solve(given, choice.options(), referee));
+            if (linear && given.rows() + given.columns() == 0) {
+                return referee.conclude(
+                        Solution.of(Status.OPTIMAL).withPlan(Values.of()).withDuals(Values.of()));
+            }
+            return attempt.prepare(given)
+                    .map(solve -> referee.conclude(solve.solve(choice.options(), referee)))
+                    .orElseGet(() -> Finding.of(
+                            Status.IMPRECISE, "the solver does not take the problem that would prove its answer"));
         } catch (CancellationException e) {
             return Finding.of(Status.CANCELLED, "");
         }

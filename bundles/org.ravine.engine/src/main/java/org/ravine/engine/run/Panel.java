@@ -1,5 +1,6 @@
 package org.ravine.engine.run;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,9 @@ public final class Panel {
     /** Each kind of problem keeps the versions that it first got. */
     private final Map<Kind, List<Choice>> choices = new HashMap<>();
 
+    /** The methods that agreed to take the problem of {@link #firstChoice}, until it is solved. */
+    private List<Attempt> waiting = List.of();
+
     private record Kind(Set<Feature> features, Optional<String> solver) {}
 
     /** What a solver found. */
@@ -64,47 +68,56 @@ public final class Panel {
      * @throws InputException if there is none for such a problem
      */
     public String firstChoice(Problem problem) {
-        Choice first = choicesFor(problem, options).get(0);
+        waiting = attemptsAt(problem, options);
+        Choice first = waiting.get(0).choice;
         supervisor.use(first);
         return first.name();
     }
 
     /** Solvers that need a structure are asked whether the problem has it. */
-    private List<Choice> choicesFor(Problem problem, Options given) {
+    private List<Attempt> attemptsAt(Problem problem, Options given) {
         List<Choice> all = choices.computeIfAbsent(
                 new Kind(problem.features(), given.solver()), kind -> Choice.candidates(registry, problem, given));
-        List<Choice> fitting = all.stream()
-                .filter(choice -> choice.solver().refusal(problem).isEmpty())
-                .toList();
+        List<Attempt> fitting = new ArrayList<>();
+        List<String> refusals = new ArrayList<>();
+        for (Choice choice : all) {
+            try {
+                fitting.add(new Attempt(choice, problem));
+            } catch (InputException refusal) {
+                refusals.add(choice.name() + " does not take this model: " + refusal.getMessage());
+            }
+        }
         if (fitting.isEmpty()) {
-            throw new InputException(all.get(0).name() + " does not take this model: "
-                    + all.get(0).solver().refusal(problem).orElse(""));
+            throw new InputException(refusals.get(0));
         }
         return fitting;
     }
 
     /** Asks the methods in turn. With no verdict from any, the first answer stands, unless a later one has a plan. */
     public Answer solve(Problem problem) {
-        return askInTurn(problem, choicesFor(problem, options), supervisor);
+        boolean isWaiting = !waiting.isEmpty() && waiting.get(0).problem == problem;
+        List<Attempt> order = isWaiting ? waiting : attemptsAt(problem, options);
+        waiting = List.of();
+        return askInTurn(order, supervisor);
     }
 
     /** The same for a problem of the diagnosis. That is worth a second method but no third, and no warning. */
     public Answer solveDerived(Problem problem) {
-        List<Choice> order;
+        List<Attempt> order;
         try {
-            order = choicesFor(problem, options);
+            order = attemptsAt(problem, options);
         } catch (InputException lacksTheStructure) {
-            order = choicesFor(problem, options.withoutSolver());
+            order = attemptsAt(problem, options.withoutSolver());
         }
-        return askInTurn(problem, order.stream().limit(2).toList(), Monitor.NONE);
+        return askInTurn(order.stream().limit(2).toList(), Monitor.NONE);
     }
 
-    private Answer askInTurn(Problem problem, List<Choice> order, Monitor user) {
-        Answer best = ask(order.get(0), problem);
+    private Answer askInTurn(List<Attempt> order, Monitor user) {
+        Answer best = ask(order.get(0));
         for (int k = 1; k < order.size() && isWorthAnotherTry(best.finding()); k++) {
-            user.warn(order.get(k - 1).name() + " reached no verdict, so "
-                    + order.get(k).name() + " is tried");
-            Answer next = ask(order.get(k), problem);
+            user.warn(order.get(k - 1).choice.name() + " reached no verdict, so "
+                    + order.get(k).choice.name() + " is tried");
+            Answer next = ask(order.get(k));
             if (next.finding().status().isVerdict()
                     || (next.finding().feasible() && !best.finding().feasible())) {
                 best = next;
@@ -114,7 +127,8 @@ public final class Panel {
     }
 
     /** A path that stalls near its end is finished by a crossover, unless the user wants one solver's answer. */
-    private Answer ask(Choice choice, Problem problem) {
+    private Answer ask(Attempt attempt) {
+        Choice choice = attempt.choice;
         supervisor.use(choice);
         AtomicReference<String> solver = new AtomicReference<>(choice.name());
         UnaryOperator<Finding> crossOver = point -> {
@@ -122,12 +136,12 @@ public final class Panel {
                     point.residuals().filter(r -> r.primal() + r.dual() < NEAR).isPresent();
             Optional<Vertex> vertex =
                     isNear && options.solver().isEmpty() && !(choice.solver() instanceof SimplexService)
-                            ? Vertex.near(problem, point, this)
+                            ? Vertex.near(attempt.problem, point, this)
                             : Optional.empty();
             vertex.map(Vertex::solver).ifPresent(solver::set);
             return vertex.map(Vertex::finding).orElse(point);
         };
-        Finding finding = new Inquiry(problem, choice, supervisor, crossOver).conclude();
+        Finding finding = new Inquiry(attempt, supervisor, crossOver).conclude();
         return new Answer(Objects.requireNonNull(solver.get()), finding);
     }
 

@@ -1,10 +1,8 @@
 package org.ravine.solver.transport;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
-import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
@@ -41,19 +39,16 @@ public final class TransportSolver implements SolverService {
     }
 
     @Override
-    public Optional<String> refusal(Problem problem) {
-        try {
-            new Network(problem);
-            return Optional.empty();
-        } catch (InputException e) {
-            return Optional.of(String.valueOf(e.getMessage()));
-        }
+    public Prepared prepare(Problem problem) {
+        Network network = new Network(problem);
+        return (options, monitor) -> {
+            FirstPlan start = new FirstPlan(network, options.get(START).equals("northwest-corner"), monitor);
+            return new Potentials(network, start, monitor).solve();
+        };
     }
 
     @Override
     public Solution solve(Problem problem, Options options, Monitor monitor) {
-        Network network = new Network(problem);
-        FirstPlan start = new FirstPlan(network, options.get(START).equals("northwest-corner"), monitor);
-        return new Potentials(network, start, monitor).solve();
+        return prepare(problem).solve(options, monitor);
     }
 }
