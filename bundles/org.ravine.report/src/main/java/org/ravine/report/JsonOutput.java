@@ -12,6 +12,7 @@ import org.ravine.api.Option;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
 import org.ravine.api.Result;
+import org.ravine.api.Sensitivity;
 import org.ravine.api.SolverMethod;
 import org.ravine.api.Values;
 
@@ -104,7 +105,9 @@ public final class JsonOutput {
                     json.number("dual", residuals.dual());
                     json.number("gap", residuals.gap());
                 }));
-        with(result.sensitivity(), sensitivity -> json.flag("unique", sensitivity.isUnique()));
+        with(
+                result.sensitivity().filter(found -> found.uniqueness() != Sensitivity.Uniqueness.UNKNOWN),
+                sensitivity -> json.flag("unique", sensitivity.isUnique()));
         with(result.plan(), plan -> json.object("variables", () -> variables(plan)));
         with(result.activities(), activities -> json.object("constraints", () -> constraints(activities)));
         with(result.farkas(), farkas -> json.nonzeros("farkas", problem.rowLabels(), farkas));
@@ -169,7 +172,7 @@ public final class JsonOutput {
         json.number("lowerBound", repair.size().bound());
         json.number("costNorm", repair.costSize().norm());
         json.number("costLowerBound", repair.costSize().bound());
-        json.flag("least", repair.size().isLeast() && repair.costSize().isLeast());
+        json.flag("least", Verdict.isLeast(repair));
         json.nonzeros("constraints", problem.rowLabels(), shifts(repair, Limit.Owner.CONSTRAINT, problem.rows()));
         json.nonzeros("bounds", problem.columnLabels(), shifts(repair, Limit.Owner.VARIABLE, problem.columns()));
         json.nonzeros("costs", problem.columnLabels(), repair.costShifts());

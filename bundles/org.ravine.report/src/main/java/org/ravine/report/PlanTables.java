@@ -118,10 +118,16 @@ final class PlanTables {
                     .orElse("");
         }
         return result.sensitivity()
-                .map(s -> (s.isUnique()
-                                ? "No other plan is as good."
-                                : "The optimum is not unique: other plans are as good.")
+                .map(s -> ties(s.uniqueness())
                         + " Within its range, a cost leaves the plan as it is, and a limit the shadow prices.")
                 .orElse("");
+    }
+
+    private static String ties(Sensitivity.Uniqueness uniqueness) {
+        return switch (uniqueness) {
+            case UNIQUE -> "No other plan is as good.";
+            case TIED -> "The optimum is not unique: other plans are as good.";
+            case UNKNOWN -> "The search for another plan as good was inconclusive.";
+        };
     }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ravine.api.Problem;
+import org.ravine.api.Repair;
 import org.ravine.api.Result;
 import org.ravine.api.Sense;
 import org.ravine.api.Status;
@@ -35,7 +36,7 @@ final class Verdict {
         Result result = solved.result();
         String repaired = result.repair()
                 .filter(repair -> repair.status() == Status.OPTIMAL)
-                .map(repair -> "; after the least repair, " + objective(solved))
+                .map(repair -> "; after " + (isLeast(repair) ? "the least" : "a") + " repair, " + objective(solved))
                 .orElse("");
         return switch (result.status()) {
             case OPTIMAL, LOCALLY_OPTIMAL -> objective(solved);
@@ -44,6 +45,10 @@ final class Verdict {
             default ->
                 result.feasible() ? "the best plan so far has " + objective(solved) : "no feasible plan is known";
         };
+    }
+
+    static boolean isLeast(Repair repair) {
+        return repair.size().isLeast() && repair.costSize().isLeast();
     }
 
     static String endless(Problem problem) {
