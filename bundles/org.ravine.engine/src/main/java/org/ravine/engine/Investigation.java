@@ -102,15 +102,16 @@ final class Investigation {
     private void findVertex() {
         boolean asked = options.get(VERTEX) || options.get(RANGES);
         boolean isWanted = asked || (dossier.isRepaired() && options.solver().isEmpty());
-        if (!isWanted || (dossier.shown().basis().isPresent() && !options.get(RANGES))) {
+        if (!isWanted) {
             return;
         }
         panel.supervisor().stage(Stage.VERTEX);
         Optional<Vertex> vertex = Vertex.near(dossier.shownProblem(), dossier.shown(), panel);
         vertex.map(Vertex::finding).ifPresent(dossier::show);
+        boolean isMissing = options.get(RANGES) || dossier.shown().basis().isEmpty();
         if (vertex.isPresent() && options.get(RANGES)) {
             dossier.add(vertex.get().sensitivity());
-        } else if (vertex.isEmpty() && asked && !panel.supervisor().shouldStop()) {
+        } else if (isMissing && asked && !panel.supervisor().shouldStop()) {
             dossier.remark("no vertex was found");
         }
     }

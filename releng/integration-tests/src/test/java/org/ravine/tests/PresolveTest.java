@@ -8,11 +8,13 @@ import static org.ravine.tests.Models.of;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ravine.api.Basis;
 import org.ravine.api.Monitor;
 import org.ravine.api.Optimizer;
 import org.ravine.api.Options;
@@ -56,6 +58,34 @@ class PresolveTest {
         assertThat(List.of(residuals.primal(), residuals.dual(), residuals.gap()))
                 .allSatisfy(error -> assertThat(error).isLessThan(1e-5));
         assertThat(result.objective().orElseThrow()).isCloseTo(planted.objective(), within(1e-5));
+    }
+
+    /** A free variable that is not basic stands at no vertex, and so the way back may end beside one. */
+    @Property(tries = 5000, seed = "4")
+    void anOptimalBasisComesBack(@ForAll long seed) {
+        Models.Planted planted = small(new Random(seed));
+        Transformation reduced = Presolver.reduce(planted.problem(), Monitor.NONE);
+        Result inner = Solving.solve(reduced.problem(), "simplex", "presolve=false");
+        Assume.that(!inner.basis().orElseThrow().columns().contains(Basis.State.FREE));
+
+        Basis basis = reduced.restore(Solution.of(Status.OPTIMAL)
+                        .withPlan(inner.plan().orElseThrow())
+                        .withDuals(inner.duals().orElseThrow())
+                        .withBasis(inner.basis().orElseThrow()))
+                .basis()
+                .orElseThrow();
+
+        Result resumed = OPTIMIZER.solve(planted.problem(), Solving.options("simplex").withStart(basis), Monitor.NONE);
+
+        Solving.assertOptimal(resumed, planted.objective());
+        assertThat(resumed.iterations()).isZero();
+        assertThat(basics(resumed.basis().orElseThrow())).isEqualTo(basics(basis));
+    }
+
+    private static List<Boolean> basics(Basis basis) {
+        return Stream.concat(basis.columns().stream(), basis.rows().stream())
+                .map(state -> state == Basis.State.BASIC)
+                .toList();
     }
 
     @Property(tries = 1000, seed = "2")

@@ -1,10 +1,12 @@
 package org.ravine.engine.presolve;
 
+import org.ravine.api.Basis;
+
 /**
  * A row that is about to go tightens the bounds of one column: a singleton row, or an equality in two columns whose
  * other column is then free.
  */
-record BoundFromRow(int row, Line entries, int column, double coefficient, boolean gaveLower, boolean gaveUpper)
+record BoundFromRow(int row, Line entries, int column, double coefficient, boolean gaveLower, boolean gaveUpper, boolean fixes)
         implements Undo {
     /** Turns a row with one entry into bounds. */
     static void applySingleton(Workspace work, int row) {
@@ -22,8 +24,9 @@ record BoundFromRow(int row, Line entries, int column, double coefficient, boole
         boolean lower = implied.lower() > own.lower();
         boolean upper = implied.upper() < own.upper();
         if (lower || upper) {
-            work.steps.add(new BoundFromRow(row, work.row(row), column, work.value(entry), lower, upper));
             work.setColumnBounds(column, own.clamp(implied.lower()), own.clamp(implied.upper()));
+            work.steps.add(new BoundFromRow(
+                    row, work.row(row), column, work.value(entry), lower, upper, work.columns.isFixed(column)));
         }
     }
 
@@ -33,6 +36,26 @@ record BoundFromRow(int row, Line entries, int column, double coefficient, boole
         if (point.z[column] > 0 ? gaveLower : gaveUpper) {
             point.addMultiplier(row, entries, point.z[column] / coefficient);
             point.z[column] = 0;
+        }
+    }
+
+    /** A column at a bound from the row turns basic, and the line that set that bound takes its place. */
+    @Override
+    public void undo(Point point, Standing basis) {
+        int side = Standing.side(basis.columns[column], fixes, point.z[column]);
+        undo(point);
+        if (side == 0) {
+            return;
+        } else if (!(side < 0 ? gaveLower : gaveUpper)) {
+            basis.columns[column] = Standing.at(side);
+            return;
+        }
+        basis.columns[column] = Basis.State.BASIC;
+        if (entries.index.length == 1) {
+            basis.rows[row] = Standing.at(side * coefficient);
+        } else {
+            int other = entries.index[0] == column ? 1 : 0;
+            basis.columns[entries.index[other]] = Standing.at(-side * coefficient / entries.value[other]);
         }
     }
 }

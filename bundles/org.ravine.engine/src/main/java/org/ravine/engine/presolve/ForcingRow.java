@@ -1,5 +1,7 @@
 package org.ravine.engine.presolve;
 
+import org.ravine.api.Basis;
+
 /**
  * A row that reaches a limit only with every column at a bound fixes them all.
  *
@@ -20,10 +22,34 @@ record ForcingRow(int row, int side, Line entries) implements Undo {
     /** Takes the least multiplier that gives every reduced cost the sign of its column's bound. */
     @Override
     public void undo(Point point) {
+        int k = neediest(point);
+        if (k != Axis.END) {
+            point.addMultiplier(row, entries, point.z[entries.index[k]] / entries.value[k]);
+        }
+    }
+
+    /** If the row needs a multiplier, the column whose reduced cost that cancels is basic in its place. */
+    @Override
+    public void undo(Point point, Standing basis) {
+        int k = neediest(point);
+        undo(point);
+        if (k != Axis.END) {
+            basis.columns[entries.index[k]] = Basis.State.BASIC;
+            basis.rows[row] = Standing.at(-side);
+        }
+    }
+
+    /** The entry whose column asks for the largest multiplier, or END if none asks for one. */
+    private int neediest(Point point) {
+        int neediest = Axis.END;
         double size = 0;
         for (int k = 0; k < entries.index.length; k++) {
-            size = Math.max(size, side * point.z[entries.index[k]] / entries.value[k]);
+            double asked = side * point.z[entries.index[k]] / entries.value[k];
+            if (asked > size) {
+                size = asked;
+                neediest = k;
+            }
         }
-        point.addMultiplier(row, entries, side * size);
+        return neediest;
     }
 }

@@ -24,6 +24,11 @@ record Interval(double lower, double upper) {
         return plus(other.times(-1));
     }
 
+    /** The values v for which {@code rest + factor * v} is in this interval. */
+    Interval solvedFor(double factor, double rest) {
+        return new Interval(lower - rest, upper - rest).over(factor);
+    }
+
     double clamp(double value) {
         return Math.max(lower, Math.min(upper, value));
     }

@@ -26,6 +26,10 @@ final class Point {
         return homogeneous && Double.isFinite(value) ? 0 : value;
     }
 
+    Interval weighted(Interval limits) {
+        return new Interval(weighted(limits.lower()), weighted(limits.upper()));
+    }
+
     /** Adds to the multiplier of a row, and keeps the reduced costs in step. */
     void addMultiplier(int row, Line entries, double amount) {
         y[row] += amount;
@@ -36,7 +40,6 @@ final class Point {
 
     /** The value nearest 0 within {@code own} for which {@code rest + factor * value} is within {@code limits}. */
     double fit(Interval own, double factor, double rest, Interval limits) {
-        Interval needed = new Interval(weighted(limits.lower()) - rest, weighted(limits.upper()) - rest).over(factor);
-        return new Interval(weighted(own.lower()), weighted(own.upper())).clamp(needed.clamp(0));
+        return weighted(own).clamp(weighted(limits).solvedFor(factor, rest).clamp(0));
     }
 }

@@ -2,6 +2,7 @@ package org.ravine.engine.presolve;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ravine.api.Basis;
 import org.ravine.api.Problem;
 import org.ravine.api.Solution;
 import org.ravine.api.SparseMatrix;
@@ -59,26 +60,63 @@ final class Reduction implements Transformation {
 
     @Override
     public Solution restore(Solution solution) {
-        return new Translation(x -> primal(x, false), y -> dual(y, false), x -> primal(x, true), y -> dual(y, true))
+        Solution restored = new Translation(
+                        x -> primal(x, false), y -> dual(y, false), x -> primal(x, true), y -> dual(y, true))
                 .applyTo(solution);
+        if (solution.plan().isEmpty() || solution.duals().isEmpty()) {
+            return restored;
+        }
+        return solution.basis()
+                .filter(given -> given.rows().size() == rows.length && given.columns().size() == columns.length)
+                .map(given -> basis(given, solution.plan().orElseThrow(), solution.duals().orElseThrow()))
+                .map(restored::withBasis)
+                .orElse(restored);
     }
 
-    /** A value is first put within its bounds, which the steps take for granted. */
     private Values primal(Values given, boolean isRay) {
         Point point = new Point(original.rows(), original.columns(), isRay);
-        for (int j = 0; j < columns.length; j++) {
-            Interval bounds = new Interval(
-                    point.weighted(reduced.columnLower().get(j)),
-                    point.weighted(reduced.columnUpper().get(j)));
-            point.x[columns[j]] = bounds.clamp(given.get(j));
-        }
+        loadPlan(point, given);
         return Values.of(undone(point).x);
     }
 
-    /** A multiplier that leans on an infinite limit is first set to 0, for the same reason. */
     private Values dual(Values given, boolean isCertificate) {
         int sign = isCertificate ? 1 : original.sense().sign();
         Point point = new Point(original.rows(), original.columns(), isCertificate);
+        loadDuals(point, given, sign);
+        double[] restored = undone(point).y;
+        Arrays.setAll(restored, i -> sign * restored[i]);
+        return Values.of(restored);
+    }
+
+    /** Some steps choose by the values and some by the multipliers, so both go back with the basis. */
+    private Basis basis(Basis given, Values plan, Values duals) {
+        Point point = new Point(original.rows(), original.columns(), false);
+        loadPlan(point, plan);
+        loadDuals(point, duals, original.sense().sign());
+        Standing basis = new Standing(original.rows(), original.columns());
+        for (int i = 0; i < rows.length; i++) {
+            basis.rows[rows[i]] = given.rows().get(i);
+        }
+        for (int j = 0; j < columns.length; j++) {
+            basis.columns[columns[j]] = given.columns().get(j);
+        }
+        for (int k = steps.size() - 1; k >= 0; k--) {
+            steps.get(k).undo(point, basis);
+        }
+        return basis.toBasis();
+    }
+
+    /** A value is first put within its bounds, which the steps take for granted. */
+    private void loadPlan(Point point, Values given) {
+        for (int j = 0; j < columns.length; j++) {
+            Interval bounds = new Interval(
+                    reduced.columnLower().get(j), reduced.columnUpper().get(j));
+            point.x[columns[j]] = point.weighted(bounds).clamp(given.get(j));
+        }
+    }
+
+    /** A multiplier that leans on an infinite limit is first set to 0, for the same reason. */
+    private void loadDuals(Point point, Values given, int sign) {
         double[] y = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             Values limits = sign * given.get(i) > 0 ? reduced.rowLower() : reduced.rowUpper();
@@ -90,9 +128,6 @@ final class Reduction implements Transformation {
         for (int j = 0; j < columns.length; j++) {
             point.z[columns[j]] = point.weighted(sign * reduced.cost().get(j)) - priced[j];
         }
-        double[] restored = undone(point).y;
-        Arrays.setAll(restored, i -> sign * restored[i]);
-        return Values.of(restored);
     }
 
     private Point undone(Point point) {

@@ -1,5 +1,7 @@
 package org.ravine.engine.presolve;
 
+import org.ravine.api.Basis;
+
 /** A column whose bounds cannot bind is solved for in a row that holds with equality, and both go. */
 record Substitution(
         int row, Line rowEntries, double rightHandSide, int column, Line columnEntries, double cost, double pivot)
@@ -92,5 +94,13 @@ record Substitution(
     public void undo(Point point) {
         point.x[column] = (point.weighted(rightHandSide) - rowEntries.times(point.x)) / pivot;
         point.y[row] = (point.weighted(cost) - columnEntries.times(point.y)) / pivot;
+    }
+
+    /** The column is basic, and the row stands at the limit on which its multiplier leans. */
+    @Override
+    public void undo(Point point, Standing basis) {
+        undo(point);
+        basis.columns[column] = Basis.State.BASIC;
+        basis.rows[row] = Standing.at(point.y[row] > 0 ? -1 : 1);
     }
 }

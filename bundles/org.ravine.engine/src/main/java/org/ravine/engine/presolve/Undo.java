@@ -7,4 +7,10 @@ package org.ravine.engine.presolve;
  */
 interface Undo {
     void undo(Point point);
+
+    /**
+     * The same for a vertex, which also gains a state for each line that comes back. As many lines turn basic as rows
+     * come back, and none of them has a multiplier.
+     */
+    void undo(Point point, Standing basis);
 }

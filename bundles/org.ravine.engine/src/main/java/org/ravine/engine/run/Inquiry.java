@@ -1,11 +1,13 @@
 package org.ravine.engine.run;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.ravine.api.Basis;
 import org.ravine.api.Problem;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
@@ -21,6 +23,12 @@ import org.ravine.engine.verify.Verifier;
  * asked for the missing evidence, and at last for another answer without presolve.
  */
 final class Inquiry {
+    /** The optimum of a problem with no rows and no columns. */
+    private static final Solution NOTHING_LEFT = Solution.of(Status.OPTIMAL)
+            .withPlan(Values.of())
+            .withDuals(Values.of())
+            .withBasis(new Basis(List.of(), List.of()));
+
     private final Attempt attempt;
     private final Problem problem;
     private final Choice choice;
@@ -138,14 +146,16 @@ final class Inquiry {
                 referee.showIterates();
             }
             Problem given = transformation.problem();
-            if (linear && given.rows() + given.columns() == 0) {
-                return referee.conclude(
-                        Solution.of(Status.OPTIMAL).withPlan(Values.of()).withDuals(Values.of()));
+            Optional<Solution> claim = linear && given.rows() + given.columns() == 0
+                    ? Optional.of(NOTHING_LEFT)
+                    : attempt.prepare(given).map(solve -> solve.solve(choice.options(), referee));
+            if (claim.isEmpty()) {
+                return Finding.of(Status.IMPRECISE, "the solver does not take the problem that would prove its answer");
             }
-            return attempt.prepare(given)
-                    .map(solve -> referee.conclude(solve.solve(choice.options(), referee)))
-                    .orElseGet(() -> Finding.of(
-                            Status.IMPRECISE, "the solver does not take the problem that would prove its answer"));
+            Finding finding = referee.conclude(claim.get());
+            return linear && presolve && asked == problem
+                    ? finding.from(new Finding.Source(transformation, claim.get()))
+                    : finding;
         } catch (CancellationException e) {
             return Finding.of(Status.CANCELLED, "");
         }

@@ -8,6 +8,7 @@ import org.ravine.api.Result;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.engine.presolve.Transformation;
 
 /** What the check of a claim found: the status that it earned, and the evidence that stood. */
 public final class Finding {
@@ -15,12 +16,26 @@ public final class Finding {
     private final @Nullable CheckedPlan plan;
     private final @Nullable CheckedDuals duals;
     private final Result.@Nullable Residuals residuals;
+    private final @Nullable Source source;
+
+    /** The claim as its solver made it, about a presolved problem, with the way back from there. */
+    public record Source(Transformation way, Solution claim) {}
 
     Finding(
             Solution solution,
             @Nullable CheckedPlan plan,
             @Nullable CheckedDuals duals,
             Result.@Nullable Residuals residuals) {
+        this(solution, plan, duals, residuals, null);
+    }
+
+    private Finding(
+            Solution solution,
+            @Nullable CheckedPlan plan,
+            @Nullable CheckedDuals duals,
+            Result.@Nullable Residuals residuals,
+            @Nullable Source source) {
+        this.source = source;
         this.solution = solution;
         this.plan = plan;
         this.duals = duals;
@@ -37,6 +52,15 @@ public final class Finding {
         return failure instanceof OutOfMemoryError
                 ? of(Status.LIMIT, "the solve ran out of memory; raise the Java heap with -Xmx")
                 : of(Status.FAILED, "the solver threw " + failure);
+    }
+
+    /** The same finding, knowing where it came from. */
+    public Finding from(Source origin) {
+        return new Finding(solution, plan, duals, residuals, origin);
+    }
+
+    public Optional<Source> source() {
+        return Optional.ofNullable(source);
     }
 
     public Status status() {
