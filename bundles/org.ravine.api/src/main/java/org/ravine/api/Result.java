@@ -35,7 +35,10 @@ public interface Result {
     /** The value of the plan, in the problem's own sense and with its offset. */
     OptionalDouble objective();
 
-    /** See {@link Solution#bound()}. */
+    /**
+     * See {@link Solution#bound()}. For a fractional objective, the value that plans come ever closer to and never
+     * attain; there is then no verdict.
+     */
     OptionalDouble bound();
 
     /** A value for each column. Without a verdict, this is the point where the solver stopped. */
@@ -47,7 +50,7 @@ public interface Result {
     /** See {@link Solution#duals()}. */
     Optional<Values> duals();
 
-    /** The vector c - A'y, for the duals y. */
+    /** The vector c - A'y, for the duals y. For a fractional objective, c is its gradient at the plan. */
     Optional<Values> reducedCosts();
 
     /** The basis of an optimal plan. The option {@code vertex} asks for it. */

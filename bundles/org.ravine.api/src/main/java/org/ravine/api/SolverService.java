@@ -12,7 +12,7 @@ public interface SolverService {
     /** The name for {@code --solver}: lower-case letters, digits and hyphens. */
     String id();
 
-    /** At least one method; the first is the default. */
+    /** At least one method; the first that takes a problem is the default for it. */
     List<SolverMethod> methods();
 
     /** The settings that this solver reads. */
@@ -39,7 +39,8 @@ public interface SolverService {
     }
 
     /**
-     * Solves a problem that has only features that the method accepts, and no crossed limits.
+     * Solves a problem that has only features that the method accepts, and no crossed limits. A denominator is
+     * positive under every feasible plan: the engine has proven that, and negates a ratio if need be.
      *
      * <p>When {@link Monitor#shouldStop()} turns true, return {@link Status#CANCELLED} with the best point so
      * far; the engine knows whether the cause was the time limit. It also interrupts the thread, and abandons a

@@ -68,6 +68,21 @@ class ProblemTest {
     }
 
     @Test
+    void aDenominatorStaysUntilItIsDropped() {
+        Denominator divisor = new Denominator(Values.of(1, 0, 2), 4);
+        Problem problem = Problem.builder(MATRIX).denominator(divisor).build();
+        assertThat(divisor.at(Values.of(1, 2, 3))).isEqualTo(11);
+        assertThat(problem.relaxed().denominator()).contains(divisor);
+        assertThat(problem.features()).containsExactly(Feature.FRACTIONAL);
+        assertThat(problem.withoutDenominator().features()).isEmpty();
+        assertThatThrownBy(problem.toBuilder().hessian(SparseMatrix.builder().build(3, 3))::build)
+                .hasMessageContaining("does not go with a Hessian");
+        assertThatThrownBy(problem.toBuilder().denominator(new Denominator(Values.of(1), 0))::build)
+                .hasMessageContaining("each column");
+        assertThatThrownBy(() -> new Denominator(Values.of(Double.NaN), 0)).hasMessageContaining("finite");
+    }
+
+    @Test
     void refusesMalformedParts() {
         assertThatThrownBy(Problem.builder(MATRIX).objective(Sense.MINIMIZE, Values.of(1, Double.NaN, 3))::build)
                 .hasMessageContaining("column 1");

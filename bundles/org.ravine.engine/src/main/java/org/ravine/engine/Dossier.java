@@ -127,7 +127,7 @@ final class Dossier implements Repairer.Listener {
                 time,
                 verdict.feasible(),
                 shown.objective(),
-                verdict.bound(),
+                shown.bound(),
                 shown.plan(),
                 shown.activities(),
                 shown.duals(),

@@ -19,6 +19,7 @@ import org.ravine.engine.run.Panel;
 import org.ravine.engine.run.Supervisor;
 import org.ravine.engine.run.Vertex;
 import org.ravine.engine.verify.Finding;
+import org.ravine.engine.verify.Ratios;
 
 /** One solve from start to end: the verdict, and then the repair, the vertex and the conflicts that it calls for. */
 final class Investigation {
@@ -51,6 +52,9 @@ final class Investigation {
         this.problem = problem;
         this.panel = panel;
         options = panel.options();
+        if (options.get(RANGES) && problem.denominator().isPresent()) {
+            throw new InputException("ranges are not found for a model with " + Feature.FRACTIONAL.description());
+        }
         leeway = new Leeway(problem, options);
         dossier = new Dossier(problem, panel.firstChoice(problem));
     }
@@ -69,7 +73,7 @@ final class Investigation {
         if ((status == Status.INFEASIBLE || status == Status.UNBOUNDED) && options.get(REPAIR)) {
             new Repairer(problem, leeway, panel, dossier).repair(answer.finding());
         }
-        if (dossier.shown().status() == Status.OPTIMAL && problem.features().isEmpty()) {
+        if (dossier.shown().status() == Status.OPTIMAL && Ratios.isLinearOrRatio(problem)) {
             findVertex();
         }
         int conflicts = Math.max(options.get(CONFLICTS), dossier.isImpossible() ? 1 : 0);

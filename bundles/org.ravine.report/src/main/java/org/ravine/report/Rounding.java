@@ -20,6 +20,15 @@ final class Rounding {
         return NOISE * Math.min(1, peers.largest());
     }
 
+    /** The size below which the objective or a price is noise. The costs of a ratio count over its denominator. */
+    static double priceNoise(Outcome.Solved solved) {
+        Problem problem = solved.problem();
+        double divisor = problem.denominator()
+                .flatMap(denominator -> solved.result().plan().map(denominator::at))
+                .orElse(1.0);
+        return NOISE * Math.min(1, problem.cost().largest() / Math.abs(divisor));
+    }
+
     static double cleaned(double value, double noise) {
         return Math.abs(value) < noise ? 0 : value;
     }

@@ -42,9 +42,19 @@ final class Verdict {
             case OPTIMAL, LOCALLY_OPTIMAL -> objective(solved);
             case INFEASIBLE -> "no plan meets all the constraints" + repaired;
             case UNBOUNDED -> endless(solved.problem()) + repaired;
-            default ->
-                result.feasible() ? "the best plan so far has " + objective(solved) : "no feasible plan is known";
+            default -> progress(solved);
         };
+    }
+
+    /** A ratio has no value where its denominator is 0, and none of its plans is the best if it has a bound. */
+    private static String progress(Outcome.Solved solved) {
+        Result result = solved.result();
+        if (!result.feasible()) {
+            return "no feasible plan is known";
+        }
+        boolean isBeyondReach =
+                solved.problem().denominator().isPresent() && result.bound().isPresent();
+        return isBeyondReach || result.objective().isEmpty() ? "" : "the best plan so far has " + objective(solved);
     }
 
     static boolean isLeast(Repair repair) {
@@ -57,11 +67,11 @@ final class Verdict {
     }
 
     static String objective(Outcome.Solved solved) {
-        return solved.problem().objectiveName() + " = " + value(solved);
+        return solved.problem().objectiveName() + (solved.result().objective().isPresent() ? " = " + value(solved) : " has no value");
     }
 
     static String value(Outcome.Solved solved) {
-        double noise = Rounding.noiseAmong(solved.problem().cost());
+        double noise = Rounding.priceNoise(solved);
         return Text.number(Rounding.cleaned(solved.result().objective().orElse(Double.NaN), noise), Text.DIGITS + 1);
     }
 

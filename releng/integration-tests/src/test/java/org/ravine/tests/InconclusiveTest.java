@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.ravine.tests.Models.INF;
 import static org.ravine.tests.Models.minimize;
 import static org.ravine.tests.Models.of;
+import static org.ravine.tests.Solving.printed;
 import static org.ravine.tests.Solving.solve;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.lang.reflect.Proxy;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +24,6 @@ import org.ravine.api.SimplexSession;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.engine.Engine;
-import org.ravine.report.Outcome;
-import org.ravine.report.PlainResult;
 import org.ravine.solver.simplex.SimplexSolver;
 
 /** What was not proven is not said. */
@@ -38,12 +34,6 @@ class InconclusiveTest {
             Object answer = called.invoke(real, given);
             return called.getName().equals(method) ? change.apply(answer) : answer;
         }));
-    }
-
-    private static String printed(Problem problem, Result result) {
-        StringWriter text = new StringWriter();
-        PlainResult.print(Outcome.of("model", Duration.ZERO, problem, result), false, new PrintWriter(text));
-        return text.toString();
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ravine.api.Denominator;
 import org.ravine.api.Labels;
 import org.ravine.api.Problem;
 import org.ravine.api.Sense;
@@ -39,6 +40,10 @@ final class Models {
                         Values.of(Stream.of(rows)
                                 .mapToDouble(row -> row[cost.length + 1])
                                 .toArray()));
+    }
+
+    static Problem maximize(double[] cost, double[]... rows) {
+        return minimize(cost, rows).objective(Sense.MAXIMIZE, Values.of(cost)).build();
     }
 
     static double[] of(double... numbers) {
@@ -171,8 +176,9 @@ final class Models {
                         p.matrix().value(k) * row[p.matrix().index(k)] * column[j]);
             }
         }
-        return Problem.builder(entries.build(p.rows(), p.columns()))
-                .objective(p.sense(), times(p.cost(), column))
+        Problem.Builder builder = Problem.builder(entries.build(p.rows(), p.columns()));
+        p.denominator().ifPresent(d -> builder.denominator(new Denominator(times(d.cost(), column), d.offset())));
+        return builder.objective(p.sense(), times(p.cost(), column))
                 .offset(p.offset())
                 .columnBounds(times(p.columnLower(), inverse), times(p.columnUpper(), inverse))
                 .rowBounds(times(p.rowLower(), row), times(p.rowUpper(), row))
@@ -228,6 +234,14 @@ final class Models {
                 .rowBounds(Values.of(limits[0]), Values.of(limits[1]))
                 .build();
         return new Contradiction(problem, shifts, Vectors.dot(cost, x));
+    }
+
+    /** Divides the objective by d0 + d'x, where d0 comes last. */
+    static Problem over(Problem problem, double... divisor) {
+        return problem.toBuilder()
+                .denominator(new Denominator(
+                        Values.of(Arrays.copyOf(divisor, problem.columns())), divisor[problem.columns()]))
+                .build();
     }
 
     /** Two products must make 12 between them, but each has a plant of capacity 4. The first earns 3, the second 5. */

@@ -3,6 +3,9 @@ package org.ravine.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.ravine.api.Monitor;
@@ -13,6 +16,8 @@ import org.ravine.api.Result;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.api.Worksheet;
+import org.ravine.report.Outcome;
+import org.ravine.report.PlainResult;
 
 /** The engine with everything on the class path, and short ways to ask it. */
 final class Solving {
@@ -39,6 +44,12 @@ final class Solving {
     static void assertOptimal(Result result, double objective) {
         assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
         assertThat(result.objective().orElseThrow()).isCloseTo(objective, within(1e-6 * (1 + Math.abs(objective))));
+    }
+
+    static String printed(Problem problem, Result result) {
+        StringWriter text = new StringWriter();
+        PlainResult.print(Outcome.of("model", Duration.ZERO, problem, result), false, new PrintWriter(text));
+        return text.toString();
     }
 
     static Values changed(Values values, int index, double value) {

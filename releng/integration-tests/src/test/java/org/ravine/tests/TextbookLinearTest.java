@@ -3,6 +3,7 @@ package org.ravine.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ravine.tests.Models.INF;
+import static org.ravine.tests.Models.maximize;
 import static org.ravine.tests.Models.minimize;
 import static org.ravine.tests.Models.of;
 import static org.ravine.tests.Solving.assertOptimal;
@@ -10,6 +11,7 @@ import static org.ravine.tests.Solving.solve;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
-import org.ravine.api.Sense;
 import org.ravine.api.Status;
 import org.ravine.api.Sweep;
 import org.ravine.api.Values;
@@ -27,16 +28,15 @@ import org.ravine.api.Worksheet;
 class TextbookLinearTest {
     private static final Offset<Double> EXACT = within(1e-9);
 
-    private static Problem maximize(double[] cost, double[]... rows) {
-        return minimize(cost, rows).objective(Sense.MAXIMIZE, Values.of(cost)).build();
-    }
-
     private static final Problem EXAMPLE_6 =
             maximize(of(4, 8, -2, -4), of(2, -1, 2, 1, 0, 2), of(2, 1, -1, 0, 1, 2), of(-INF, 1, 0, 0, 0, 4));
     private static final Problem EXAMPLE_7 =
             maximize(of(-16, 3, 12), of(8, 1, 1, 0, INF), of(80, 4, 5, 1, 80), of(4, 1, -1, 0, INF));
     private static final Problem EXAMPLE_9 =
             maximize(of(2, -6), of(-INF, 1, -1, -2), of(-INF, 1, 2, 16), of(-INF, -1, -1, -4));
+
+    private static final Problem EXAMPLE_13 =
+            Models.over(maximize(of(2, -1, 0, 0), of(2, 1, -2, 1, 0, 2), of(6, 2, 1, 0, 1, 6)), 1, 2, 0, 0, 1);
 
     private static void assertUniqueVertex(Result result, double objective, double[] plan) {
         assertOptimal(result, objective);
@@ -166,5 +166,46 @@ class TextbookLinearTest {
                 of(-3, 1.5, 48, -2, -1),
                 of(1.5, 6, 39, 1, 1),
                 of(6, 99, 30, 8.5, 0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"simplex:fractional-substitution", "simplex:fractional-direct"})
+    void examples13And14(String method) {
+        Result thirteen = solve(EXAMPLE_13, method);
+        Result fourteen = solve(
+                Models.over(maximize(of(3, -1, 0, 0), of(-3, -1, -1, 1, 0, -3), of(10, 2, 1, 0, 1, 10)), 1, 1, 0, 0, 2),
+                method);
+
+        assertOptimal(thirteen, 4.0 / 3);
+        assertThat(thirteen.plan().orElseThrow().toArray()).containsExactly(of(2, 0, 0, 2), EXACT);
+        assertOptimal(fourteen, 15.0 / 7);
+        assertThat(fourteen.plan().orElseThrow().toArray()).containsExactly(of(5, 0, 2, 0), EXACT);
+    }
+
+    @Test
+    void example13EndsAtTheBooksNewVariables() {
+        List<Worksheet> sheets = Solving.record(EXAMPLE_13, "simplex:fractional-substitution").sheets;
+        Worksheet last = sheets.get(sheets.size() - 1);
+
+        assertThat(Stream.of("y0", "x1", "x4", "estimate")
+                        .mapToDouble(name -> last.cells().get(last.rows().indexOf(name)).get(0))
+                        .toArray())
+                .containsExactly(of(1.0 / 3, 2.0 / 3, 2.0 / 3, 4.0 / 3), EXACT);
+    }
+
+    /** The book's x3 and x4 are the slacks here. Its estimates are over d0 = 2, and these over D = 7. */
+    @Test
+    void example14VisitsTheBooksVertices() {
+        Solving.Recording path = Solving.record(
+                Models.over(maximize(of(3, -1), of(-INF, -1, -1, -3), of(-INF, 2, 1, 10)), 1, 1, 2),
+                "simplex:fractional-direct");
+        List<double[]> estimates = path.sheets.stream()
+                .map(sheet -> sheet.cells().get(2).toArray())
+                .toList();
+
+        assertThat(path.plans).containsExactly(Values.of(0, 0), Values.of(3, 0), Values.of(5, 0));
+        assertThat(estimates.stream().mapToDouble(line -> line[0]).toArray())
+                .containsExactly(of(0, 1.8, 15.0 / 7), EXACT);
+        assertThat(estimates.get(2)).containsExactly(of(15.0 / 7, 0, 25.0 / 14 * 2 / 7, 0, 3.0 / 14 * 2 / 7), EXACT);
     }
 }

@@ -19,6 +19,7 @@ import org.ravine.api.Stage;
 import org.ravine.api.Values;
 import org.ravine.engine.run.Panel;
 import org.ravine.engine.verify.Multipliers;
+import org.ravine.engine.verify.Ratios;
 import org.ravine.engine.verify.Verifier;
 
 /**
@@ -90,7 +91,7 @@ public final class ConflictFinder {
             Pass bounds = new Pass(certificate, false, simplex.get());
             Set<Limit> needed = bounds.filterBounds();
             // Without a member, a relaxation that has a plan may still have no integer one.
-            boolean irreducible = problem.features().isEmpty()
+            boolean irreducible = Ratios.isLinearOrRatio(problem)
                     && Stream.of(movable, kept, bounds).allMatch(pass -> pass.filter.isConclusive());
             return argue(bounds.certificate(), needed::contains, irreducible);
         } catch (CancellationException stopped) {

@@ -55,7 +55,7 @@ final class Problems {
     }
 
     static Problem withoutCosts(Problem problem) {
-        return problem.toBuilder()
+        return problem.withoutDenominator().toBuilder()
                 .objective(Sense.MINIMIZE, Values.filled(problem.columns(), 0))
                 .offset(0)
                 .build();

@@ -15,6 +15,7 @@ import org.ravine.engine.run.AuxiliaryProblems;
 import org.ravine.engine.run.Panel;
 import org.ravine.engine.verify.CheckedShift;
 import org.ravine.engine.verify.Finding;
+import org.ravine.engine.verify.Ratios;
 import org.ravine.engine.verify.Verifier;
 
 /** Moves the limits of an infeasible problem, and then the costs of an unbounded one, by the least that will do. */
@@ -48,7 +49,7 @@ public final class Repairer {
         this.panel = panel;
         this.listener = listener;
         bySquares = panel.options().get(Leeway.METRIC).equals("l2")
-                && problem.features().isEmpty();
+                && Ratios.isLinearOrRatio(problem);
     }
 
     /** Repairs a problem that is proven infeasible or unbounded. */
@@ -83,14 +84,19 @@ public final class Repairer {
         Values weights = Values.of(IntStream.range(0, problem.columns())
                 .mapToDouble(leeway::costWeight)
                 .toArray());
-        LeastShift search = new LeastShift(panel, AuxiliaryProblems.dualSystem(problem), weights);
+        // A ratio is bounded if no direction improves its numerator while the denominator stays as it is.
+        boolean isNegative = known.flatMap(plan -> problem.denominator().filter(divisor -> divisor.at(plan) < 0))
+                .isPresent();
+        Problem linear =
+                Ratios.isRatio(problem) ? Ratios.pinned(isNegative ? Ratios.negated(problem) : problem) : problem;
+        LeastShift search = new LeastShift(panel, AuxiliaryProblems.dualSystem(linear), weights);
         if (search.isImpossible()) {
             listener.remark("the costs cannot be repaired, because a ray moves protected variables alone");
             return;
         }
         find(search)
                 .ifPresent(least -> solve(
-                        least.shift(), false, shift -> before.withCosts(shift.shifts(), shift.size(), least.solver())));
+                        least.shift(), false, shift -> before.withCosts(Ratios.times(shift.shifts(), isNegative ? -1 : 1), shift.size(), least.solver())));
     }
 
     private Optional<LeastShift.Found> find(LeastShift search) {
@@ -121,7 +127,7 @@ public final class Repairer {
         listener.repaired(tight, standIn(tight));
         Finding finding = findBestPlan(tight);
         if (!settles(finding, tight)
-                && problem.features().isEmpty()
+                && Ratios.isLinearOrRatio(problem)
                 && !panel.supervisor().shouldStop()) {
             Change roomy = apply.apply(shift.withRoom(ofLimits));
             Finding second = findBestPlan(roomy);
@@ -141,6 +147,7 @@ public final class Repairer {
 
     private static boolean settles(Finding finding, Change change) {
         return finding.status() == Status.OPTIMAL
+                || finding.isUnattained()
                 || (finding.status() == Status.UNBOUNDED && change.costSize().norm() == 0);
     }
 
@@ -152,6 +159,8 @@ public final class Repairer {
     private Change report(Change change, Finding finding) {
         if (finding.status() == Status.UNBOUNDED && change.costSize().norm() == 0) {
             listener.unbounded(finding.ray().orElseThrow());
+        } else if (finding.status() == Status.IMPRECISE && Ratios.isRatio(problem)) {
+            listener.remark("in the repaired model, " + finding.message());
         }
         Change solved = change.withStatus(finding.status());
         listener.repaired(solved, finding.feasible() ? finding : standIn(change));

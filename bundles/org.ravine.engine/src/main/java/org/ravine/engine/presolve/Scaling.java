@@ -3,6 +3,7 @@ package org.ravine.engine.presolve;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import org.ravine.api.Denominator;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Ranges;
@@ -19,7 +20,7 @@ public final class Scaling implements Transformation {
     private final Problem scaled;
 
     /**
-     * Scales a linear program.
+     * Scales a linear program, and its denominator if it has one.
      *
      * @throws CancellationException if the monitor stops it
      */
@@ -41,6 +42,9 @@ public final class Scaling implements Transformation {
         double[] inverse = inverse(columnFactor);
         Problem.Builder builder = Problem.builder(entries.build(matrix.rows(), matrix.columns()));
         problem.start().map(this::scalePlan).ifPresent(builder::start);
+        problem.denominator()
+                .map(divisor -> new Denominator(scaleCosts(divisor.cost()), divisor.offset()))
+                .ifPresent(builder::denominator);
         return builder.objective(problem.sense(), times(problem.cost(), columnFactor))
                 .offset(problem.offset())
                 .columnBounds(times(problem.columnLower(), inverse), times(problem.columnUpper(), inverse))

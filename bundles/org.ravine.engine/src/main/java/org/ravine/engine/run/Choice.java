@@ -28,7 +28,7 @@ import org.ravine.engine.registry.Registry;
 record Choice(SolverService solver, String name, Options options, List<Installed<?>> uses) {
     private record Offer(Installed<SolverService> solver, SolverMethod method) {}
 
-    /** The methods to try, in order: the one that was asked for, or else the best of each solver that fits. */
+    /** The methods to try, in order: the one that was asked for, or else those that fit. For a linear program, which every method takes, only the best of each solver is tried. */
     static List<Choice> candidates(Registry registry, Problem problem, Options options) {
         if (options.solver().isPresent()) {
             return List.of(bind(
@@ -38,8 +38,9 @@ record Choice(SolverService solver, String name, Options options, List<Installed
         for (Installed<SolverService> solver : registry.solvers().serving().values()) {
             solver.service().methods().stream()
                     .filter(method -> method.priority() > 0 && method.features().containsAll(problem.features()))
-                    .max(Comparator.comparingInt(SolverMethod::priority))
-                    .ifPresent(method -> offers.add(new Offer(solver, method)));
+                    .sorted(Comparator.comparingInt(method -> -method.priority()))
+                    .limit(problem.features().isEmpty() ? 1 : Long.MAX_VALUE)
+                    .forEach(method -> offers.add(new Offer(solver, method)));
         }
         if (offers.isEmpty()) {
             throw new InputException("no installed solver takes " + describe(problem.features()));
@@ -65,7 +66,7 @@ record Choice(SolverService solver, String name, Options options, List<Installed
 
     private static Offer asked(Installed<SolverService> solver, Problem problem, Options options) {
         List<SolverMethod> methods = solver.service().methods();
-        String id = options.method().orElse(methods.get(0).id());
+        String id = options.method().orElseGet(() -> defaultMethod(methods, problem).id());
         SolverMethod method = methods.stream()
                 .filter(m -> m.id().equals(id))
                 .findFirst()
@@ -77,6 +78,14 @@ record Choice(SolverService solver, String name, Options options, List<Installed
             throw new InputException(solver.id() + ":" + id + " does not take " + describe(refused));
         }
         return new Offer(solver, method);
+    }
+
+    /** The first method that takes the problem, or if none does, the first. */
+    private static SolverMethod defaultMethod(List<SolverMethod> methods, Problem problem) {
+        return methods.stream()
+                .filter(method -> method.features().containsAll(problem.features()))
+                .findFirst()
+                .orElse(methods.get(0));
     }
 
     private static String describe(Set<Feature> features) {

@@ -16,6 +16,8 @@ import org.ravine.engine.presolve.Presolver;
 import org.ravine.engine.presolve.Scaling;
 import org.ravine.engine.presolve.Transformation;
 import org.ravine.engine.verify.Finding;
+import org.ravine.engine.verify.PositiveRatio;
+import org.ravine.engine.verify.Ratios;
 import org.ravine.engine.verify.Verifier;
 
 /**
@@ -31,19 +33,24 @@ final class Inquiry {
 
     private final Attempt attempt;
     private final Problem problem;
+
+    /** The problem as the method gets it: a ratio has a positive denominator. */
+    private final Problem posed;
+
     private final Choice choice;
     private final Supervisor supervisor;
     private final Verifier verifier;
     private final UnaryOperator<Finding> rescue;
 
     /** The rescue gets an answer that proves nothing before any more is asked of the method, and may better it. */
-    Inquiry(Attempt attempt, Supervisor supervisor, UnaryOperator<Finding> rescue) {
+    Inquiry(Attempt attempt, Optional<PositiveRatio> sign, Supervisor supervisor, UnaryOperator<Finding> rescue) {
         this.rescue = rescue;
         this.attempt = attempt;
         problem = attempt.problem;
         choice = attempt.choice;
         this.supervisor = supervisor;
-        verifier = new Verifier(problem);
+        posed = sign.map(PositiveRatio::problem).orElse(problem);
+        verifier = sign.map(Verifier::new).orElseGet(() -> new Verifier(problem));
     }
 
     Finding conclude() {
@@ -57,6 +64,7 @@ final class Inquiry {
 
     private Finding investigate() {
         boolean presolve = choice.options().get(Panel.PRESOLVE)
+                && problem.features().isEmpty()
                 && choice.options().start().isEmpty()
                 && !choice.solver().needsStructure();
         Finding first = ask(presolve);
@@ -97,7 +105,7 @@ final class Inquiry {
     }
 
     private boolean isOpen(Finding finding) {
-        return finding.status() == Status.IMPRECISE && problem.features().isEmpty() && !supervisor.shouldStop();
+        return finding.status() == Status.IMPRECISE && !finding.isUnattained() && Ratios.isLinearOrRatio(problem) && !supervisor.shouldStop();
     }
 
     /** The violations are those of the scaled rows, so that no row outweighs the others by its units. */
@@ -124,7 +132,7 @@ final class Inquiry {
         Function<Solution, Finding> judge = direction ->
                 verifier.check(direction.plan().map(unbounded::withRay).orElse(unbounded));
         return run(
-                AuxiliaryProblems.recession(problem),
+                AuxiliaryProblems.recession(Ratios.isRatio(posed) ? Ratios.pinned(posed) : posed),
                 presolve,
                 judge,
                 finding -> finding.status().isVerdict());
@@ -133,10 +141,10 @@ final class Inquiry {
     /** One call of the solver: presolve, scale, solve, postsolve, and judge. */
     private Finding run(Problem asked, boolean presolve, Function<Solution, Finding> judge, Predicate<Finding> goal) {
         try {
-            boolean linear = asked.features().isEmpty();
-            Transformation reduced =
-                    linear && presolve ? Presolver.reduce(asked, supervisor) : Transformation.none(asked);
-            Transformation transformation = linear
+            Transformation reduced = presolve
+                    ? Presolver.reduce(asked, supervisor)
+                    : Transformation.none(asked == problem ? posed : asked);
+            Transformation transformation = Ratios.isLinearOrRatio(asked)
                             && choice.options().get(Panel.SCALING)
                             && !choice.solver().needsStructure()
                     ? reduced.then(p -> new Scaling(p, supervisor))
@@ -146,14 +154,14 @@ final class Inquiry {
                 referee.showIterates();
             }
             Problem given = transformation.problem();
-            Optional<Solution> claim = linear && given.rows() + given.columns() == 0
+            Optional<Solution> claim = asked.features().isEmpty() && given.rows() + given.columns() == 0
                     ? Optional.of(NOTHING_LEFT)
                     : attempt.prepare(given).map(solve -> solve.solve(choice.options(), referee));
             if (claim.isEmpty()) {
                 return Finding.of(Status.IMPRECISE, "the solver does not take the problem that would prove its answer");
             }
             Finding finding = referee.conclude(claim.get());
-            return linear && presolve && asked == problem
+            return presolve && asked == problem
                     ? finding.from(new Finding.Source(transformation, claim.get()))
                     : finding;
         } catch (CancellationException e) {

@@ -20,6 +20,7 @@ import org.ravine.api.SolverService;
 import org.ravine.api.Status;
 import org.ravine.engine.registry.Registry;
 import org.ravine.engine.verify.Finding;
+import org.ravine.engine.verify.Ratios;
 
 /** The solvers that one solve may turn to, for its own problem and for those that its diagnosis poses. */
 public final class Panel {
@@ -113,12 +114,23 @@ public final class Panel {
     }
 
     private Answer askInTurn(List<Attempt> order, Monitor user) {
-        Answer best = ask(order.get(0));
+        Problem problem = order.get(0).problem;
+        DenominatorSign sign =
+                Ratios.isRatio(problem) ? DenominatorSign.search(problem, this::solveAside) : DenominatorSign.NONE;
+        // With no plans there is no sign to keep, and a method that was named gives its own proof of that.
+        Optional<Answer> early = sign.obstacle()
+                .filter(answer -> answer.finding().status() != Status.INFEASIBLE
+                        || options.solver().isEmpty());
+        if (early.isPresent()) {
+            return early.get();
+        }
+        Answer best = ask(order.get(0), sign);
         for (int k = 1; k < order.size() && isWorthAnotherTry(best.finding()); k++) {
             user.warn(order.get(k - 1).choice.name() + " reached no verdict, so "
                     + order.get(k).choice.name() + " is tried");
-            Answer next = ask(order.get(k));
+            Answer next = ask(order.get(k), sign);
             if (next.finding().status().isVerdict()
+                    || next.finding().isUnattained()
                     || (next.finding().feasible() && !best.finding().feasible())) {
                 best = next;
             }
@@ -126,8 +138,16 @@ public final class Panel {
         return best;
     }
 
+    /** A linear program that a check needs. It is best solved at a vertex, and its progress would only mislead. */
+    private Answer solveAside(Problem problem) {
+        return supervisor.quietly(() -> Choice.specialist(registry, SimplexService.class, options)
+                .map(simplex -> ask(new Attempt(simplex, problem), DenominatorSign.NONE))
+                .filter(answer -> !isWorthAnotherTry(answer.finding()))
+                .orElseGet(() -> solveDerived(problem)));
+    }
+
     /** A path that stalls near its end is finished by a crossover, unless the user wants one solver's answer. */
-    private Answer ask(Attempt attempt) {
+    private Answer ask(Attempt attempt, DenominatorSign sign) {
         Choice choice = attempt.choice;
         supervisor.use(choice);
         AtomicReference<String> solver = new AtomicReference<>(choice.name());
@@ -141,12 +161,12 @@ public final class Panel {
             vertex.map(Vertex::solver).ifPresent(solver::set);
             return vertex.map(Vertex::finding).orElse(point);
         };
-        Finding finding = new Inquiry(attempt, supervisor, crossOver).conclude();
+        Finding finding = new Inquiry(attempt, sign.proof(), supervisor, crossOver).conclude();
         return new Answer(Objects.requireNonNull(solver.get()), finding);
     }
 
     private boolean isWorthAnotherTry(Finding finding) {
-        return (finding.status() == Status.FAILED || finding.status() == Status.IMPRECISE) && !supervisor.shouldStop();
+        return (finding.status() == Status.FAILED || finding.status() == Status.IMPRECISE) && !finding.isUnattained() && !supervisor.shouldStop();
     }
 
     /** The solver that gives a service: the one that the user named if it does, or else the one of highest priority. */

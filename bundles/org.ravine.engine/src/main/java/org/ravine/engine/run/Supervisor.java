@@ -9,6 +9,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
@@ -37,6 +38,7 @@ public final class Supervisor implements Monitor {
     private final Set<Choice> inUse = new CopyOnWriteArraySet<>();
     private volatile @Nullable Stop stop;
     private volatile boolean ended;
+    private volatile boolean quiet;
 
     /** Why the work was cut short, and when. */
     public record Stop(Status status, String message, long time) {}
@@ -123,6 +125,16 @@ public final class Supervisor implements Monitor {
         inUse.add(choice);
     }
 
+    /** Does some work whose progress the caller is not told. */
+    <T> T quietly(Supplier<T> work) {
+        quiet = true;
+        try {
+            return work.get();
+        } finally {
+            quiet = false;
+        }
+    }
+
     /** Adds the iterations of a run that has ended. */
     void count(long more) {
         iterations.addAndGet(more);
@@ -150,7 +162,7 @@ public final class Supervisor implements Monitor {
 
     @Override
     public void progress(long iteration, double objective, double infeasibility, double gap) {
-        if (!ended) {
+        if (!ended && !quiet) {
             caller.progress(iterations.get() + iteration, objective, infeasibility, gap);
         }
     }

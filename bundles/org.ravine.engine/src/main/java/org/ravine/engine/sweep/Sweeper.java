@@ -57,7 +57,8 @@ public final class Sweeper {
      */
     public Sweeper(Problem problem, Sweep sweep, Panel panel) {
         if (!problem.features().isEmpty()) {
-            throw new InputException("only a linear program can be solved for a parameter");
+            throw new InputException("only a linear program can be solved for a parameter, and this model has "
+                    + problem.features().iterator().next().description());
         } else if (sweep.costRates().size() != problem.columns()
                 || sweep.limitRates().size() != problem.rows()) {
             throw new InputException("a sweep has a rate for each cost and each row");

@@ -32,4 +32,8 @@ record CheckedPlan(Values plan, Values activities, double objective, double viol
         return new CheckedPlan(
                 Values.of(x), Values.of(activity.sum), objective, Double.isFinite(objective) ? violation : Double.NaN);
     }
+
+    CheckedPlan withObjective(double value) {
+        return new CheckedPlan(plan, activities, value, violation);
+    }
 }

@@ -67,6 +67,11 @@ public final class Finding {
         return solution.status();
     }
 
+    /** Whether it is proven that a ratio only comes near its {@link #bound()}, along the {@link #ray()}. */
+    public boolean isUnattained() {
+        return bound().isPresent() && ray().isPresent();
+    }
+
     public String message() {
         return solution.message();
     }
@@ -89,7 +94,7 @@ public final class Finding {
     }
 
     public OptionalDouble objective() {
-        return plan == null || status() == Status.UNBOUNDED
+        return plan == null || status() == Status.UNBOUNDED || !Double.isFinite(plan.objective())
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(plan.objective());
     }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Basis;
 import org.ravine.api.Feature;
@@ -29,19 +30,27 @@ public final class Verifier {
     private final Problem problem;
     private final Units units;
     private @Nullable Equilibration equilibration;
+    private final @Nullable RatioVerifier ratio;
 
+    /** A judge made this way calls no fractional objective optimal or unbounded. */
     public Verifier(Problem problem) {
-        this(problem, new Units(problem));
+        this(problem, new Units(problem), null);
     }
 
-    private Verifier(Problem problem, Units units) {
+    /** The judge of a fractional objective whose denominator is known to keep its sign. */
+    public Verifier(PositiveRatio proof) {
+        this(proof.problem(), new Units(proof.problem()), proof);
+    }
+
+    private Verifier(Problem problem, Units units, @Nullable PositiveRatio proof) {
         this.problem = problem;
         this.units = units;
+        ratio = Ratios.isRatio(problem) ? new RatioVerifier(problem, proof) : null;
     }
 
     /** The judge of a problem that differs from this one in its limits alone, which is cheaper than a new one. */
     public Verifier withLimitsOf(Problem changed) {
-        Verifier verifier = new Verifier(changed, units);
+        Verifier verifier = new Verifier(changed, units, null);
         verifier.equilibration = equilibration();
         return verifier;
     }
@@ -75,6 +84,9 @@ public final class Verifier {
 
     /** Checks a claim whose vectors have the problem's sizes. */
     public Finding check(Solution claim) {
+        if (ratio != null) {
+            return ratio.check(claim);
+        }
         for (Feature feature : problem.features()) {
             if (feature != Feature.INTEGER) {
                 return claim.status().isVerdict()
@@ -85,17 +97,20 @@ public final class Verifier {
         if (claim.status() == Status.INFEASIBLE) {
             return checkInfeasible(claim);
         }
-        Optional<CheckedPlan> plan = claim.plan()
-                .map(x -> CheckedPlan.of(problem, units, x))
-                .filter(checked -> !Double.isNaN(checked.violation()));
+        Optional<CheckedPlan> plan = claim.plan().flatMap(this::measure);
         if (claim.status() == Status.UNBOUNDED) {
-            return checkUnbounded(claim, plan.filter(checked -> checked.violation() <= TOLERANCE));
+            return checkUnbounded(claim, plan, claim.ray().flatMap(certificates()::ray));
         } else if (plan.isEmpty()) {
             return claim.status().isVerdict()
                     ? doubted(claim, "it gave no plan")
                     : Finding.of(claim.status(), claim.message());
         }
-        return checkPlan(claim, plan.get());
+        return checkPlan(claim, plan.get(), duals -> CheckedDuals.of(problem, units, plan.get(), duals));
+    }
+
+    /** Empty for a plan whose numbers are out of range. */
+    Optional<CheckedPlan> measure(Values plan) {
+        return Optional.of(CheckedPlan.of(problem, units, plan)).filter(checked -> !Double.isNaN(checked.violation()));
     }
 
     private Finding checkInfeasible(Solution claim) {
@@ -109,8 +124,9 @@ public final class Verifier {
         return doubted(claim, "no certificate passed the check");
     }
 
-    private Finding checkUnbounded(Solution claim, Optional<CheckedPlan> plan) {
-        Optional<Values> ray = claim.ray().flatMap(certificates()::ray);
+    /** Takes a ray that has passed its check. */
+    static Finding checkUnbounded(Solution claim, Optional<CheckedPlan> point, Optional<Values> ray) {
+        Optional<CheckedPlan> plan = point.filter(checked -> checked.violation() <= TOLERANCE);
         Solution verdict = ray.isPresent() && plan.isPresent()
                 ? Solution.of(Status.UNBOUNDED).withMessage(claim.message())
                 : Solution.of(Status.IMPRECISE)
@@ -119,7 +135,7 @@ public final class Verifier {
     }
 
     /** A local optimum of a linear model is a global one, so it needs the same proof. */
-    private Finding checkPlan(Solution claim, CheckedPlan plan) {
+    Finding checkPlan(Solution claim, CheckedPlan plan, Function<Values, @Nullable CheckedDuals> measureDuals) {
         Solution verdict = Solution.of(claim.status().isVerdict() ? Status.OPTIMAL : claim.status())
                 .withMessage(claim.message());
         CheckedDuals duals = null;
@@ -135,7 +151,7 @@ public final class Verifier {
             proven = residuals.gap() <= SEARCH_GAP;
         } else {
             duals = claim.duals()
-                    .map(y -> CheckedDuals.of(problem, units, plan, y))
+                    .map(measureDuals)
                     .filter(checked -> Double.isFinite(checked.gap()))
                     .orElse(null);
             residuals = duals == null
@@ -181,7 +197,7 @@ public final class Verifier {
         return problem.features().contains(Feature.INTEGER);
     }
 
-    private static Finding doubted(Solution claim, String fault) {
+    static Finding doubted(Solution claim, String fault) {
         return Finding.of(Status.IMPRECISE, doubt(claim, fault));
     }
 

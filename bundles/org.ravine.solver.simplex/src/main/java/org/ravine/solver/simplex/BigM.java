@@ -33,7 +33,7 @@ final class BigM {
         program.firstArtificial = columns;
         t = new Tableau(program, monitor);
         t.load(start.basis);
-        control = new Control(monitor, iterationLimit);
+        control = new Control(monitor, iterationLimit, Repricing.NONE);
         ratioTest = new PrimalRatioTest(t);
         penalty = new double[program.variables];
         tieBreak = new double[program.variables];

@@ -27,6 +27,8 @@ final class Control {
 
     long iterations;
 
+    final Repricing repricing;
+
     private final Monitor monitor;
     private final long limit;
     private final SplittableRandom random = new SplittableRandom(0);
@@ -41,7 +43,8 @@ final class Control {
 
     private long lastIteration = Long.MAX_VALUE;
 
-    Control(Monitor monitor, long limit) {
+    Control(Monitor monitor, long limit, Repricing repricing) {
+        this.repricing = repricing;
         this.monitor = monitor;
         this.limit = limit;
     }

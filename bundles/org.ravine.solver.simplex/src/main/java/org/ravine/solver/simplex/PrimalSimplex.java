@@ -40,7 +40,7 @@ final class PrimalSimplex {
             int q = pricing.choose();
             if (q == Candidates.NONE) {
                 if (fresh) {
-                    return violated == 0 ? null : accepted(control, Evidence.refutation(t, t.cost));
+                    return violated == 0 ? null : refutation(control);
                 }
                 fresh = refresh(control, Tableau.FEW_UPDATES);
                 continue;
@@ -50,9 +50,12 @@ final class PrimalSimplex {
             t.computeColumn(q);
             int p = ratioTest.choose(q, direction, t.leastPivot(), control.tolerance);
             if (p == Candidates.NONE && isExact) {
-                Solution claim = violated > 0 ? null : accepted(control, Evidence.ray(t, q, direction));
-                if (claim != null) {
-                    return claim;
+                Solution ray = violated > 0 ? null : Evidence.ray(t, q, direction);
+                if (ray != null && control.repricing.alongEdge(t, ray.ray().orElseThrow())) {
+                    reprice(control);
+                    continue;
+                } else if (ray != null && control.accepts(ray)) {
+                    return ray;
                 }
                 p = ratioTest.choose(q, direction, t.pivotFloor, control.tolerance);
             }
@@ -66,7 +69,8 @@ final class PrimalSimplex {
         }
     }
 
-    private static @Nullable Solution accepted(Control control, Solution claim) {
+    private @Nullable Solution refutation(Control control) {
+        Solution claim = Evidence.refutation(t, t.cost);
         return control.accepts(claim) ? claim : null;
     }
 
@@ -92,9 +96,13 @@ final class PrimalSimplex {
                 absorb(v, control);
             }
         }
+        reprice(control);
+        return true;
+    }
+
+    private void reprice(Control control) {
         t.computePrices(true);
         pricing.reset(control.tolerance);
-        return true;
     }
 
     private double violationCost(int variable, Control control) {
@@ -132,6 +140,9 @@ final class PrimalSimplex {
         }
         for (int k = 0; wasFeasible && k < t.column.count; k++) {
             absorb(t.basic[t.column.index[k]], control);
+        }
+        if (wasFeasible && control.repricing.atVertex(t)) {
+            reprice(control);
         }
         return t.factor.isWorn();
     }

@@ -30,10 +30,10 @@ final class Program {
     final double[] upper;
 
     /** The user's value of 1 here. That of a cost is negative in a maximization. */
-    final double costUnit;
+    double costUnit;
 
     final double valueUnit;
-    final double offset;
+    double offset;
     /** The columns from this one on are artificial, and no part of the user's plan. */
     int firstArtificial;
 
@@ -79,7 +79,7 @@ final class Program {
     }
 
     /** A power of two near the median of the nonzero finite numbers in the first vectors that have any. */
-    private static double unit(Values... data) {
+    static double unit(Values... data) {
         int[] counts = new int[2 * Double.MAX_EXPONENT + 2];
         int total = 0;
         for (int v = 0; v < data.length && (total == 0 || v % 2 == 1); v++) {
@@ -102,6 +102,15 @@ final class Program {
             throw new IllegalArgumentException("the cost of column " + column + " is " + value);
         }
         cost[column] = value / costUnit;
+    }
+
+    /** Replaces the objective. Costs that are differences may cancel, so their unit is that of their terms. */
+    void setObjective(double[] costs, double constant, Values terms) {
+        costUnit = Math.copySign(unit(terms), costUnit);
+        offset = constant;
+        for (int j = 0; j < columns; j++) {
+            setCost(j, costs[j]);
+        }
     }
 
     void setLimits(int variable, double low, double high) {

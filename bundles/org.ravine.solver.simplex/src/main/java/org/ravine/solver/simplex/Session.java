@@ -19,7 +19,7 @@ final class Session implements SimplexSession {
     /** The rounds of taking away shifts and mending what that breaks. */
     private static final int MAX_ROUNDS = 12;
 
-    private final boolean primalFirst;
+    private final Opening opening;
     private final long iterationLimit;
     private final Monitor monitor;
     private Methods methods;
@@ -28,6 +28,15 @@ final class Session implements SimplexSession {
 
     /** The last optimum of this solve that the monitor found too inexact. */
     private @Nullable Solution nearest;
+
+    /** Which method begins. */
+    enum Opening {
+        /** The dual one, unless a warm basis is feasible. */
+        DUAL,
+        PRIMAL,
+        /** The primal one at a feasible basis, and else the dual one, on shifted costs and without a phase 1. */
+        AS_IT_STANDS
+    }
 
     private record Start(Values plan, Values duals) {}
 
@@ -39,8 +48,8 @@ final class Session implements SimplexSession {
         }
     }
 
-    Session(Problem problem, boolean primalFirst, long iterationLimit, Monitor monitor) {
-        this.primalFirst = primalFirst;
+    Session(Problem problem, Opening opening, long iterationLimit, Monitor monitor) {
+        this.opening = opening;
         this.iterationLimit = iterationLimit;
         this.monitor = monitor;
         methods = Methods.on(new Program(problem), monitor);
@@ -92,7 +101,11 @@ final class Session implements SimplexSession {
 
     @Override
     public Solution solve() {
-        Control control = new Control(monitor, iterationLimit);
+        return solve(Repricing.NONE);
+    }
+
+    Solution solve(Repricing repricing) {
+        Control control = new Control(monitor, iterationLimit, repricing);
         nearest = null;
         Solution claim;
         try {
@@ -118,7 +131,7 @@ final class Session implements SimplexSession {
     private Solution conclude(Control control) {
         Tableau t = methods.tableau();
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            recompute(round == 0 ? Integer.MAX_VALUE : Tableau.FEW_UPDATES);
+            recompute(control, round == 0 ? Integer.MAX_VALUE : Tableau.FEW_UPDATES);
             while (t.worstExcess() <= control.tolerance && t.worstGain() <= control.tolerance) {
                 Solution claim = Evidence.vertex(t, Status.OPTIMAL);
                 if (control.accepts(claim) || !control.tighten(t)) {
@@ -132,7 +145,7 @@ final class Session implements SimplexSession {
             }
             control.calm();
         }
-        recompute(0);
+        recompute(control, 0);
         Solution last = Evidence.vertex(t, Status.OPTIMAL);
         return t.worstExcess() + t.worstGain() < 1e-6 && control.accepts(last)
                 ? last
@@ -143,20 +156,22 @@ final class Session implements SimplexSession {
         Tableau t = methods.tableau();
         boolean feasible = t.worstExcess() <= control.tolerance;
         boolean isWarm = Arrays.stream(t.basic).anyMatch(v -> v < t.program.columns);
-        if (round == 0 ? primalFirst || (feasible && isWarm) : feasible) {
+        boolean opens = round == 0 && opening != Opening.AS_IT_STANDS;
+        if (opens ? opening == Opening.PRIMAL || (feasible && isWarm) : feasible) {
             return methods.primal().run(control);
-        } else if (round == 0) {
+        } else if (opens) {
             methods.dual().findFeasiblePrices(control);
         }
         return methods.dual().run(control);
     }
 
-    private void recompute(int tolerableUpdates) {
+    private void recompute(Control control, int tolerableUpdates) {
         Tableau t = methods.tableau();
         t.restore();
         t.factorizeAfter(tolerableUpdates);
         t.computeValues(true);
         t.computeValues(false);
+        control.repricing.atVertex(t);
         t.computePrices(true);
         t.computePrices(false);
     }

@@ -3,6 +3,7 @@ package org.ravine.solver.simplex;
 import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
+import org.ravine.api.Feature;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
@@ -29,7 +30,17 @@ public final class SimplexSolver implements SimplexService {
         return List.of(
                 new SolverMethod("dual", "the dual revised simplex method", Set.of(), 50),
                 new SolverMethod("primal", "the primal revised simplex method", Set.of(), 0),
-                new SolverMethod("big-m", "the textbook's artificial basis, with a symbolic M", Set.of(), 0));
+                new SolverMethod("big-m", "the textbook's artificial basis, with a symbolic M", Set.of(), 0),
+                new SolverMethod(
+                        "fractional-direct",
+                        "a ratio, with costs that follow its value from vertex to vertex",
+                        Set.of(Feature.FRACTIONAL),
+                        40),
+                new SolverMethod(
+                        "fractional-substitution",
+                        "a ratio, by Charnes and Cooper's change of variables",
+                        Set.of(Feature.FRACTIONAL),
+                        30));
     }
 
     @Override
@@ -39,12 +50,17 @@ public final class SimplexSolver implements SimplexService {
 
     @Override
     public Solution solve(Problem problem, Options options, Monitor monitor) {
-        if (options.method().orElse("").equals("big-m")) {
-            return new BigM(problem, limit(problem, options), monitor).solve();
-        }
-        SimplexSession session = open(problem, options, monitor);
-        options.start().ifPresent(session::startFrom);
-        return session.solve();
+        long limit = limit(problem, options);
+        return switch (options.method().orElse(problem.denominator().isPresent() ? "fractional-direct" : "dual")) {
+            case "big-m" -> new BigM(problem, limit, monitor).solve();
+            case "fractional-direct" -> new FractionalDirect(problem, limit, monitor).solve(options.start());
+            case "fractional-substitution" -> new FractionalSubstitution(problem, limit, monitor).solve();
+            default -> {
+                SimplexSession session = open(problem, options, monitor);
+                options.start().ifPresent(session::startFrom);
+                yield session.solve();
+            }
+        };
     }
 
     @Override
@@ -52,7 +68,8 @@ public final class SimplexSolver implements SimplexService {
         if (!problem.features().isEmpty()) {
             throw new IllegalArgumentException("the simplex method takes only linear programs");
         }
-        return new Session(problem, options.method().orElse("").equals("primal"), limit(problem, options), monitor);
+        boolean isPrimal = options.method().orElse("").equals("primal");
+        return new Session(problem, isPrimal ? Session.Opening.PRIMAL : Session.Opening.DUAL, limit(problem, options), monitor);
     }
 
     private static long limit(Problem problem, Options options) {
