@@ -1,7 +1,6 @@
 package org.ravine.api;
 
 import java.util.List;
-import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -13,7 +12,7 @@ public interface SolverService {
     /** The name for {@code --solver}: lower-case letters, digits and hyphens. */
     String id();
 
-    /** At least one method; the first is the default. */
+    /** At least one method; the first that takes a problem is the default for it. */
     List<SolverMethod> methods();
 
     /** The settings that this solver reads. */
@@ -30,18 +29,29 @@ public interface SolverService {
     }
 
     /**
-     * For a solver that needs a structure, why a problem lacks it. The text follows "ID does not take this model: ".
+     * For a solver that needs a structure: finds it in a problem, and returns the solve that goes on from it. The engine
+     * calls this in place of {@link #solve}, so that the structure is looked for once.
+     *
+     * @throws InputException if the problem lacks it. The text follows "ID does not take this model: ".
      */
-    default Optional<String> refusal(Problem problem) {
-        return Optional.empty();
+    default Prepared prepare(Problem problem) {
+        return (options, monitor) -> solve(problem, options, monitor);
     }
 
     /**
-     * Solves a problem that has only features that the method accepts, and no crossed limits.
+     * Solves a problem that has only features that the method accepts, and no crossed limits. A denominator is
+     * positive under every feasible plan: the engine has proven that, and negates a ratio if need be.
      *
      * <p>When {@link Monitor#shouldStop()} turns true, return {@link Status#CANCELLED} with the best point so
      * far; the engine knows whether the cause was the time limit. It also interrupts the thread, and abandons a
      * solver that goes on regardless.
      */
     Solution solve(Problem problem, Options options, Monitor monitor);
+
+    /** A solve that has its problem already. It is run at most once. */
+    @ConsumerType
+    interface Prepared {
+        /** See {@link SolverService#solve}. */
+        Solution solve(Options options, Monitor monitor);
+    }
 }

@@ -70,7 +70,7 @@ final class PlanTables {
         Problem problem = result.repair().map(Repair::problem).orElse(solved.problem());
         double noise = Rounding.planNoise(problem, result.plan().get());
         UnaryOperator<Values> cleanPrices = prices ->
-                Rounding.cleaned(prices, Rounding.noiseAmong(solved.problem().cost()));
+                Rounding.cleaned(prices, Rounding.priceNoise(solved));
         Values plan = Rounding.cleaned(result.plan().get(), noise);
         Values activities = Rounding.cleaned(result.activities().orElseThrow(), noise);
         Optional<Values> duals = result.duals().map(cleanPrices);
@@ -118,10 +118,16 @@ final class PlanTables {
                     .orElse("");
         }
         return result.sensitivity()
-                .map(s -> (s.isUnique()
-                                ? "No other plan is as good."
-                                : "The optimum is not unique: other plans are as good.")
+                .map(s -> ties(s.uniqueness())
                         + " Within its range, a cost leaves the plan as it is, and a limit the shadow prices.")
                 .orElse("");
+    }
+
+    private static String ties(Sensitivity.Uniqueness uniqueness) {
+        return switch (uniqueness) {
+            case UNIQUE -> "No other plan is as good.";
+            case TIED -> "The optimum is not unique: other plans are as good.";
+            case UNKNOWN -> "The search for another plan as good was inconclusive.";
+        };
     }
 }

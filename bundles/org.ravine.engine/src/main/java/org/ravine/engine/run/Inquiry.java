@@ -1,11 +1,13 @@
 package org.ravine.engine.run;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.ravine.api.Basis;
 import org.ravine.api.Problem;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
@@ -14,6 +16,8 @@ import org.ravine.engine.presolve.Presolver;
 import org.ravine.engine.presolve.Scaling;
 import org.ravine.engine.presolve.Transformation;
 import org.ravine.engine.verify.Finding;
+import org.ravine.engine.verify.PositiveRatio;
+import org.ravine.engine.verify.Ratios;
 import org.ravine.engine.verify.Verifier;
 
 /**
@@ -21,19 +25,32 @@ import org.ravine.engine.verify.Verifier;
  * asked for the missing evidence, and at last for another answer without presolve.
  */
 final class Inquiry {
+    /** The optimum of a problem with no rows and no columns. */
+    private static final Solution NOTHING_LEFT = Solution.of(Status.OPTIMAL)
+            .withPlan(Values.of())
+            .withDuals(Values.of())
+            .withBasis(new Basis(List.of(), List.of()));
+
+    private final Attempt attempt;
     private final Problem problem;
+
+    /** The problem as the method gets it: a ratio has a positive denominator. */
+    private final Problem posed;
+
     private final Choice choice;
     private final Supervisor supervisor;
     private final Verifier verifier;
     private final UnaryOperator<Finding> rescue;
 
     /** The rescue gets an answer that proves nothing before any more is asked of the method, and may better it. */
-    Inquiry(Problem problem, Choice choice, Supervisor supervisor, UnaryOperator<Finding> rescue) {
+    Inquiry(Attempt attempt, Optional<PositiveRatio> sign, Supervisor supervisor, UnaryOperator<Finding> rescue) {
         this.rescue = rescue;
-        this.problem = problem;
-        this.choice = choice;
+        this.attempt = attempt;
+        problem = attempt.problem;
+        choice = attempt.choice;
         this.supervisor = supervisor;
-        verifier = new Verifier(problem);
+        posed = sign.map(PositiveRatio::problem).orElse(problem);
+        verifier = sign.map(Verifier::new).orElseGet(() -> new Verifier(problem));
     }
 
     Finding conclude() {
@@ -47,17 +64,18 @@ final class Inquiry {
 
     private Finding investigate() {
         boolean presolve = choice.options().get(Panel.PRESOLVE)
+                && problem.features().isEmpty()
                 && choice.options().start().isEmpty()
                 && !choice.solver().needsStructure();
-        Finding first = attempt(presolve);
+        Finding first = ask(presolve);
         if (!presolve || !isOpen(first)) {
             return first;
         }
-        Finding second = attempt(false);
+        Finding second = ask(false);
         return second.status().isVerdict() || (second.feasible() && !first.feasible()) ? second : first;
     }
 
-    private Finding attempt(boolean presolve) {
+    private Finding ask(boolean presolve) {
         Predicate<Finding> settlesSomething =
                 finding -> finding.status().isVerdict() || finding.ray().isPresent();
         Finding answer = run(problem, presolve, verifier::check, settlesSomething);
@@ -87,7 +105,7 @@ final class Inquiry {
     }
 
     private boolean isOpen(Finding finding) {
-        return finding.status() == Status.IMPRECISE && problem.features().isEmpty() && !supervisor.shouldStop();
+        return finding.status() == Status.IMPRECISE && !finding.isUnattained() && Ratios.isLinearOrRatio(problem) && !supervisor.shouldStop();
     }
 
     /** The violations are those of the scaled rows, so that no row outweighs the others by its units. */
@@ -114,7 +132,7 @@ final class Inquiry {
         Function<Solution, Finding> judge = direction ->
                 verifier.check(direction.plan().map(unbounded::withRay).orElse(unbounded));
         return run(
-                AuxiliaryProblems.recession(problem),
+                AuxiliaryProblems.recession(Ratios.isRatio(posed) ? Ratios.pinned(posed) : posed),
                 presolve,
                 judge,
                 finding -> finding.status().isVerdict());
@@ -122,14 +140,11 @@ final class Inquiry {
 
     /** One call of the solver: presolve, scale, solve, postsolve, and judge. */
     private Finding run(Problem asked, boolean presolve, Function<Solution, Finding> judge, Predicate<Finding> goal) {
-        if (!supervisor.isAbout(asked) && choice.solver().refusal(asked).isPresent()) {
-            return Finding.of(Status.IMPRECISE, "the solver does not take the problem that would prove its answer");
-        }
         try {
-            boolean linear = asked.features().isEmpty();
-            Transformation reduced =
-                    linear && presolve ? Presolver.reduce(asked, supervisor) : Transformation.none(asked);
-            Transformation transformation = linear
+            Transformation reduced = presolve
+                    ? Presolver.reduce(asked, supervisor)
+                    : Transformation.none(asked == problem ? posed : asked);
+            Transformation transformation = Ratios.isLinearOrRatio(asked)
                             && choice.options().get(Panel.SCALING)
                             && !choice.solver().needsStructure()
                     ? reduced.then(p -> new Scaling(p, supervisor))
@@ -139,10 +154,16 @@ final class Inquiry {
                 referee.showIterates();
             }
             Problem given = transformation.problem();
-            return referee.conclude(
-                    linear && given.rows() + given.columns() == 0
-                            ? Solution.of(Status.OPTIMAL).withPlan(Values.of()).withDuals(Values.of())
-                            : choice.solver().solve(given, choice.options(), referee));
+            Optional<Solution> claim = asked.features().isEmpty() && given.rows() + given.columns() == 0
+                    ? Optional.of(NOTHING_LEFT)
+                    : attempt.prepare(given).map(solve -> solve.solve(choice.options(), referee));
+            if (claim.isEmpty()) {
+                return Finding.of(Status.IMPRECISE, "the solver does not take the problem that would prove its answer");
+            }
+            Finding finding = referee.conclude(claim.get());
+            return presolve && asked == problem
+                    ? finding.from(new Finding.Source(transformation, claim.get()))
+                    : finding;
         } catch (CancellationException e) {
             return Finding.of(Status.CANCELLED, "");
         }

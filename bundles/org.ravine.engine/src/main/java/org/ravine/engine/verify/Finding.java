@@ -8,6 +8,7 @@ import org.ravine.api.Result;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.engine.presolve.Transformation;
 
 /** What the check of a claim found: the status that it earned, and the evidence that stood. */
 public final class Finding {
@@ -15,12 +16,26 @@ public final class Finding {
     private final @Nullable CheckedPlan plan;
     private final @Nullable CheckedDuals duals;
     private final Result.@Nullable Residuals residuals;
+    private final @Nullable Source source;
+
+    /** The claim as its solver made it, about a presolved problem, with the way back from there. */
+    public record Source(Transformation way, Solution claim) {}
 
     Finding(
             Solution solution,
             @Nullable CheckedPlan plan,
             @Nullable CheckedDuals duals,
             Result.@Nullable Residuals residuals) {
+        this(solution, plan, duals, residuals, null);
+    }
+
+    private Finding(
+            Solution solution,
+            @Nullable CheckedPlan plan,
+            @Nullable CheckedDuals duals,
+            Result.@Nullable Residuals residuals,
+            @Nullable Source source) {
+        this.source = source;
         this.solution = solution;
         this.plan = plan;
         this.duals = duals;
@@ -39,8 +54,22 @@ public final class Finding {
                 : of(Status.FAILED, "the solver threw " + failure);
     }
 
+    /** The same finding, knowing where it came from. */
+    public Finding from(Source origin) {
+        return new Finding(solution, plan, duals, residuals, origin);
+    }
+
+    public Optional<Source> source() {
+        return Optional.ofNullable(source);
+    }
+
     public Status status() {
         return solution.status();
+    }
+
+    /** Whether it is proven that a ratio only comes near its {@link #bound()}, along the {@link #ray()}. */
+    public boolean isUnattained() {
+        return bound().isPresent() && ray().isPresent();
     }
 
     public String message() {
@@ -65,7 +94,7 @@ public final class Finding {
     }
 
     public OptionalDouble objective() {
-        return plan == null || status() == Status.UNBOUNDED
+        return plan == null || status() == Status.UNBOUNDED || !Double.isFinite(plan.objective())
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(plan.objective());
     }
