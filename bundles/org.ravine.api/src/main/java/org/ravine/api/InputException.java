@@ -1,8 +1,8 @@
 package org.ravine.api;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A fault in what the user gave: a file, an option or a choice of solver. The message is fit to show. */

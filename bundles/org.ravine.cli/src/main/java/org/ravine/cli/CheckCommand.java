@@ -1,18 +1,18 @@
 package org.ravine.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ravine.api.Diagnostic;
-import org.ravine.report.Diagnostics;
-import org.ravine.api.Document;
-import org.ravine.api.InputException;
 import java.util.List;
 import java.util.Optional;
-import org.ravine.report.Outcome;
-import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.ravine.api.Diagnostic;
+import org.ravine.api.Document;
+import org.ravine.api.InputException;
 import org.ravine.api.Problem;
 import org.ravine.api.SourcePosition;
-import java.util.function.Supplier;
 import org.ravine.model.validation.Validation;
+import org.ravine.report.Diagnostics;
+import org.ravine.report.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,9 +47,11 @@ final class CheckCommand extends HostedCommand {
         Validation.Review review = review(name);
         Optional<Problem> problem = review.problem().map(flags::applyTo);
         if (json) {
-            Diagnostics.printCheckJson(name, review.diagnostics(), problem, host.terminal().out());
+            Diagnostics.printCheckJson(
+                    name, review.diagnostics(), problem, host.terminal().out());
         } else {
-            Diagnostics.printCheck(name, review.diagnostics(), problem, host.terminal().out());
+            Diagnostics.printCheck(
+                    name, review.diagnostics(), problem, host.terminal().out());
         }
         return review.hasErrors() ? Outcome.BAD_INPUT : 0;
     }
@@ -59,9 +61,10 @@ final class CheckCommand extends HostedCommand {
             Document document = flags.open(host, files.get(0), files.subList(1, files.size()), flags.options());
             return validation.get().check(name, document, host.terminal());
         } catch (InputException e) {
-            Diagnostic whole =
-                    new Diagnostic(Diagnostic.Severity.ERROR, new SourcePosition(name, 0, 0), String.valueOf(e.getMessage()));
-            return new Validation.Review(e.diagnostics().isEmpty() ? List.of(whole) : e.diagnostics(), Optional.empty());
+            Diagnostic whole = new Diagnostic(
+                    Diagnostic.Severity.ERROR, new SourcePosition(name, 0, 0), String.valueOf(e.getMessage()));
+            return new Validation.Review(
+                    e.diagnostics().isEmpty() ? List.of(whole) : e.diagnostics(), Optional.empty());
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntBiFunction;
 import org.osgi.framework.BundleContext;
+import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -12,7 +13,6 @@ import org.ravine.api.InputException;
 import org.ravine.api.Optimizer;
 import org.ravine.deploy.Deployer;
 import org.ravine.model.validation.Validation;
-import org.osgi.service.component.ComponentServiceObjects;
 import org.ravine.report.Outcome;
 import picocli.CommandLine;
 
@@ -28,7 +28,11 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
     private final String version;
 
     @Activate
-    public CommandLineService(@Reference Optimizer optimizer, @Reference Deployer deployer, @Reference ComponentServiceObjects<Validation> validation, BundleContext context) {
+    public CommandLineService(
+            @Reference Optimizer optimizer,
+            @Reference Deployer deployer,
+            @Reference ComponentServiceObjects<Validation> validation,
+            BundleContext context) {
         this.optimizer = optimizer;
         this.deployer = deployer;
         this.validation = validation;

@@ -1,9 +1,9 @@
 package org.ravine.cli;
 
-import org.ravine.api.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ravine.api.Document;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import picocli.CommandLine.Command;

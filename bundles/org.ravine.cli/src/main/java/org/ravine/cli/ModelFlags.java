@@ -1,10 +1,10 @@
 package org.ravine.cli;
 
-import org.ravine.api.Document;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ravine.api.Document;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import picocli.CommandLine.Option;

@@ -1,6 +1,5 @@
 package org.ravine.cli;
 
-import org.ravine.api.Document;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.ravine.api.Document;
 import org.ravine.api.InputException;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
@@ -68,7 +68,8 @@ final class SolveFlags {
             Document document = model.open(host, file, data, options);
             Problem problem = model.applyTo(document.problem());
             reading = Duration.ofNanos(System.nanoTime() - started);
-            Result result = solver.apply(problem, concludes && document.readsPlan() ? withDefault(options, "vertex", true) : options);
+            Result result = solver.apply(
+                    problem, concludes && document.readsPlan() ? withDefault(options, "vertex", true) : options);
             Outcome outcome = Outcome.of(name, reading, problem, result);
             return concludes ? concluded(host, document, result, outcome) : outcome;
         } catch (InputException e) {

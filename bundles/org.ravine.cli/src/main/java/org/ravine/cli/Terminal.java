@@ -1,10 +1,5 @@
 package org.ravine.cli;
 
-import org.ravine.api.Diagnostic;
-import org.ravine.report.Diagnostics;
-import org.ravine.api.InputException;
-import java.util.List;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -14,10 +9,15 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import org.ravine.api.Diagnostic;
+import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Stage;
+import org.ravine.report.Diagnostics;
 import org.ravine.report.Text;
 
 /** Standard output and error. As a monitor, it shows warnings and a live line of progress, and passes on Ctrl-C. */

@@ -1,12 +1,12 @@
 package org.ravine.language;
 
 import java.util.Arrays;
-import org.ravine.model.analysis.Finding;
-import org.ravine.model.Model;
-import org.ravine.language.print.ModelPrinter;
 import org.ravine.api.Monitor;
-import org.ravine.model.document.Nodes;
 import org.ravine.language.parse.Parser;
+import org.ravine.language.print.ModelPrinter;
+import org.ravine.model.Model;
+import org.ravine.model.analysis.Finding;
+import org.ravine.model.document.Nodes;
 import org.ravine.model.source.SourceText;
 
 /** Parses and prints MathProg, for programs that work on the model itself. Files are read by the optimizer. */

@@ -1,13 +1,13 @@
 package org.ravine.report;
 
-import org.ravine.api.Diagnostic;
-import org.ravine.api.Feature;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import java.io.PrintWriter;
-import org.ravine.api.Problem;
 import java.util.Set;
+import org.ravine.api.Diagnostic;
+import org.ravine.api.Feature;
+import org.ravine.api.Problem;
 
 /** The faults of a model, each under its own line of source, and the outcome of a check. */
 public final class Diagnostics {
@@ -22,7 +22,8 @@ public final class Diagnostics {
             String line = Text.printable(diagnostic.line().replace('\t', ' '));
             int column = diagnostic.position().column() - 1;
             if (!line.isBlank() && column >= 0 && column <= line.length()) {
-                int indent = Math.min(column, line.length() - line.stripLeading().length());
+                int indent =
+                        Math.min(column, line.length() - line.stripLeading().length());
                 int from = Math.max(indent, column - WIDTH * 2 / 3);
                 int to = Math.min(line.length(), from + WIDTH);
                 out.println("    " + line.substring(from, to).stripTrailing());
@@ -34,7 +35,8 @@ public final class Diagnostics {
     }
 
     /** The findings of a check, and then what kind of model it is. */
-    public static void printCheck(String model, List<Diagnostic> diagnostics, Optional<Problem> problem, PrintWriter out) {
+    public static void printCheck(
+            String model, List<Diagnostic> diagnostics, Optional<Problem> problem, PrintWriter out) {
         print(diagnostics, out);
         problem.ifPresent(checked -> out.println(Text.printable(model) + ": " + kind(checked) + " with "
                 + Text.count(checked.columns(), "variable")

@@ -1,10 +1,10 @@
 package org.ravine.report;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import org.ravine.api.Diagnostic;
 import org.ravine.api.InputException;
-import java.util.List;
-import java.time.Duration;
-import java.util.Optional;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Status;
@@ -19,7 +19,13 @@ import org.ravine.api.Status;
  * @param faults the errors that have a place; with a result, those of the commands after the solve
  */
 public record Outcome(
-        String model, String status, String message, Duration reading, Optional<Solved> solved, List<Diagnostic> faults, int exitCode) {
+        String model,
+        String status,
+        String message,
+        Duration reading,
+        Optional<Solved> solved,
+        List<Diagnostic> faults,
+        int exitCode) {
     /** The exit code for a breakdown. */
     public static final int FAILED = 1;
     /** The exit code for wrong usage or input. */

@@ -1,18 +1,18 @@
 package org.ravine.engine.files;
 
-import org.ravine.engine.io.AtomicFile;
-import org.ravine.engine.io.FileFaults;
-import java.nio.file.Files;
+import java.io.BufferedInputStream;
 import java.io.IOException;
-import org.ravine.api.InputException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import org.ravine.api.ModelFormat;
 import java.nio.file.Path;
 import java.util.Set;
-import java.io.BufferedInputStream;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.GZIPInputStream;
+import org.ravine.api.InputException;
+import org.ravine.api.ModelFormat;
+import org.ravine.engine.io.AtomicFile;
+import org.ravine.engine.io.FileFaults;
 
 /** A file on disk. It knows gzip by the first bytes, since browsers unpack a download and keep its name. */
 final class FileSource implements ModelFormat.Source {

@@ -1,24 +1,20 @@
 package org.ravine.engine.files;
 
-import org.ravine.api.Document;
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
+import org.ravine.api.Document;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Optimizer;
 import org.ravine.api.Options;
-import org.ravine.api.Problem;
 import org.ravine.engine.io.AtomicFile;
 import org.ravine.engine.io.FileFaults;
 import org.ravine.engine.registry.Installed;

@@ -1,22 +1,22 @@
 package org.ravine.language.files;
 
-import org.ravine.api.Document;
 import java.io.IOException;
-import org.ravine.api.InputException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
-import org.ravine.model.Model;
-import org.ravine.model.document.ModelDocument;
+import org.ravine.api.Document;
+import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
-import java.io.OutputStream;
-import org.ravine.language.parse.Parser;
 import org.ravine.api.Problem;
-import org.ravine.tables.Query;
 import org.ravine.api.SourcePosition;
-import org.ravine.model.source.SourceText;
 import org.ravine.formats.text.TextFile;
+import org.ravine.language.parse.Parser;
+import org.ravine.model.Model;
+import org.ravine.model.document.ModelDocument;
+import org.ravine.model.source.SourceText;
+import org.ravine.tables.Query;
 
 /** What MathProg and XMI files share: data files in MathProg, and a document that is expanded on demand. */
 abstract class AlgebraicFormat implements ModelFormat {
@@ -26,7 +26,8 @@ abstract class AlgebraicFormat implements ModelFormat {
     abstract void store(Model model, OutputStream out) throws IOException;
 
     static SourceText text(Source file, Options options, Monitor monitor) throws IOException {
-        return new SourceText(file.name(), TextFile.read(file, options.get(Query.ENCODING), Query.ENCODING.key(), monitor));
+        return new SourceText(
+                file.name(), TextFile.read(file, options.get(Query.ENCODING), Query.ENCODING.key(), monitor));
     }
 
     @Override

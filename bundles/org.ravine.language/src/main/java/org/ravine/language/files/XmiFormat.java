@@ -1,15 +1,15 @@
 package org.ravine.language.files;
 
-import org.osgi.service.component.annotations.Component;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
-import org.ravine.model.Model;
+import org.osgi.service.component.annotations.Component;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
-import java.io.OutputStream;
 import org.ravine.language.parse.Parser;
+import org.ravine.model.Model;
 import org.ravine.model.document.Xmi;
 
 /** The EMF model itself, with its data. The options of MathProg apply to it too. */

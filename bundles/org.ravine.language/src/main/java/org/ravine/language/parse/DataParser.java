@@ -1,19 +1,20 @@
 package org.ravine.language.parse;
 
+import static org.ravine.model.document.Nodes.FACTORY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import org.ravine.model.DataBlock;
 import org.ravine.model.DataRecord;
 import org.ravine.model.Expression;
-import java.util.List;
-import org.ravine.model.document.Nodes;
 import org.ravine.model.NumberLiteral;
 import org.ravine.model.ParameterData;
 import org.ravine.model.Reference;
 import org.ravine.model.SetData;
 import org.ravine.model.analysis.Words;
-import static org.ravine.model.document.Nodes.FACTORY;
+import org.ravine.model.document.Nodes;
 
 /** Parses one data block into records. What the items mean depends on the declaration, and is left to the expansion. */
 final class DataParser {
@@ -151,7 +152,8 @@ final class DataParser {
     }
 
     private void matrix() {
-        boolean followsSlice = !isGathering && open.getItems().isEmpty() && open.getColumns().isEmpty();
+        boolean followsSlice =
+                !isGathering && open.getItems().isEmpty() && open.getColumns().isEmpty();
         if (!followsSlice) {
             begin(tokens.peek());
         }
@@ -216,7 +218,9 @@ final class DataParser {
     }
 
     private void close() {
-        if (!open.getItems().isEmpty() || !open.getSlice().isEmpty() || !open.getColumns().isEmpty()) {
+        if (!open.getItems().isEmpty()
+                || !open.getSlice().isEmpty()
+                || !open.getColumns().isEmpty()) {
             open.setOffsets(Arrays.copyOf(offsets, open.getItems().size()));
             records.add(open);
         }

@@ -1,26 +1,27 @@
 package org.ravine.language.parse;
 
+import static org.ravine.model.document.Nodes.FACTORY;
+
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.ravine.model.Constraint;
 import org.ravine.model.Declaration;
-import java.util.List;
-import org.ravine.model.document.Nodes;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.Objective;
 import org.ravine.model.Operator;
 import org.ravine.model.Parameter;
 import org.ravine.model.Restriction;
 import org.ravine.model.SetDeclaration;
 import org.ravine.model.Statement;
-import org.ravine.model.analysis.Structure;
 import org.ravine.model.Table;
 import org.ravine.model.TableField;
 import org.ravine.model.TableInput;
 import org.ravine.model.ValueType;
 import org.ravine.model.Variable;
+import org.ravine.model.analysis.Structure;
 import org.ravine.model.analysis.Words;
-import static org.ravine.model.document.Nodes.FACTORY;
+import org.ravine.model.document.Nodes;
 
 /** Parses what follows the name of a declaration. Each part is attached only once it is whole. */
 final class DeclarationParser {
@@ -102,7 +103,9 @@ final class DeclarationParser {
 
     /** Binary implies integer, so the two may stand together. */
     private @Nullable ValueType type(ValueType given, boolean maybeSymbolic) {
-        ValueType type = tokens.at("logical") ? ValueType.BINARY : ValueType.get(tokens.peek().text());
+        ValueType type = tokens.at("logical")
+                ? ValueType.BINARY
+                : ValueType.get(tokens.peek().text());
         if (type == null || type == ValueType.REAL || (type == ValueType.SYMBOLIC && !maybeSymbolic)) {
             return null;
         } else if (given != ValueType.REAL && (given == ValueType.SYMBOLIC || type == ValueType.SYMBOLIC)) {
@@ -154,7 +157,8 @@ final class DeclarationParser {
 
     private void refuseStrict() {
         if (tokens.at("<") || tokens.at(">")) {
-            throw tokens.error("a strict inequality has no optimum; did you mean '" + tokens.peek().text() + "='?");
+            throw tokens.error("a strict inequality has no optimum; did you mean '"
+                    + tokens.peek().text() + "='?");
         }
     }
 

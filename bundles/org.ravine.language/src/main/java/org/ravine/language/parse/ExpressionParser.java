@@ -1,7 +1,16 @@
 package org.ravine.language.parse;
 
-import org.ravine.model.Aggregate;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.ravine.model.document.Nodes.FACTORY;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ravine.language.parse.Token.Kind;
+import org.ravine.language.syntax.Level;
+import org.ravine.model.Aggregate;
 import org.ravine.model.Call;
 import org.ravine.model.Conditional;
 import org.ravine.model.Dummy;
@@ -9,25 +18,16 @@ import org.ravine.model.Expression;
 import org.ravine.model.IndexEntry;
 import org.ravine.model.Indexing;
 import org.ravine.model.Iterated;
-import org.ravine.language.syntax.Level;
-import java.util.List;
-import java.util.Map;
-import org.ravine.model.document.Nodes;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.Operation;
 import org.ravine.model.Operator;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.ravine.model.Piecewise;
 import org.ravine.model.Reference;
 import org.ravine.model.SetLiteral;
-import org.ravine.model.analysis.Structure;
 import org.ravine.model.Suffix;
-import java.util.function.Supplier;
 import org.ravine.model.Tuple;
+import org.ravine.model.analysis.Structure;
 import org.ravine.model.analysis.Words;
-import static org.ravine.model.document.Nodes.FACTORY;
-
-import org.ravine.language.parse.Token.Kind;
+import org.ravine.model.document.Nodes;
 
 /** Parses expressions by precedence climbing. */
 final class ExpressionParser {
@@ -112,7 +112,9 @@ final class ExpressionParser {
     /** Takes an operator and its right operand. A run of one operator is one operation, so long sums do not nest. */
     private Operation extend(@Nullable Operation chain, Expression left, Operator infix) {
         Level level = level(infix);
-        if (chain != null && level == Level.of(chain.getOperator()) && (level == Level.RELATION || level == Level.RANGE)) {
+        if (chain != null
+                && level == Level.of(chain.getOperator())
+                && (level == Level.RELATION || level == Level.RANGE)) {
             throw tokens.error(level == Level.RANGE ? "a range has one '..'" : "comparisons are joined by 'and'");
         }
         int start = tokens.next().start();
@@ -216,7 +218,8 @@ final class ExpressionParser {
         Aggregate aggregate = Aggregate.get(tokens.peek().text());
         if (aggregate == null || aggregate == Aggregate.EACH) {
             throw tokens.expected(
-                    "an iterated operator before '{'", List.of("sum", "prod", "min", "max", "forall", "exists", "setof"));
+                    "an iterated operator before '{'",
+                    List.of("sum", "prod", "min", "max", "forall", "exists", "setof"));
         }
         tokens.next();
         return aggregate;

@@ -3,19 +3,19 @@ package org.ravine.language.parse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.ravine.formats.text.Lines;
 import java.util.List;
 import java.util.Locale;
-import org.ravine.tables.Query;
+import org.ravine.formats.text.Lines;
 import org.ravine.formats.text.TextFile;
-import org.ravine.model.analysis.Words;
 import org.ravine.language.parse.Token.Kind;
+import org.ravine.model.analysis.Words;
+import org.ravine.tables.Query;
 
 /** Finds the token at any place of a text, by the rules of the model section or of the data section. */
 final class Lexer {
     private static final List<String> SIGNS = List.of(
-            "**", "<=", ">=", "==", "<>", "!=", "&&", "||", ":=", "..", ">>", "<<", ",", ";", "[", "]", "(", ")", "+", "-",
-            "*", "/", "^", "&", "<", ">", "=", "!", ".", ":", "~", "{", "}", "|");
+            "**", "<=", ">=", "==", "<>", "!=", "&&", "||", ":=", "..", ">>", "<<", ",", ";", "[", "]", "(", ")", "+",
+            "-", "*", "/", "^", "&", "<", ">", "=", "!", ".", ":", "~", "{", "}", "|");
 
     private final String text;
     private final Deque<Comment> comments = new ArrayDeque<>();
@@ -56,14 +56,13 @@ final class Lexer {
         if (c == Lines.UNDECODABLE) {
             return TextFile.undecodable(Query.ENCODING.key());
         }
-        String meant =
-                switch (c) {
-                    case '‘', '’', '“', '”' -> "; write a straight quote";
-                    case '−', '–', '—' -> "; write a plain minus";
-                    case '≤' -> "; write <=";
-                    case '≥' -> "; write >=";
-                    default -> "";
-                };
+        String meant = switch (c) {
+            case '‘', '’', '“', '”' -> "; write a straight quote";
+            case '−', '–', '—' -> "; write a plain minus";
+            case '≤' -> "; write <=";
+            case '≥' -> "; write >=";
+            default -> "";
+        };
         boolean isVisible = !Character.isISOControl(c) && Character.getType(c) != Character.FORMAT;
         String shown = isVisible ? "'" + Character.toString(c) + "'" : String.format(Locale.ROOT, "U+%04X", c);
         return "the character " + shown + " cannot stand here" + meant;

@@ -1,20 +1,20 @@
 package org.ravine.language.parse;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ravine.api.Monitor;
 import org.ravine.model.DataBlock;
 import org.ravine.model.Declaration;
+import org.ravine.model.Model;
+import org.ravine.model.Solve;
+import org.ravine.model.Statement;
 import org.ravine.model.analysis.DeepStack;
 import org.ravine.model.analysis.Errors;
 import org.ravine.model.analysis.Finding;
-import java.util.List;
-import org.ravine.model.Model;
-import org.ravine.api.Monitor;
-import java.util.Optional;
-import org.ravine.model.Solve;
 import org.ravine.model.source.SourceText;
 import org.ravine.model.source.Span;
-import org.ravine.model.Statement;
-import java.util.stream.Stream;
 
 /** Parses a model and its data files into one model, and collects their syntax errors. */
 public final class Parser {
@@ -58,7 +58,8 @@ public final class Parser {
         DeepStack.call(() -> {
             Tokens tokens = new Tokens(source, monitor);
             sections(tokens, new StatementParser(tokens, vocabulary, errors, warnings), isData);
-            List<String> lines = new ArrayList<>(tokens.lexer.commentsBefore(tokens.peek().start()));
+            List<String> lines =
+                    new ArrayList<>(tokens.lexer.commentsBefore(tokens.peek().start()));
             if (!lines.isEmpty()) {
                 Optional.ofNullable(model.getComment()).ifPresent(earlier -> lines.add(0, earlier));
                 model.setComment(String.join("\n", lines));
@@ -85,7 +86,6 @@ public final class Parser {
             }
         }
     }
-
 
     private static boolean isMarker(Tokens tokens, String word) {
         if (!tokens.at(word)) {

@@ -1,26 +1,27 @@
 package org.ravine.language.parse;
 
+import static org.ravine.model.document.Nodes.FACTORY;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Diagnostic;
 import org.ravine.model.Check;
 import org.ravine.model.DataBlock;
 import org.ravine.model.Declaration;
-import org.ravine.api.Diagnostic;
 import org.ravine.model.Direction;
 import org.ravine.model.Display;
-import org.ravine.model.analysis.Errors;
-import org.ravine.model.analysis.Finding;
 import org.ravine.model.Indexed;
 import org.ravine.model.Let;
-import java.util.List;
 import org.ravine.model.Loop;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.Objective;
 import org.ravine.model.OptionLine;
-import java.util.Optional;
 import org.ravine.model.Print;
 import org.ravine.model.Statement;
-import java.util.stream.Stream;
+import org.ravine.model.analysis.Errors;
+import org.ravine.model.analysis.Finding;
 import org.ravine.model.analysis.Structure;
-import static org.ravine.model.document.Nodes.FACTORY;
 
 /** Parses statements. After an error it moves on to the next one, and keeps the name of a broken declaration. */
 final class StatementParser {
@@ -29,8 +30,25 @@ final class StatementParser {
     private static final List<String> COMMANDING =
             List.of("solve", "check", "display", "printf", "for", "let", "option", "data", "end");
     private static final List<String> UNSUPPORTED = List.of(
-            "fix", "unfix", "drop", "restore", "repeat", "include", "function", "node", "arc", "suffix", "problem",
-            "objective", "reset", "update", "read", "write", "print", "expand", "show");
+            "fix",
+            "unfix",
+            "drop",
+            "restore",
+            "repeat",
+            "include",
+            "function",
+            "node",
+            "arc",
+            "suffix",
+            "problem",
+            "objective",
+            "reset",
+            "update",
+            "read",
+            "write",
+            "print",
+            "expand",
+            "show");
 
     private final Tokens tokens;
     private final Vocabulary vocabulary;
@@ -87,18 +105,18 @@ final class StatementParser {
         int failed = tokens.peek().start();
         tokens.setData(false);
         tokens.moveTo(first.end());
+        boolean isLoop = first.is("for");
         int depth = 0;
         boolean isInPiecewise = false;
         while (!tokens.atEnd()) {
             boolean isPast = tokens.peek().start() >= failed;
-            if (isPast && tokens.startsLine() && atStatement(!first.is("for"))) {
-                return;
-            } else if (isPast && depth == 0 && loops > 0 && tokens.at("}")) {
+            boolean endsBody = depth == 0 && loops > 0 && tokens.at("}");
+            if (isPast && (endsBody || (tokens.startsLine() && atStatement(!isLoop)))) {
                 return;
             }
             Token token = tokens.next();
-            depth = Math.max(0, depth + (token.is("{") ? 1 : token.is("}") ? -1 : 0));
-            if (isPast && token.is(";") && !isInPiecewise && (depth == 0 || !first.is("for"))) {
+            depth = Math.max(0, depth + token.nesting("{", "}"));
+            if (isPast && token.is(";") && !isInPiecewise && (depth == 0 || !isLoop)) {
                 return;
             }
             isInPiecewise = token.is("<<") || (isInPiecewise && !token.is(";"));
@@ -111,11 +129,16 @@ final class StatementParser {
                 && (DECLARING.contains(token.text()) || (countsCommands && COMMANDING.contains(token.text())));
     }
 
+    /** A constraint without its keyword, or a declaration with a misspelt one. */
+    private boolean atUnknownStatement() {
+        return tokens.peek().isName() && (tokens.after(tokens.peek()).isName() || isConstraintHead());
+    }
+
     /** A statement that lacks only its semicolon is kept whole. */
     private <T extends Statement> T ended(T statement) {
         if (tokens.take(";")) {
             return statement;
-        } else if (tokens.atEnd() || (tokens.startsLine() && atStatement(true))) {
+        } else if (tokens.atEnd() || (tokens.startsLine() && (atStatement(true) || atUnknownStatement()))) {
             report(new SyntaxError(tokens.justAfter(), Parser.MISSING_SEMICOLON));
             return statement;
         }
@@ -203,7 +226,8 @@ final class StatementParser {
             begin(FACTORY.createParameter(), second);
         }
         throw tokens.expected(
-                "a statement", Stream.concat(DECLARING.stream(), COMMANDING.stream()).toList());
+                "a statement",
+                Stream.concat(DECLARING.stream(), COMMANDING.stream()).toList());
     }
 
     private Statement command(String keyword) {

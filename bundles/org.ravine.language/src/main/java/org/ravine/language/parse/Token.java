@@ -25,6 +25,11 @@ record Token(Kind kind, String text, int start, int end) {
         return kind != Kind.BAD && text.equals(spelling);
     }
 
+    /** How this changes the depth within a kind of brackets. */
+    int nesting(String opening, String closing) {
+        return is(opening) ? 1 : is(closing) ? -1 : 0;
+    }
+
     boolean isName() {
         return kind == Kind.WORD && !Words.isReserved(text) && !text.equals("s.t.");
     }

@@ -1,14 +1,14 @@
 package org.ravine.language.parse;
 
-import java.util.concurrent.CancellationException;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.ravine.api.Monitor;
+import org.ravine.language.parse.Token.Kind;
 import org.ravine.model.Node;
-import org.ravine.model.source.SourceText;
-import org.ravine.model.source.Span;
 import org.ravine.model.analysis.Spelling;
 import org.ravine.model.analysis.Structure;
-import org.ravine.language.parse.Token.Kind;
+import org.ravine.model.source.SourceText;
+import org.ravine.model.source.Span;
 
 /** The place that the parser has reached in one file. */
 final class Tokens {
@@ -51,7 +51,7 @@ final class Tokens {
         int depth = 0;
         Token token = opening;
         do {
-            depth += token.is("(") || token.is("{") ? 1 : token.is(")") || token.is("}") ? -1 : 0;
+            depth += token.nesting("(", ")") + token.nesting("{", "}");
             token = after(token);
         } while (depth > 0 && depth < Structure.MAX_DEPTH && !token.is(";") && token.kind() != Kind.END);
         return token;

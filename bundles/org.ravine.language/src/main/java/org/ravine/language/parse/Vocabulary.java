@@ -1,22 +1,22 @@
 package org.ravine.language.parse;
 
-import org.ravine.model.Table;
-import org.ravine.model.Aggregate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ravine.language.syntax.Level;
+import org.ravine.model.Aggregate;
 import org.ravine.model.Conditional;
 import org.ravine.model.Declaration;
 import org.ravine.model.Dummy;
 import org.ravine.model.Expression;
-import java.util.HashMap;
 import org.ravine.model.Indexing;
 import org.ravine.model.Iterated;
-import org.ravine.language.syntax.Level;
-import java.util.List;
-import java.util.Map;
 import org.ravine.model.Operation;
 import org.ravine.model.Reference;
 import org.ravine.model.SetDeclaration;
 import org.ravine.model.SetLiteral;
+import org.ravine.model.Table;
 
 /** The names in use where the parser stands. They tell a new dummy index from a value, and a set from a member. */
 final class Vocabulary {

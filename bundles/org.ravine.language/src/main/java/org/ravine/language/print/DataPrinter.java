@@ -1,19 +1,19 @@
 package org.ravine.language.print;
 
-import org.ravine.model.analysis.Analysis;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.ravine.model.DataBlock;
 import org.ravine.model.DataRecord;
 import org.ravine.model.Declaration;
 import org.ravine.model.Expression;
-import java.util.List;
 import org.ravine.model.NumberLiteral;
 import org.ravine.model.ParameterData;
 import org.ravine.model.Reference;
 import org.ravine.model.SetData;
 import org.ravine.model.SetDeclaration;
 import org.ravine.model.StringLiteral;
+import org.ravine.model.analysis.Analysis;
 import org.ravine.model.analysis.Words;
 
 /** Prints data blocks in the layouts that they were written in, with an entry or a row on each line. */
@@ -41,13 +41,20 @@ final class DataPrinter {
             if (!target.getSubscripts().isEmpty()) {
                 page.add("[").list(target.getSubscripts(), this::subscript).add("]");
             }
-            open = analysis.names().target(target) instanceof SetDeclaration set ? analysis.types().dimension(set) : 1;
+            open = analysis.names().target(target) instanceof SetDeclaration set
+                    ? analysis.types().dimension(set)
+                    : 1;
         }
         page.add(" :=");
         boolean isSet = block instanceof SetData;
         for (DataRecord part : block.getRecords()) {
             open = part.getSlice().isEmpty() ? open : Collections.frequency(part.getSlice(), Words.OPEN);
-            record(part, isSet, part.getColumns().isEmpty() ? open + values : part.getColumns().size() + 1);
+            record(
+                    part,
+                    isSet,
+                    part.getColumns().isEmpty()
+                            ? open + values
+                            : part.getColumns().size() + 1);
         }
     }
 
@@ -73,7 +80,9 @@ final class DataPrinter {
             page.line().add("    " + (isSet ? "(" : "[") + String.join(", ", part.getSlice()) + (isSet ? ")" : "]"));
         }
         if (!part.getColumns().isEmpty()) {
-            page.line().add("    " + (part.isTransposed() ? "(tr) : " : ": ") + String.join(" ", part.getColumns()) + " :=");
+            page.line()
+                    .add("    " + (part.isTransposed() ? "(tr) : " : ": ") + String.join(" ", part.getColumns())
+                            + " :=");
         }
         List<String> items = part.getItems();
         for (int k = 0; k < items.size(); k++) {

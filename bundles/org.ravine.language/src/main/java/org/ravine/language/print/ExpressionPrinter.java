@@ -1,5 +1,7 @@
 package org.ravine.language.print;
 
+import java.util.List;
+import org.ravine.language.syntax.Level;
 import org.ravine.model.Aggregate;
 import org.ravine.model.Call;
 import org.ravine.model.Conditional;
@@ -7,8 +9,6 @@ import org.ravine.model.Dummy;
 import org.ravine.model.Expression;
 import org.ravine.model.Indexing;
 import org.ravine.model.Iterated;
-import org.ravine.language.syntax.Level;
-import java.util.List;
 import org.ravine.model.NumberLiteral;
 import org.ravine.model.Operation;
 import org.ravine.model.Operator;
@@ -71,9 +71,14 @@ final class ExpressionPrinter {
         } else if (expression instanceof Operation operation) {
             operation(operation);
         } else if (expression instanceof Call call) {
-            page.add(call.getFunction() + "(").list(call.getArguments(), this::set).add(")");
+            page.add(call.getFunction() + "(")
+                    .list(call.getArguments(), this::set)
+                    .add(")");
         } else if (expression instanceof Iterated iterated) {
-            page.add(iterated.getAggregate() == Aggregate.EACH ? "" : iterated.getAggregate().getLiteral());
+            page.add(
+                    iterated.getAggregate() == Aggregate.EACH
+                            ? ""
+                            : iterated.getAggregate().getLiteral());
             indexing(iterated.getDomain());
             page.gap();
             print(iterated.getBody(), Level.ofBody(iterated.getAggregate()));
@@ -101,7 +106,10 @@ final class ExpressionPrinter {
         if (!reference.getSubscripts().isEmpty()) {
             page.add("[").list(reference.getSubscripts(), this::value).add("]");
         }
-        page.add(reference.getSuffix() == Suffix.NONE ? "" : "." + reference.getSuffix().getLiteral());
+        page.add(
+                reference.getSuffix() == Suffix.NONE
+                        ? ""
+                        : "." + reference.getSuffix().getLiteral());
     }
 
     private void operation(Operation operation) {
@@ -121,7 +129,9 @@ final class ExpressionPrinter {
         print(operands.get(0), chains ? level : tighter);
         for (int k = 1; k < operands.size(); k++) {
             Expression operand = operands.get(k);
-            if (operator == Operator.PLUS && operand instanceof Operation sign && sign.getOperator() == Operator.MINUS) {
+            if (operator == Operator.PLUS
+                    && operand instanceof Operation sign
+                    && sign.getOperator() == Operator.MINUS) {
                 page.gap().add("- ");
                 operand = sign.getOperands().get(0);
             } else {

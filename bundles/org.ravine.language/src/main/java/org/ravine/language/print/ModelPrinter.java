@@ -1,21 +1,18 @@
 package org.ravine.language.print;
 
-import org.ravine.model.analysis.Analysis;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.ravine.model.Check;
 import org.ravine.model.Constraint;
-import java.util.function.Consumer;
 import org.ravine.model.DataBlock;
 import org.ravine.model.Declaration;
-import org.ravine.model.analysis.DeepStack;
 import org.ravine.model.Display;
 import org.ravine.model.Expression;
-import org.ravine.model.analysis.Finding;
 import org.ravine.model.Indexed;
 import org.ravine.model.Let;
-import java.util.List;
 import org.ravine.model.Loop;
 import org.ravine.model.Model;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.Objective;
 import org.ravine.model.Operator;
 import org.ravine.model.OptionLine;
@@ -25,11 +22,14 @@ import org.ravine.model.Restriction;
 import org.ravine.model.SetDeclaration;
 import org.ravine.model.Statement;
 import org.ravine.model.StringLiteral;
-import org.ravine.model.analysis.Structure;
 import org.ravine.model.Table;
 import org.ravine.model.TableInput;
 import org.ravine.model.ValueType;
 import org.ravine.model.Variable;
+import org.ravine.model.analysis.Analysis;
+import org.ravine.model.analysis.DeepStack;
+import org.ravine.model.analysis.Finding;
+import org.ravine.model.analysis.Structure;
 import org.ravine.model.analysis.Words;
 
 /** Prints the statements of a model. */
@@ -65,7 +65,9 @@ public final class ModelPrinter {
     private void section(List<Statement> statements) {
         for (int k = 0; k < statements.size(); k++) {
             Statement statement = statements.get(k);
-            if (k > 0 && (statement.getComment() != null || !statement.eClass().equals(statements.get(k - 1).eClass()))) {
+            if (k > 0
+                    && (statement.getComment() != null
+                            || !statement.eClass().equals(statements.get(k - 1).eClass()))) {
                 page.skip();
             }
             statement(statement);

@@ -1,7 +1,7 @@
 package org.ravine.language.print;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Text that breaks long lines where it is told that it may. */
 final class Page {

@@ -1,7 +1,7 @@
 package org.ravine.language.syntax;
 
-import org.ravine.model.Aggregate;
 import java.util.List;
+import org.ravine.model.Aggregate;
 import org.ravine.model.Operator;
 
 /** How tightly a construct binds, from the loosest. */

@@ -2,9 +2,9 @@ package org.ravine.model.algebra;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A constant, plus multiples of distinct variables, plus multiples of distinct nonlinear terms. Immutable. */

@@ -3,10 +3,10 @@ package org.ravine.model.algebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ravine.api.NonlinearTerms;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ravine.api.NonlinearTerms;
 import org.ravine.api.SparseMatrix;
 
 /**
@@ -83,16 +83,17 @@ public final class Tape implements NonlinearTerms {
         jacobianPattern = pattern.build(rows.length, columns);
         int[] next = IntStream.range(0, columns).map(jacobianPattern::start).toArray();
         jacobianPlaces = new int[rows.length][];
-        Arrays.setAll(jacobianPlaces, i -> Arrays.stream(supportOfRow(i))
-                .map(column -> next[column]++)
-                .toArray());
+        Arrays.setAll(
+                jacobianPlaces,
+                i -> Arrays.stream(supportOfRow(i))
+                        .map(column -> next[column]++)
+                        .toArray());
         hessianPattern = layOutHessian(columns, budget);
     }
 
     private int[] supportOfRow(int row) {
         return rows[row] < 0 ? new int[0] : steps.get(rows[row]).support();
     }
-
 
     private SparseMatrix layOutHessian(int columns, Budget budget) {
         List<long[]> keys = new ArrayList<>();
@@ -204,7 +205,8 @@ public final class Tape implements NonlinearTerms {
         private int leaf(int column) {
             if (leaves[column] < 0) {
                 leaves[column] = steps.size();
-                steps.add(new Step(null, 0, new int[0], new double[0], new int[] {column}, gradientSize++, new int[0][]));
+                steps.add(
+                        new Step(null, 0, new int[0], new double[0], new int[] {column}, gradientSize++, new int[0][]));
             }
             return leaves[column];
         }

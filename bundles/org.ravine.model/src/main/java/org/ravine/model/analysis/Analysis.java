@@ -1,15 +1,14 @@
 package org.ravine.model.analysis;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ravine.model.Declaration;
 import org.ravine.model.Expression;
-import java.util.List;
 import org.ravine.model.Model;
 import org.ravine.model.ModelFactory;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.Reference;
-import java.util.stream.Stream;
 import org.ravine.model.Suffix;
-import org.ravine.model.Table;
 
 /** The names and types of a model, which it does not change. It is out of date once the model changes. */
 public final class Analysis {

@@ -23,7 +23,9 @@ public final class Decimals {
         BigDecimal rounded = rounded(value, digits);
         int power = power(rounded);
         int kept = keepsZeros ? digits : rounded.stripTrailingZeros().precision();
-        return power < -4 || power >= digits ? scientific(value, kept - 1) : fixed(value, Math.max(0, kept - 1 - power));
+        return power < -4 || power >= digits
+                ? scientific(value, kept - 1)
+                : fixed(value, Math.max(0, kept - 1 - power));
     }
 
     /** The conversion {@code %f}. */

@@ -1,9 +1,10 @@
 package org.ravine.model.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
 
 /** Runs recursive work on a stack that holds the deepest nesting and recursion that the limits allow. */
 public final class DeepStack extends Thread {

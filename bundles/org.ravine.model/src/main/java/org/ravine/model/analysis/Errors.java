@@ -1,10 +1,10 @@
 package org.ravine.model.analysis;
 
 import java.util.ArrayList;
-import org.ravine.api.Diagnostic;
 import java.util.List;
-import org.ravine.model.Node;
+import org.ravine.api.Diagnostic;
 import org.ravine.api.SourcePosition;
+import org.ravine.model.Node;
 
 /** Collects errors, up to a number that a person could still read. */
 public final class Errors {

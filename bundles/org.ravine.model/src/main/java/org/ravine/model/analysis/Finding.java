@@ -2,17 +2,17 @@ package org.ravine.model.analysis;
 
 import java.util.Collection;
 import java.util.Comparator;
-import org.ravine.model.Declaration;
-import org.ravine.api.Diagnostic;
-import org.eclipse.emf.ecore.EObject;
-import org.ravine.api.InputException;
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Diagnostic;
+import org.ravine.api.InputException;
+import org.ravine.api.SourcePosition;
+import org.ravine.model.Declaration;
 import org.ravine.model.Model;
 import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
-import org.ravine.api.SourcePosition;
-import org.ravine.model.source.Span;
 import org.ravine.model.Statement;
+import org.ravine.model.source.Span;
 
 /** A diagnostic, with the part of the model that it is about. */
 public record Finding(@Nullable Node node, Diagnostic diagnostic) {

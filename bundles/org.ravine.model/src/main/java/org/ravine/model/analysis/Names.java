@@ -1,31 +1,31 @@
 package org.ravine.model.analysis;
 
-import org.ravine.model.Table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import org.ravine.model.Declaration;
-import org.ravine.model.Dummy;
-import org.eclipse.emf.ecore.EObject;
-import org.ravine.model.Expression;
 import java.util.IdentityHashMap;
-import org.ravine.model.IndexEntry;
-import org.ravine.model.Indexed;
-import org.ravine.model.Indexing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Declaration;
+import org.ravine.model.Dummy;
+import org.ravine.model.Expression;
+import org.ravine.model.IndexEntry;
+import org.ravine.model.Indexed;
+import org.ravine.model.Indexing;
 import org.ravine.model.Model;
 import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.Reference;
-import java.util.Set;
 import org.ravine.model.Statement;
-import java.util.stream.Stream;
+import org.ravine.model.Table;
 
 /** What each reference of a model refers to. A name must be declared before its use, and only once in its scope. */
 public final class Names {
-    private final Map<Reference, Node> targets = new IdentityHashMap<>();
+    private final IdentityHashMap<Reference, Node> targets = new IdentityHashMap<>();
     private final Map<String, Declaration> declared = new LinkedHashMap<>();
     private final List<Dummy> dummies = new ArrayList<>();
     private final Errors errors = new Errors();
@@ -69,7 +69,9 @@ public final class Names {
             enter(domain);
         }
         // Nothing refers to a table, and GLPK lets tables share a name.
-        if (node instanceof Declaration declaration && !(node instanceof Table) && isFree(declaration.getName(), declaration)) {
+        if (node instanceof Declaration declaration
+                && !(node instanceof Table)
+                && isFree(declaration.getName(), declaration)) {
             declared.put(declaration.getName(), declaration);
         }
         if (node instanceof Indexing indexing) {
@@ -140,7 +142,9 @@ public final class Names {
 
     private String missing(String name) {
         for (Statement statement : model.getStatements()) {
-            if (statement instanceof Declaration later && !(later instanceof Table) && later.getName().equals(name)) {
+            if (statement instanceof Declaration later
+                    && !(later instanceof Table)
+                    && later.getName().equals(name)) {
                 return "'" + name + "' is used before it is declared" + at(later);
             }
         }

@@ -13,7 +13,9 @@ public final class Spelling {
 
     /** A remark such as {@code ; did you mean 'cost'?}, or the empty string if no word is near. */
     public static String hint(String word, Stream<String> known) {
-        return nearest(word, known).map(near -> "; did you mean '" + near + "'?").orElse("");
+        return nearest(word, known)
+                .map(near -> "; did you mean '" + near + "'?")
+                .orElse("");
     }
 
     /** The first of the nearest words, if it is within a slip for every three letters. Letter case is free. */

@@ -1,6 +1,10 @@
 package org.ravine.model.analysis;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ravine.model.Check;
 import org.ravine.model.Constraint;
 import org.ravine.model.Declaration;
@@ -8,14 +12,11 @@ import org.ravine.model.Display;
 import org.ravine.model.Expression;
 import org.ravine.model.Indexed;
 import org.ravine.model.Let;
-import java.util.List;
 import org.ravine.model.Loop;
 import org.ravine.model.Model;
 import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.NumberLiteral;
 import org.ravine.model.Objective;
-import java.util.Objects;
 import org.ravine.model.Operator;
 import org.ravine.model.Parameter;
 import org.ravine.model.ParameterData;
@@ -26,7 +27,6 @@ import org.ravine.model.SetData;
 import org.ravine.model.SetDeclaration;
 import org.ravine.model.Solve;
 import org.ravine.model.Statement;
-import java.util.stream.Stream;
 import org.ravine.model.StringLiteral;
 import org.ravine.model.Suffix;
 import org.ravine.model.Table;
@@ -132,7 +132,8 @@ final class StatementRules {
             isHidden |= type.is(Type.Kind.UNKNOWN);
             dimension = types.match(dimension, type, part);
         }
-        isHidden |= errors.list().size() > before || (!parts.isEmpty() && !names.errors().isEmpty());
+        isHidden |= errors.list().size() > before
+                || (!parts.isEmpty() && !names.errors().isEmpty());
         types.setDimension(set, dimension == 0 && !isHidden ? 1 : dimension);
     }
 
@@ -145,7 +146,8 @@ final class StatementRules {
         types.want(parameter.getFallback(), Want.VALUE);
         for (Restriction restriction : parameter.getRestrictions()) {
             Expression operand = restriction.getOperand();
-            types.match(1, types.want(operand, restriction.getOperator() == Operator.IN ? Want.SET : Want.VALUE), operand);
+            types.match(
+                    1, types.want(operand, restriction.getOperator() == Operator.IN ? Want.SET : Want.VALUE), operand);
         }
     }
 
@@ -169,7 +171,8 @@ final class StatementRules {
         if (table instanceof TableInput input) {
             keys(input.getSet(), input.getKeys().size());
             for (TableField field : table.getFields()) {
-                if (field.getExpression() instanceof Reference target && target.getSubscripts().isEmpty()) {
+                if (field.getExpression() instanceof Reference target
+                        && target.getSubscripts().isEmpty()) {
                     receiver(target, Parameter.class, "a parameter");
                     subscripts(target, input.getKeys().size());
                 } else {
@@ -222,7 +225,10 @@ final class StatementRules {
             types.setSolved(true);
             types.want(let.getValue(), Want.VALUE);
             types.setSolved(isSolved);
-            require(!(isSolved && target instanceof Variable), reference, "a starting value must be set above the solve");
+            require(
+                    !(isSolved && target instanceof Variable),
+                    reference,
+                    "a starting value must be set above the solve");
         }
     }
 

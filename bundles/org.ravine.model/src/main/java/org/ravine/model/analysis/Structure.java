@@ -1,22 +1,22 @@
 package org.ravine.model.analysis;
 
-import org.ravine.model.Call;
-import org.jspecify.annotations.Nullable;
-import org.ravine.model.Reference;
-import org.ravine.model.Aggregate;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Aggregate;
+import org.ravine.model.Call;
 import org.ravine.model.Constraint;
 import org.ravine.model.DataBlock;
 import org.ravine.model.DataRecord;
 import org.ravine.model.Declaration;
-import java.util.Deque;
 import org.ravine.model.Dummy;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ravine.model.Expression;
-import java.util.function.Function;
 import org.ravine.model.Iterated;
-import java.util.List;
 import org.ravine.model.Loop;
 import org.ravine.model.Model;
 import org.ravine.model.ModelPackage;
@@ -27,10 +27,10 @@ import org.ravine.model.Operator;
 import org.ravine.model.OptionLine;
 import org.ravine.model.ParameterData;
 import org.ravine.model.Piecewise;
+import org.ravine.model.Reference;
 import org.ravine.model.Restriction;
 import org.ravine.model.Solve;
 import org.ravine.model.Statement;
-import java.util.stream.Stream;
 import org.ravine.model.StringLiteral;
 import org.ravine.model.TableField;
 import org.ravine.model.TableInput;
@@ -172,7 +172,8 @@ public final class Structure {
     private static boolean isProperData(ParameterData data) {
         return (data.isTabbing() || (data.getTargets().size() == 1 && data.getSet() == null))
                 && (data.getFallback() == null || Words.isItem(data.getFallback()))
-                && data.getTargets().stream().allMatch(target -> target.getSubscripts().isEmpty());
+                && data.getTargets().stream()
+                        .allMatch(target -> target.getSubscripts().isEmpty());
     }
 
     private static boolean isComplete(Statement statement) {

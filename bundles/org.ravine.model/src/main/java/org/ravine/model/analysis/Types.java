@@ -2,29 +2,29 @@ package org.ravine.model.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.ravine.model.Call;
 import org.ravine.model.Conditional;
 import org.ravine.model.Constraint;
 import org.ravine.model.Declaration;
 import org.ravine.model.Dummy;
-import java.util.EnumSet;
 import org.ravine.model.Expression;
-import java.util.IdentityHashMap;
 import org.ravine.model.IndexEntry;
 import org.ravine.model.Indexing;
 import org.ravine.model.Iterated;
-import java.util.List;
-import java.util.Map;
 import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.NumberLiteral;
 import org.ravine.model.Objective;
 import org.ravine.model.Operation;
-import java.util.Optional;
 import org.ravine.model.Parameter;
 import org.ravine.model.Piecewise;
 import org.ravine.model.Reference;
-import java.util.Set;
 import org.ravine.model.SetDeclaration;
 import org.ravine.model.SetLiteral;
 import org.ravine.model.Suffix;
@@ -62,9 +62,9 @@ public final class Types {
 
     private final Names names;
     private final Errors errors;
-    private final Map<Expression, Type> types = new IdentityHashMap<>();
-    private final Map<Declaration, Integer> arities = new IdentityHashMap<>();
-    private final Map<SetDeclaration, Integer> dimensions = new IdentityHashMap<>();
+    private final IdentityHashMap<Expression, Type> types = new IdentityHashMap<>();
+    private final IdentityHashMap<Declaration, Integer> arities = new IdentityHashMap<>();
+    private final IdentityHashMap<SetDeclaration, Integer> dimensions = new IdentityHashMap<>();
     private boolean isSolved;
 
     Types(Names names, Errors errors) {
@@ -87,7 +87,9 @@ public final class Types {
     }
 
     void declare(Declaration declaration) {
-        int arity = declaration.getDomain() == null ? 0 : want(declaration.getDomain(), Want.SET).dimension();
+        int arity = declaration.getDomain() == null
+                ? 0
+                : want(declaration.getDomain(), Want.SET).dimension();
         if (!declaration.isDamaged() && (arity > 0 || declaration.getDomain() == null)) {
             arities.put(declaration, arity);
         }
@@ -111,7 +113,8 @@ public final class Types {
                 expression,
                 type.varies() && want != Want.SET
                         ? "this depends on variables, which have no value before the solve"
-                        : want.description + " is needed here, not " + type.kind().description());
+                        : want.description + " is needed here, not "
+                                + type.kind().description());
     }
 
     /** The common dimension of two sets or tuples, either of which may be unknown. */
@@ -235,9 +238,10 @@ public final class Types {
             case DIV, MOD -> constant(operands, Type.NUMBER);
             case CONCAT -> constant(operands, Type.SYMBOL);
             case RANGE -> constant(operands, Type.set(1));
-            case CROSS -> Type.set(total(operands.stream()
-                    .map(set -> want(set, Want.SET).dimension())
-                    .toList()));
+            case CROSS ->
+                Type.set(total(operands.stream()
+                        .map(set -> want(set, Want.SET).dimension())
+                        .toList()));
             case INTER, UNION, DIFF, SYMDIFF -> Type.set(common(operands, Want.SET));
             case BELOW, AT_MOST, EQUAL, AT_LEAST, ABOVE, UNEQUAL -> logical(operands, Want.FORMULA);
             case IN, NOT_IN -> {
@@ -255,8 +259,8 @@ public final class Types {
 
     /** An empty literal counts as one dimension, but after an error a dimension of 0 may hide any. */
     private int total(List<Integer> parts) {
-        boolean isHidden = parts.contains(0)
-                && !(errors.list().isEmpty() && names.errors().isEmpty() && !hasDamage());
+        boolean isHidden =
+                parts.contains(0) && !(errors.list().isEmpty() && names.errors().isEmpty() && !hasDamage());
         return isHidden ? 0 : parts.stream().mapToInt(part -> Math.max(1, part)).sum();
     }
 
@@ -271,7 +275,8 @@ public final class Types {
             arguments.forEach(this::infer);
             String hint = names.declaration(call.getFunction()) != null
                     ? "; subscripts go in square brackets"
-                    : Spelling.hint(call.getFunction(), Arrays.stream(Builtin.values()).map(Builtin::word));
+                    : Spelling.hint(
+                            call.getFunction(), Arrays.stream(Builtin.values()).map(Builtin::word));
             return fail(call, "there is no function '" + call.getFunction() + "'" + hint);
         } else if (!function.accepts(arguments.size())) {
             return fail(call, function.word() + " takes " + function.arity() + ", not " + arguments.size());
@@ -329,7 +334,9 @@ public final class Types {
             int dimension = want(entry.getSet(), Want.SET).dimension();
             int dummies = (int) indices.stream().filter(Dummy.class::isInstance).count();
             if (!indices.isEmpty() && dimension > 0 && dimension != indices.size()) {
-                fail(entry, "the set has dimension " + dimension + ", and so needs as many indices, not " + indices.size());
+                fail(
+                        entry,
+                        "the set has dimension " + dimension + ", and so needs as many indices, not " + indices.size());
             } else if (!indices.isEmpty() && dummies == 0) {
                 fail(entry, "one of these indices must be a new name");
             }

@@ -62,7 +62,9 @@ public final class Words {
             String mark = item.substring(0, 1);
             return item.length() > 1
                     && item.endsWith(mark)
-                    && !item.substring(1, item.length() - 1).replace(mark + mark, "").contains(mark)
+                    && !item.substring(1, item.length() - 1)
+                            .replace(mark + mark, "")
+                            .contains(mark)
                     && isQuotable(item);
         }
         for (int k = 0; k < item.length(); k++) {

@@ -1,8 +1,8 @@
 package org.ravine.model.checks;
 
 import org.osgi.service.component.annotations.Component;
-import org.ravine.model.validation.ModelValidator;
 import org.ravine.model.analysis.Words;
+import org.ravine.model.validation.ModelValidator;
 
 /** Finds limits that leave no value. They are warnings, since such a model is infeasible and can be repaired. */
 @Component

@@ -2,20 +2,20 @@ package org.ravine.model.checks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import java.util.Comparator;
-import org.osgi.service.component.annotations.Component;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ravine.model.validation.ModelValidator;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
 import org.ravine.api.Monitor;
 import org.ravine.api.NonlinearTerms;
-import java.util.Optional;
 import org.ravine.api.Problem;
 import org.ravine.api.Sense;
 import org.ravine.api.SparseMatrix;
-import java.util.SplittableRandom;
 import org.ravine.api.Values;
+import org.ravine.model.validation.ModelValidator;
 
 /**
  * Looks for a direction in which the objective curves the wrong way. What it finds is a proof; finding nothing is none.
@@ -32,7 +32,8 @@ public final class ConvexityValidator implements ModelValidator {
     @Override
     public void validate(Subject subject, Findings findings) {
         Problem problem = subject.problem().orElse(null);
-        if (problem == null || (problem.hessian().isEmpty() && problem.nonlinear().isEmpty())) {
+        if (problem == null
+                || (problem.hessian().isEmpty() && problem.nonlinear().isEmpty())) {
             return;
         }
         boolean isMinimum = problem.sense() == Sense.MINIMIZE;
@@ -50,7 +51,8 @@ public final class ConvexityValidator implements ModelValidator {
             int column = wrongDirection(parts, isMinimum ? 1 : -1, random, subject.monitor());
             if (column >= 0) {
                 findings.objective(problem.objectiveName() + " is not " + (isMinimum ? "convex" : "concave")
-                        + ", in a direction that moves " + problem.columnLabels().name(column)
+                        + ", in a direction that moves "
+                        + problem.columnLabels().name(column)
                         + " most; a local optimum may not be the best");
                 return;
             }
@@ -135,7 +137,9 @@ public final class ConvexityValidator implements ModelValidator {
                 }
             }
         }
-        return Arrays.stream(largest).map(size -> size > 0 ? 1 / Math.sqrt(size) : 0).toArray();
+        return Arrays.stream(largest)
+                .map(size -> size > 0 ? 1 / Math.sqrt(size) : 0)
+                .toArray();
     }
 
     private static double[] multiply(List<SparseMatrix> parts, double[] scale, int sign, double[] x) {

@@ -1,22 +1,22 @@
 package org.ravine.model.checks;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ravine.api.Diagnostic;
 import org.ravine.api.Document;
-import org.ravine.model.analysis.Finding;
 import org.ravine.api.Labels;
-import java.util.List;
-import org.ravine.model.Model;
-import org.ravine.model.document.ModelDocument;
-import org.ravine.model.validation.ModelValidator;
 import org.ravine.api.Monitor;
-import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.ravine.api.Problem;
 import org.ravine.api.SourcePosition;
-import java.util.stream.Stream;
+import org.ravine.model.Model;
+import org.ravine.model.Node;
+import org.ravine.model.analysis.Finding;
+import org.ravine.model.document.ModelDocument;
+import org.ravine.model.validation.ModelValidator;
 
 /** One run of the validators over one document. */
 final class Inspection implements ModelValidator.Subject, ModelValidator.Findings {
@@ -58,14 +58,16 @@ final class Inspection implements ModelValidator.Subject, ModelValidator.Finding
             } catch (CancellationException e) {
                 throw e;
             } catch (RuntimeException | LinkageError e) {
-                remarks.add(unplaced(null, "the validator " + validator.getClass().getName() + " failed: " + e));
+                remarks.add(
+                        unplaced(null, "the validator " + validator.getClass().getName() + " failed: " + e));
             }
             if (warnings > MOST) {
                 String last = findings.get(findings.size() - 1).diagnostic().message();
                 remarks.add(unplaced(null, (warnings - MOST) + " more warnings are not listed, of the kind: " + last));
             }
         }
-        return Stream.concat(Finding.sorted(findings).stream(), remarks.stream()).toList();
+        return Stream.concat(Finding.sorted(findings).stream(), remarks.stream())
+                .toList();
     }
 
     private Finding unplaced(@Nullable SourcePosition position, String message) {

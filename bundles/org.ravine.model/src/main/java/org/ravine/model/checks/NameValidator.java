@@ -1,23 +1,23 @@
 package org.ravine.model.checks;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.osgi.service.component.annotations.Component;
 import org.ravine.model.DataBlock;
 import org.ravine.model.Declaration;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ravine.model.analysis.Finding;
-import java.util.HashSet;
 import org.ravine.model.Let;
-import org.ravine.model.validation.ModelValidator;
-import org.ravine.model.analysis.Names;
 import org.ravine.model.Node;
 import org.ravine.model.Parameter;
 import org.ravine.model.Reference;
-import java.util.Set;
 import org.ravine.model.SetDeclaration;
 import org.ravine.model.TableField;
 import org.ravine.model.TableInput;
 import org.ravine.model.Variable;
+import org.ravine.model.analysis.Finding;
+import org.ravine.model.analysis.Names;
+import org.ravine.model.validation.ModelValidator;
 
 /** Finds names that are undeclared or declared twice, and sets, parameters and variables that nothing uses. */
 @Component

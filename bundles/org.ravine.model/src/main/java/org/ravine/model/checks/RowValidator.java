@@ -1,17 +1,18 @@
 package org.ravine.model.checks;
 
-import org.osgi.service.component.annotations.Component;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.ravine.api.Labels;
-import java.util.Map;
-import org.ravine.model.validation.ModelValidator;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.ravine.api.Labels;
 import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
+import org.ravine.model.validation.ModelValidator;
 
 /** Finds linear constraints that have no variables, or that are multiples of another with the same kind of limit. */
 @Component
@@ -39,7 +40,8 @@ public final class RowValidator implements ModelValidator {
                 continue;
             }
             boolean isFlipped = rows.value(rows.start(i)) < 0;
-            Shape shape = new Shape(rows, i, Double.isFinite(isFlipped ? upper : lower), Double.isFinite(isFlipped ? lower : upper));
+            Shape shape = new Shape(
+                    rows, i, Double.isFinite(isFlipped ? upper : lower), Double.isFinite(isFlipped ? lower : upper));
             Integer twin = first.putIfAbsent(shape, i);
             if (twin != null) {
                 findings.row(i, labels.name(i) + " limits the same sum as " + labels.name(twin) + ", in the same way");
@@ -74,7 +76,8 @@ public final class RowValidator implements ModelValidator {
                     && hasLower == that.hasLower
                     && hasUpper == that.hasUpper
                     && length() == that.length()
-                    && IntStream.range(0, length()).allMatch(k -> column(k) == that.column(k) && ratio(k) == that.ratio(k));
+                    && IntStream.range(0, length())
+                            .allMatch(k -> column(k) == that.column(k) && ratio(k) == that.ratio(k));
         }
 
         @Override

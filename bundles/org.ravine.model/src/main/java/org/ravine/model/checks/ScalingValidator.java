@@ -1,13 +1,14 @@
 package org.ravine.model.checks;
 
-import org.osgi.service.component.annotations.Component;
-import org.ravine.model.analysis.Decimals;
-import java.util.stream.IntStream;
-import org.ravine.api.Labels;
-import org.ravine.model.validation.ModelValidator;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+import org.ravine.api.Labels;
 import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
+import org.ravine.model.analysis.Decimals;
+import org.ravine.model.validation.ModelValidator;
 
 /** Finds numbers so far apart that rounding, at 16 digits, leaves too few for an answer of 7. */
 @Component
@@ -50,12 +51,14 @@ public final class ScalingValidator implements ModelValidator {
         subject.problem().ifPresent(problem -> {
             coefficients(problem, findings);
             for (int j = 0; j < problem.columns(); j++) {
-                if (isHuge(problem.columnLower().get(j)) || isHuge(problem.columnUpper().get(j))) {
+                if (isHuge(problem.columnLower().get(j))
+                        || isHuge(problem.columnUpper().get(j))) {
                     findings.column(j, huge(problem.columnLabels().name(j)));
                 }
             }
             for (int i = 0; i < problem.rows(); i++) {
-                if (isHuge(problem.rowLower().get(i)) || isHuge(problem.rowUpper().get(i))) {
+                if (isHuge(problem.rowLower().get(i))
+                        || isHuge(problem.rowUpper().get(i))) {
                     findings.row(i, huge(problem.rowLabels().name(i)));
                 }
             }
@@ -81,7 +84,8 @@ public final class ScalingValidator implements ModelValidator {
             findings.row(all.mostAt, all.describe("the constraints", " in ", problem.rowLabels()));
         }
         Spread costs = new Spread();
-        IntStream.range(0, problem.columns()).forEach(j -> costs.add(problem.cost().get(j), j));
+        IntStream.range(0, problem.columns())
+                .forEach(j -> costs.add(problem.cost().get(j), j));
         if (costs.isWide()) {
             findings.objective(costs.describe(problem.objectiveName(), " on ", problem.columnLabels()));
         }

@@ -1,33 +1,34 @@
 package org.ravine.model.checks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import org.osgi.service.component.annotations.Component;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.ravine.model.analysis.DeepStack;
-import org.ravine.api.Document;
-import org.eclipse.emf.ecore.EObject;
-import org.ravine.model.analysis.Finding;
 import java.util.List;
 import java.util.Map;
-import org.ravine.model.Model;
-import org.ravine.model.document.ModelDocument;
-import org.ravine.model.ModelPackage;
-import org.ravine.model.validation.ModelValidator;
-import org.ravine.api.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ravine.api.Options;
-import org.osgi.service.component.annotations.ReferenceCardinality;
-import org.osgi.service.component.annotations.ReferencePolicy;
 import java.util.ServiceLoader;
-import org.ravine.model.validation.Validation;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EValidator;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.ravine.api.Document;
+import org.ravine.api.Monitor;
+import org.ravine.api.Options;
+import org.ravine.model.Model;
+import org.ravine.model.ModelPackage;
+import org.ravine.model.analysis.DeepStack;
+import org.ravine.model.analysis.Finding;
+import org.ravine.model.document.ModelDocument;
+import org.ravine.model.validation.ModelValidator;
+import org.ravine.model.validation.Validation;
 
 /** The validators that are installed now. */
 @Component
@@ -78,7 +79,8 @@ public final class Validators implements Validation {
                                 ModelPackage.eNS_URI,
                                 0,
                                 finding.diagnostic().message(),
-                                new Object[] {Objects.requireNonNullElse(finding.node(), model), finding.diagnostic()}));
+                                new Object[] {Objects.requireNonNullElse(finding.node(), model), finding.diagnostic()
+                                }));
             }
             return findings.stream().noneMatch(Finding::isError);
         }

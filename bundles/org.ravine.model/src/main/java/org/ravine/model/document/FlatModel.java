@@ -1,30 +1,31 @@
 package org.ravine.model.document;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
-import org.ravine.model.Constraint;
-import org.ravine.model.Declaration;
-import org.ravine.api.Denominator;
-import org.ravine.model.Direction;
 import java.util.EnumSet;
-import org.ravine.model.Expression;
-import org.ravine.api.Feature;
 import java.util.HashMap;
-import org.ravine.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.ravine.model.Model;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.ravine.api.Denominator;
+import org.ravine.api.Feature;
+import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import org.ravine.model.Objective;
-import org.ravine.model.Operator;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.ravine.api.Problem;
 import org.ravine.api.Sense;
-import java.util.Set;
 import org.ravine.api.SparseMatrix;
+import org.ravine.model.Constraint;
+import org.ravine.model.Declaration;
+import org.ravine.model.Direction;
+import org.ravine.model.Expression;
+import org.ravine.model.Model;
+import org.ravine.model.Objective;
+import org.ravine.model.Operator;
 import org.ravine.model.Statement;
 import org.ravine.model.ValueType;
 import org.ravine.model.Variable;
@@ -67,7 +68,8 @@ final class FlatModel {
             row(i, sum(terms));
         }
         if (renamed > 0) {
-            monitor.warn(renamed + " of the names had to change to be legal and unique; the old ones are their aliases");
+            monitor.warn(
+                    renamed + " of the names had to change to be legal and unique; the old ones are their aliases");
         }
         Model model = Nodes.FACTORY.createModel();
         model.setName(Words.isQuotable(problem.name()) ? problem.name() : "");
@@ -112,7 +114,8 @@ final class FlatModel {
     private Expression objective() {
         List<Expression> terms = new ArrayList<>();
         for (int j = 0; j < columns.length; j++) {
-            if (problem.cost().get(j) != 0 || problem.matrix().start(j) == problem.matrix().start(j + 1)) {
+            if (problem.cost().get(j) != 0
+                    || problem.matrix().start(j) == problem.matrix().start(j + 1)) {
                 addTerm(terms, problem.cost().get(j), j);
             }
         }
@@ -157,7 +160,9 @@ final class FlatModel {
     }
 
     private static Expression sum(List<Expression> terms) {
-        return terms.isEmpty() ? Nodes.number(0) : terms.size() == 1 ? terms.get(0) : Nodes.operation(Operator.PLUS, terms);
+        return terms.isEmpty()
+                ? Nodes.number(0)
+                : terms.size() == 1 ? terms.get(0) : Nodes.operation(Operator.PLUS, terms);
     }
 
     private void addObjective() {
@@ -176,8 +181,7 @@ final class FlatModel {
             constraint.getSides().add(Nodes.number(lower));
         }
         constraint.getSides().addAll(List.of(function, Nodes.number(isAtLeast ? lower : upper)));
-        constraint.setRelation(
-                lower == upper ? Operator.EQUAL : isAtLeast ? Operator.AT_LEAST : Operator.AT_MOST);
+        constraint.setRelation(lower == upper ? Operator.EQUAL : isAtLeast ? Operator.AT_LEAST : Operator.AT_MOST);
         declare(constraint, problem.rowLabels().name(i));
     }
 }

@@ -1,23 +1,23 @@
 package org.ravine.model.document;
 
-import org.ravine.model.analysis.Analysis;
-import org.ravine.model.analysis.DeepStack;
-import org.ravine.api.Document;
-import org.ravine.model.expand.Expansion;
-import org.ravine.model.analysis.Finding;
-import org.ravine.api.InputException;
 import java.util.List;
-import org.ravine.model.Model;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Document;
+import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.SourcePosition;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.ravine.model.Model;
+import org.ravine.model.analysis.Analysis;
+import org.ravine.model.analysis.DeepStack;
+import org.ravine.model.analysis.Finding;
+import org.ravine.model.expand.Expansion;
 
 /** A model that is analysed and expanded when that is first needed. Thread-safe, if the model is left alone. */
 public final class ModelDocument implements Document {
@@ -122,7 +122,9 @@ public final class ModelDocument implements Document {
         Problem problem = problem();
         if (isConcluded) {
             throw new IllegalStateException("a document is concluded once");
-        } else if (result.plan().filter(plan -> plan.size() != problem.columns()).isPresent()) {
+        } else if (result.plan()
+                .filter(plan -> plan.size() != problem.columns())
+                .isPresent()) {
             throw new IllegalArgumentException("this is the result of another problem");
         }
         isConcluded = true;

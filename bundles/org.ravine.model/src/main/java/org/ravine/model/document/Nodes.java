@@ -1,15 +1,15 @@
 package org.ravine.model.document;
 
-import org.ravine.model.Dummy;
-import java.util.Collection;
-import org.ravine.model.Expression;
 import java.util.List;
+import org.ravine.model.Dummy;
+import org.ravine.model.Expression;
 import org.ravine.model.ModelFactory;
 import org.ravine.model.NumberLiteral;
 import org.ravine.model.Operation;
 import org.ravine.model.Operator;
 import org.ravine.model.Reference;
 import org.ravine.model.StringLiteral;
+
 /** Makes the common nodes of a model. */
 public final class Nodes {
     public static final ModelFactory FACTORY = ModelFactory.eINSTANCE;

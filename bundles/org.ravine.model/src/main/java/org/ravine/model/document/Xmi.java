@@ -1,37 +1,37 @@
 package org.ravine.model.document;
 
 import java.io.ByteArrayOutputStream;
-import org.ravine.model.analysis.DeepStack;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ravine.model.analysis.Finding;
-import java.io.IOException;
-import org.ravine.api.InputException;
-import java.io.InputStream;
-import java.util.Map;
-import org.ravine.model.Model;
-import org.ravine.model.ModelPackage;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import org.ravine.api.SourcePosition;
-import org.ravine.model.source.SourceText;
-import org.ravine.model.source.Span;
-import org.ravine.model.analysis.Structure;
-import java.io.UncheckedIOException;
 import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.xmi.XMIException;
+import java.util.Map;
 import javax.xml.XMLConstants;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.InputException;
+import org.ravine.api.SourcePosition;
+import org.ravine.model.Model;
+import org.ravine.model.ModelPackage;
+import org.ravine.model.analysis.DeepStack;
+import org.ravine.model.analysis.Finding;
+import org.ravine.model.analysis.Structure;
+import org.ravine.model.source.SourceText;
+import org.ravine.model.source.Span;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -68,7 +68,8 @@ public final class Xmi {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DeepStack.call(() -> {
             try {
-                resource.save(bytes, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
+                resource.save(
+                        bytes, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
                 return bytes;
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -160,7 +161,10 @@ public final class Xmi {
             }
             try {
                 super.startElement(uri, localName, qualified, given);
-            } catch (ClassCastException | IllegalArgumentException | NullPointerException | IndexOutOfBoundsException e) {
+            } catch (ClassCastException
+                    | IllegalArgumentException
+                    | NullPointerException
+                    | IndexOutOfBoundsException e) {
                 throw refusal("this is not a model in XMI: the element " + qualified + " cannot stand here");
             }
         }

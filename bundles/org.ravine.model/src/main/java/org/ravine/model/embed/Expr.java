@@ -1,18 +1,18 @@
 package org.ravine.model.embed;
 
-import org.ravine.model.Aggregate;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Aggregate;
 import org.ravine.model.Call;
 import org.ravine.model.Conditional;
-import java.util.Deque;
 import org.ravine.model.Expression;
 import org.ravine.model.Iterated;
-import java.util.List;
-import org.ravine.model.document.Nodes;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.Operator;
 import org.ravine.model.Reference;
-import java.util.function.Supplier;
+import org.ravine.model.document.Nodes;
 
 /** An expression for a {@link ModelBuilder}. It is immutable, and may be used in any number of places. */
 public final class Expr {

@@ -1,30 +1,31 @@
 package org.ravine.model.embed;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ravine.model.Constraint;
 import org.ravine.model.DataRecord;
 import org.ravine.model.Declaration;
-import org.ravine.model.analysis.DeepStack;
 import org.ravine.model.Direction;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.List;
-import java.util.Map;
 import org.ravine.model.Model;
-import org.ravine.model.document.Nodes;
 import org.ravine.model.NumberLiteral;
 import org.ravine.model.Objective;
 import org.ravine.model.Operation;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.ravine.model.Parameter;
 import org.ravine.model.ParameterData;
 import org.ravine.model.SetData;
 import org.ravine.model.SetDeclaration;
-import org.ravine.model.analysis.Structure;
 import org.ravine.model.ValueType;
 import org.ravine.model.Variable;
+import org.ravine.model.analysis.DeepStack;
+import org.ravine.model.analysis.Structure;
 import org.ravine.model.analysis.Words;
+import org.ravine.model.document.Nodes;
 
 /**
  * Makes the same objects as the parser does. Each declaration returns its name, for use in later expressions. A key or

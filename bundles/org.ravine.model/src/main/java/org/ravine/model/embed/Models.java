@@ -1,15 +1,15 @@
 package org.ravine.model.embed;
 
-import org.ravine.api.Document;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
-import org.ravine.model.Model;
-import org.ravine.model.document.ModelDocument;
+import org.ravine.api.Document;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
-import java.io.OutputStream;
 import org.ravine.api.Problem;
+import org.ravine.model.Model;
+import org.ravine.model.document.ModelDocument;
 import org.ravine.model.document.Xmi;
 
 /** What can be done with a whole model. None of it changes the model, or closes a stream that is written. */

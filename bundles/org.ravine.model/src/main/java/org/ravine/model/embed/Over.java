@@ -1,12 +1,12 @@
 package org.ravine.model.embed;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ravine.model.IndexEntry;
 import org.ravine.model.Indexing;
-import java.util.List;
-import org.ravine.model.document.Nodes;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.Operator;
-import java.util.stream.Stream;
+import org.ravine.model.document.Nodes;
 
 /** A domain for a {@link ModelBuilder}, such as MathProg's <code>{i in I, j in J: i != j}</code>. Immutable. */
 public final class Over {

@@ -1,7 +1,7 @@
 package org.ravine.model.expand;
 
-import org.ravine.api.Basis;
 import java.util.Optional;
+import org.ravine.api.Basis;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Values;
@@ -58,7 +58,9 @@ final class Answer {
 
     int rowStatus(int row) {
         boolean isFixed = problem.rowLower().get(row) == problem.rowUpper().get(row);
-        return result.basis().map(basis -> status(basis.rows().get(row), isFixed)).orElse(0);
+        return result.basis()
+                .map(basis -> status(basis.rows().get(row), isFixed))
+                .orElse(0);
     }
 
     int freeRowStatus() {

@@ -1,21 +1,21 @@
 package org.ravine.model.expand;
 
 import java.util.Arrays;
-import org.ravine.model.values.Atoms;
 import java.util.BitSet;
-import org.ravine.api.Denominator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.ravine.api.Denominator;
 import org.ravine.api.Problem;
-import org.ravine.model.algebra.Quadratic;
-import org.ravine.model.algebra.Ratio;
 import org.ravine.api.Sense;
 import org.ravine.api.SparseMatrix;
-import java.util.stream.Stream;
+import org.ravine.api.Values;
+import org.ravine.model.algebra.Quadratic;
+import org.ravine.model.algebra.Ratio;
 import org.ravine.model.algebra.Sum;
 import org.ravine.model.algebra.Tape;
-import org.ravine.api.Values;
+import org.ravine.model.values.Atoms;
 
 /** Puts the generated variables, rows and objective together as a problem. */
 final class Assembly {
@@ -87,7 +87,8 @@ final class Assembly {
             }
         }
         problem.integers(integers);
-        if (variables.stream().anyMatch(VariableEntity::hasStart) && context.errors.list().isEmpty()) {
+        if (variables.stream().anyMatch(VariableEntity::hasStart)
+                && context.errors.list().isEmpty()) {
             problem.start(byColumn(start));
         }
     }

@@ -1,15 +1,15 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.analysis.Builtin;
-import org.ravine.model.Call;
 import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.ravine.model.Call;
+import org.ravine.model.algebra.Elementary;
+import org.ravine.model.analysis.Builtin;
 import org.ravine.model.analysis.Decimals;
 import org.ravine.model.values.Dice;
-import java.util.function.DoubleSupplier;
-import org.ravine.model.algebra.Elementary;
-import java.time.Instant;
 import org.ravine.model.values.Members;
-import java.util.function.Supplier;
 import org.ravine.model.values.Times;
 
 /** Compiles the call of a built-in function on numbers and symbols. */

@@ -2,43 +2,41 @@ package org.ravine.model.expand;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.ravine.api.Options;
 import org.ravine.model.Check;
 import org.ravine.model.Constraint;
-import java.util.function.Consumer;
 import org.ravine.model.DataBlock;
 import org.ravine.model.Declaration;
 import org.ravine.model.Display;
 import org.ravine.model.Expression;
-import java.util.function.Function;
-import java.util.HashMap;
 import org.ravine.model.Indexed;
 import org.ravine.model.Let;
-import java.util.List;
-import java.util.function.LongSupplier;
 import org.ravine.model.Loop;
-import java.util.Map;
-import org.ravine.model.values.Members;
 import org.ravine.model.Objective;
 import org.ravine.model.Operation;
-import java.util.Optional;
-import org.ravine.api.Options;
 import org.ravine.model.Parameter;
 import org.ravine.model.Print;
 import org.ravine.model.Reference;
 import org.ravine.model.SetDeclaration;
-import org.ravine.model.source.Span;
 import org.ravine.model.Statement;
-import org.ravine.model.analysis.Structure;
-import java.util.function.Supplier;
 import org.ravine.model.Table;
 import org.ravine.model.TableInput;
 import org.ravine.model.Variable;
+import org.ravine.model.analysis.Structure;
+import org.ravine.model.source.Span;
+import org.ravine.model.values.Members;
 
 /** Compiles each statement to what it does when its turn comes. */
 final class Commands {
-    private static final Runnable NOTHING = () -> {};
-
     private final Context context;
     private final Outputs outputs;
     private final Options options;
@@ -75,7 +73,7 @@ final class Commands {
         if (entity instanceof ConstraintEntity constraint) {
             return constraint::generate;
         }
-        return declaration instanceof Objective ? ((FunctionEntity) entity)::generate : NOTHING;
+        return declaration instanceof Objective ? ((FunctionEntity) entity)::generate : () -> {};
     }
 
     private Entity entity(Declaration declaration) {
@@ -89,14 +87,15 @@ final class Commands {
             return new FunctionEntity(context, objective, objective.getExpression());
         }
         Variable variable = (Variable) declaration;
-        return variable.getDefinition() != null && context.typeOf(variable.getDefinition()).varies()
+        return variable.getDefinition() != null
+                        && context.typeOf(variable.getDefinition()).varies()
                 ? new FunctionEntity(context, variable, variable.getDefinition())
                 : new VariableEntity(context, variable);
     }
 
     private Runnable command(Statement statement) {
         if (!(statement instanceof Indexed indexed)) {
-            return NOTHING;
+            return () -> {};
         }
         Scope.Mark outside = context.scope.mark();
         Domain domain = new Domain(context, indexed.getDomain());
@@ -113,7 +112,8 @@ final class Commands {
         List<Runnable> items = ((Display) statement)
                 .getItems().stream().map(new Displays(context, outputs)::of).toList();
         Span span = statement.getSpan();
-        String title = "Display statement" + (span == null ? "" : " at line " + span.position().line()) + "\n";
+        String title = "Display statement"
+                + (span == null ? "" : " at line " + span.position().line()) + "\n";
         return () -> {
             outputs.print(title);
             domain.forEach(() -> items.forEach(Runnable::run));
@@ -125,15 +125,15 @@ final class Commands {
         Optional<Operation> comparison = Optional.of(check.getCondition())
                 .filter(condition -> condition instanceof Operation both && Structure.isComparison(both.getOperator()))
                 .map(Operation.class::cast);
-        Supplier<long[]> sides =
-                context.scalars.key(comparison.<List<Expression>>map(Operation::getOperands).orElse(List.of()));
+        Supplier<long[]> sides = context.scalars.key(
+                comparison.<List<Expression>>map(Operation::getOperands).orElse(List.of()));
         return () -> domain.forEach(() -> {
             if (!test.getAsBoolean()) {
                 long[] values = sides.get();
                 String member = domain.arity() == 0 ? "" : " for " + context.atoms.tuple(domain.key());
                 String reason = comparison
-                        .map(both -> ": " + context.atoms.item(values[0]) + " " + both.getOperator().getLiteral() + " "
-                                + context.atoms.item(values[1]) + " is false")
+                        .map(both -> ": " + context.atoms.item(values[0]) + " "
+                                + both.getOperator().getLiteral() + " " + context.atoms.item(values[1]) + " is false")
                         .orElse("");
                 throw new Fault(check.getCondition(), "the check fails" + member + reason);
             }
@@ -148,11 +148,12 @@ final class Commands {
         }
         Scope.Mark mark = context.scope.mark();
         Supplier<String> name = context.scalars.text(print.getFile());
-        boolean isOneFile = Arrays.stream(context.scope.inputsSince(mark)).allMatch(slot -> slot.order < outside.slots());
+        boolean isOneFile =
+                Arrays.stream(context.scope.inputsSince(mark)).allMatch(slot -> slot.order < outside.slots());
         return () -> {
             Map<String, Consumer<String>> files = new HashMap<>();
-            Supplier<Consumer<String>> file =
-                    () -> files.computeIfAbsent(name.get(), path -> outputs.open(path, print.isAppend(), print.getFile()));
+            Supplier<Consumer<String>> file = () ->
+                    files.computeIfAbsent(name.get(), path -> outputs.open(path, print.isAppend(), print.getFile()));
             if (isOneFile) {
                 files.put(name.get(), file.get());
             }

@@ -1,17 +1,17 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.Aggregate;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.ravine.model.Aggregate;
 import org.ravine.model.Expression;
 import org.ravine.model.Iterated;
-import java.util.List;
-import java.util.function.LongSupplier;
-import org.ravine.model.values.Members;
 import org.ravine.model.Operation;
 import org.ravine.model.Operator;
-import java.util.function.Supplier;
 import org.ravine.model.analysis.Type;
+import org.ravine.model.values.Members;
 
 /** Compiles expressions that yield a truth value. */
 final class Conditions {

@@ -1,15 +1,16 @@
 package org.ravine.model.expand;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
 import org.ravine.model.Constraint;
 import org.ravine.model.Expression;
-import java.util.List;
-import org.ravine.model.values.Members;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import org.ravine.model.Node;
 import org.ravine.model.Operator;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.ravine.model.Suffix;
 import org.ravine.model.algebra.Sum;
+import org.ravine.model.values.Members;
 
 /** An array of constraints. Variables move to the left, and constants to the right. */
 final class ConstraintEntity extends Entity implements Suffixed {

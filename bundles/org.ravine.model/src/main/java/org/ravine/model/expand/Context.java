@@ -1,23 +1,24 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.analysis.Analysis;
-import org.ravine.model.values.Atoms;
-import org.ravine.model.Declaration;
-import org.ravine.model.values.Dice;
-import org.ravine.model.Dummy;
-import org.ravine.model.analysis.Errors;
-import org.ravine.model.Expression;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ravine.model.values.Meter;
-import org.ravine.api.Monitor;
-import org.ravine.model.Node;
 import org.jspecify.annotations.Nullable;
+import org.ravine.api.Monitor;
 import org.ravine.api.Options;
+import org.ravine.model.Declaration;
+import org.ravine.model.Dummy;
+import org.ravine.model.Expression;
+import org.ravine.model.Node;
 import org.ravine.model.Reference;
+import org.ravine.model.analysis.Analysis;
+import org.ravine.model.analysis.Errors;
 import org.ravine.model.analysis.Type;
-import static java.util.Objects.requireNonNull;
+import org.ravine.model.values.Atoms;
+import org.ravine.model.values.Dice;
+import org.ravine.model.values.Meter;
 
 /** What the parts of one expansion share. */
 final class Context {

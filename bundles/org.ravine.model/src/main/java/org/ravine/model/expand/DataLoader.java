@@ -1,18 +1,18 @@
 package org.ravine.model.expand;
 
 import java.util.Arrays;
-import org.ravine.model.values.Atoms;
-import org.ravine.model.DataBlock;
-import org.ravine.model.DataRecord;
-import org.ravine.api.Diagnostic;
-import org.ravine.model.analysis.Finding;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.ravine.api.Diagnostic;
+import org.ravine.model.DataBlock;
+import org.ravine.model.DataRecord;
 import org.ravine.model.ParameterData;
 import org.ravine.model.SetData;
-import org.ravine.model.source.Span;
+import org.ravine.model.analysis.Finding;
 import org.ravine.model.analysis.Words;
+import org.ravine.model.source.Span;
+import org.ravine.model.values.Atoms;
 
 /** Reads one data block, in any of its layouts, into its sets or parameters. */
 final class DataLoader {
@@ -35,7 +35,8 @@ final class DataLoader {
                 return Finding.error(source, message);
             }
             int start = offsets[place];
-            Span span = new Span(source.getSpan().source(), start, start + texts.get(place).length());
+            Span span = new Span(
+                    source.getSpan().source(), start, start + texts.get(place).length());
             return new Finding(source, Finding.at(Diagnostic.Severity.ERROR, span, message));
         }
     }
@@ -195,12 +196,13 @@ final class DataLoader {
         if (open.length != 2) {
             throw new Fault(items.source(), "a matrix gives 2 subscripts, but " + open.length + " are open here");
         }
-        long[] heads = items.source().getColumns().stream().mapToLong(this::atom).toArray();
+        long[] heads =
+                items.source().getColumns().stream().mapToLong(this::atom).toArray();
         int count = items.texts().size();
         for (int at = 0; at < count; at += heads.length + 1) {
             if (at + heads.length >= count) {
-                throw new Fault(
-                        items.error(at, "the last row has " + (count - at - 1) + " of its " + heads.length + " values"));
+                throw new Fault(items.error(
+                        at, "the last row has " + (count - at - 1) + " of its " + heads.length + " values"));
             }
             key[open[isTransposed ? 1 : 0]] = atom(items.texts().get(at));
             for (int k = 0; k < heads.length; k++) {

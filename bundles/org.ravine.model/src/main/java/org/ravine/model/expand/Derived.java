@@ -3,10 +3,10 @@ package org.ravine.model.expand;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Node;
 import org.ravine.model.values.TupleSet;
 
 /** The members of an array that have been worked out, each of them once. */

@@ -1,19 +1,19 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.analysis.Analysis;
 import java.util.Arrays;
-import org.ravine.model.values.Atoms;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import org.ravine.model.analysis.Decimals;
-import org.ravine.model.Expression;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ravine.model.values.Members;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ravine.model.Expression;
 import org.ravine.model.Reference;
 import org.ravine.model.Suffix;
-import java.util.function.Supplier;
+import org.ravine.model.analysis.Analysis;
+import org.ravine.model.analysis.Decimals;
 import org.ravine.model.analysis.Type;
+import org.ravine.model.values.Atoms;
+import org.ravine.model.values.Members;
 
 /** Compiles the items of a display statement, which prints in GLPK's layout. */
 final class Displays {
@@ -70,7 +70,9 @@ final class Displays {
             keys = parameter.shownKeys();
         } else {
             Members members = ((Suffixed) entity).members();
-            keys = IntStream.range(0, (int) members.size()).mapToObj(members::get).toList();
+            keys = IntStream.range(0, (int) members.size())
+                    .mapToObj(members::get)
+                    .toList();
         }
         if (keys.isEmpty()) {
             line(place.getName() + " has empty content");
@@ -86,7 +88,8 @@ final class Displays {
             line(name + " = " + atom(parameter.get(key, place)));
         } else {
             Suffix suffix = place.getSuffix() == Suffix.NONE ? Suffix.VAL : place.getSuffix();
-            line(name + "." + suffix.getLiteral() + " = " + Decimals.general(((Suffixed) entity).get(key, suffix, place)));
+            line(name + "." + suffix.getLiteral() + " = "
+                    + Decimals.general(((Suffixed) entity).get(key, suffix, place)));
         }
     }
 

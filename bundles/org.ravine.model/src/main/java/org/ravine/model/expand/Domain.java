@@ -1,21 +1,22 @@
 package org.ravine.model.expand;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ravine.model.Dummy;
 import org.ravine.model.Expression;
 import org.ravine.model.IndexEntry;
 import org.ravine.model.Indexing;
-import java.util.List;
-import java.util.function.LongSupplier;
-import org.ravine.model.values.Members;
-import org.ravine.model.values.Meter;
-import org.jspecify.annotations.Nullable;
 import org.ravine.model.Operation;
 import org.ravine.model.Operator;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import org.ravine.model.values.Members;
+import org.ravine.model.values.Meter;
 
 /** A compiled indexing: nested loops that bind slots. */
 final class Domain {
@@ -68,7 +69,8 @@ final class Domain {
         Expression test = indexing == null ? null : indexing.getCondition();
         condition = test == null ? () -> true : context.conditions.of(test);
         if (test instanceof Operation both && both.getOperator() == Operator.AND) {
-            for (int k = 0; k < both.getOperands().size() && narrow(both.getOperands().get(k)); ) {
+            for (int k = 0;
+                    k < both.getOperands().size() && narrow(both.getOperands().get(k)); ) {
                 k++;
             }
         } else if (test != null) {
@@ -78,7 +80,8 @@ final class Domain {
 
     private Level level(IndexEntry entry, List<Slot> own) {
         List<Expression> indices = entry.getIndices();
-        int dimension = Math.max(1, Math.max(indices.size(), context.typeOf(entry.getSet()).dimension()));
+        int dimension = Math.max(
+                1, Math.max(indices.size(), context.typeOf(entry.getSet()).dimension()));
         Level level = new Level(context.sets.of(entry.getSet()), dimension);
         for (int k = 0; k < dimension; k++) {
             Expression index = indices.isEmpty() ? null : indices.get(k);
@@ -199,7 +202,9 @@ final class Domain {
             long[] tuple = new long[level.slots.length];
             for (int k = 0; k < tuple.length; k++) {
                 Slot slot = level.slots[k];
-                tuple[k] = slot != null ? slot.value : requireNonNull(level.values[k]).getAsLong();
+                tuple[k] = slot != null
+                        ? slot.value
+                        : requireNonNull(level.values[k]).getAsLong();
             }
             if (!level.set.get().contains(tuple, 0)) {
                 return false;

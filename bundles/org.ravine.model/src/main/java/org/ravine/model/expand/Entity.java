@@ -1,15 +1,15 @@
 package org.ravine.model.expand;
 
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.ravine.model.Declaration;
 import java.util.HashSet;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.ravine.model.Node;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.ravine.model.Declaration;
+import org.ravine.model.Node;
 
 /** A declaration at run time: an array over its domain, whose members are worked out on demand. */
 abstract class Entity {
@@ -138,8 +138,6 @@ abstract class Entity {
     }
 
     final Fault missing(long[] key, Given given, Node place) {
-        return given.keys.count() == 0
-                ? noData()
-                : new Fault(place, "the data have no value for " + name(key));
+        return given.keys.count() == 0 ? noData() : new Fault(place, "the data have no value for " + name(key));
     }
 }

@@ -1,34 +1,35 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.analysis.Analysis;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.ravine.model.Check;
-import org.ravine.model.Constraint;
-import org.ravine.model.DataBlock;
-import org.ravine.model.analysis.Errors;
-import org.ravine.model.analysis.Finding;
-import org.ravine.api.InputException;
-import org.ravine.model.Let;
 import java.util.List;
-import org.ravine.model.Loop;
-import org.ravine.model.values.Meter;
-import org.ravine.model.Model;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
-import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
-import org.ravine.model.Objective;
-import java.util.Optional;
 import org.ravine.api.Options;
-import java.util.function.Predicate;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
 import org.ravine.api.Result;
+import org.ravine.api.Status;
+import org.ravine.model.Check;
+import org.ravine.model.Constraint;
+import org.ravine.model.DataBlock;
+import org.ravine.model.Let;
+import org.ravine.model.Loop;
+import org.ravine.model.Model;
+import org.ravine.model.Node;
+import org.ravine.model.Objective;
 import org.ravine.model.Solve;
 import org.ravine.model.Statement;
-import org.ravine.api.Status;
 import org.ravine.model.TableInput;
-import static java.util.Objects.requireNonNull;
+import org.ravine.model.analysis.Analysis;
+import org.ravine.model.analysis.Errors;
+import org.ravine.model.analysis.Finding;
+import org.ravine.model.values.Meter;
 
 /**
  * A model expanded with its data. Making one runs the statements above the solve; it must happen on a
@@ -184,7 +185,6 @@ public final class Expansion {
         return doubts;
     }
 
-
     /** See {@link Document#readsPlan()}. */
     public boolean readsPlan() {
         return !belowSolve.isEmpty();
@@ -198,7 +198,9 @@ public final class Expansion {
         if (hasPlan) {
             if (readsPlan() && !isOptimal(result.status())) {
                 context.monitor.warn("the statements below the solve report "
-                        + (result.repair().isPresent() ? "the plan of the repaired model" : "a plan that is not proven best"));
+                        + (result.repair().isPresent()
+                                ? "the plan of the repaired model"
+                                : "a plan that is not proven best"));
             }
             context.answer = new Answer(solved, result, columnOf, context.columns);
             run(belowSolve, statement -> !hasErrors());

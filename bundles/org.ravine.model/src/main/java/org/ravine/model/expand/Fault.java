@@ -1,10 +1,11 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.Declaration;
-import org.ravine.model.analysis.Finding;
-import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Declaration;
+import org.ravine.model.Node;
+import org.ravine.model.analysis.Finding;
 
 /** Ends one statement. The others still run, so that all their errors are reported together. */
 final class Fault extends RuntimeException {

@@ -1,24 +1,24 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.Aggregate;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.ravine.model.Aggregate;
 import org.ravine.model.Call;
 import org.ravine.model.Conditional;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleSupplier;
-import org.ravine.model.algebra.Elementary;
 import org.ravine.model.Expression;
 import org.ravine.model.Iterated;
-import java.util.List;
 import org.ravine.model.Node;
 import org.ravine.model.Operation;
 import org.ravine.model.Operator;
 import org.ravine.model.Piecewise;
 import org.ravine.model.Reference;
+import org.ravine.model.algebra.Elementary;
 import org.ravine.model.algebra.Sum;
-import java.util.function.Supplier;
 
 /** Compiles expressions in the variables. Linear ones add their terms straight to the sum that is being built. */
 final class Formulas {
@@ -61,8 +61,9 @@ final class Formulas {
             Elementary function = Calls.elementary(call);
             List<Formula> arguments = all(call.getArguments());
             boolean isUnary = arguments.size() == 1 && function != Elementary.MIN && function != Elementary.MAX;
-            return whole(() ->
-                    isUnary ? apply(function, call, arguments.get(0).get()) : balanced(function, values(arguments), call));
+            return whole(() -> isUnary
+                    ? apply(function, call, arguments.get(0).get())
+                    : balanced(function, values(arguments), call));
         }
         return whole(piecewise((Piecewise) expression));
     }
@@ -125,7 +126,8 @@ final class Formulas {
         if (operator == Operator.TIMES || operator == Operator.DIVIDE) {
             List<Expression> varying =
                     operands.stream().filter(e -> context.typeOf(e).varies()).toList();
-            if (varying.size() == 1 && (operator == Operator.TIMES || varying.get(0).equals(operands.get(0)))) {
+            if (varying.size() == 1
+                    && (operator == Operator.TIMES || varying.get(0).equals(operands.get(0)))) {
                 return scaled(operation, varying.get(0));
             }
         }
@@ -242,7 +244,8 @@ final class Formulas {
                 }
                 double turn = slope[k + 1] - slope[k];
                 context.size.spend(x.size());
-                sum.add(turn, binary(Operator.LESS, x, Sum.of(at[k]), piecewise)).add(-turn * Math.max(-at[k], 0));
+                sum.add(turn, binary(Operator.LESS, x, Sum.of(at[k]), piecewise))
+                        .add(-turn * Math.max(-at[k], 0));
             }
             return sum.build();
         };

@@ -1,15 +1,16 @@
 package org.ravine.model.expand;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import org.ravine.model.Declaration;
 import org.ravine.model.Expression;
-import org.ravine.model.values.Members;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.ravine.model.Suffix;
 import org.ravine.model.algebra.Sum;
-import static java.util.Objects.requireNonNull;
+import org.ravine.model.values.Members;
 
 /** An objective or a defined variable: a name for a function of the variables. */
 final class FunctionEntity extends Entity implements Varying, Suffixed {

@@ -1,9 +1,9 @@
 package org.ravine.model.expand;
 
 import java.util.Arrays;
-import org.ravine.model.analysis.Finding;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.ravine.model.analysis.Finding;
 import org.ravine.model.values.TupleSet;
 
 /** Keys that came from data, each with a value and the place where the user wrote it. */

@@ -1,27 +1,28 @@
 package org.ravine.model.expand;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
-import org.ravine.model.Direction;
 import java.util.HashMap;
-import org.ravine.api.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.ravine.model.values.Members;
-import static java.lang.Double.NEGATIVE_INFINITY;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.ravine.model.Objective;
+import org.ravine.api.InputException;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
-import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.regex.Pattern;
 import org.ravine.api.Sense;
-import org.ravine.model.analysis.Spelling;
+import org.ravine.model.Direction;
+import org.ravine.model.Objective;
 import org.ravine.model.algebra.Sum;
+import org.ravine.model.analysis.Spelling;
+import org.ravine.model.values.Members;
 
 /**
- * Chooses the function to optimize. If the options choose it, the other objectives become rows, so that the result shows
- * their values. Such a row is free unless it is given a range.
+ * Chooses the function to optimize. If the options choose it, the other objectives become rows, so that the result
+ * shows their values. Such a row is free unless it is given a range.
  */
 final class Goals {
     private static final Pattern ENTRY =
@@ -55,7 +56,8 @@ final class Goals {
         String wanted = options.get(Settings.OBJECTIVE);
         List<Setting> weights = settings(Settings.WEIGHTS, options);
         if (!weights.isEmpty() && !wanted.isEmpty()) {
-            throw new InputException("set " + Settings.OBJECTIVE.key() + " or " + Settings.WEIGHTS.key() + ", not both");
+            throw new InputException(
+                    "set " + Settings.OBJECTIVE.key() + " or " + Settings.WEIGHTS.key() + ", not both");
         }
         Goal chosen = null;
         if (weights.isEmpty()) {
@@ -84,7 +86,9 @@ final class Goals {
         Sum.Builder sum = new Sum.Builder();
         for (Setting setting : weights) {
             double weight = number(setting.value(), Settings.WEIGHTS);
-            sum.add(setting.goal().sense() == sense ? weight : -weight, setting.goal().function());
+            sum.add(
+                    setting.goal().sense() == sense ? weight : -weight,
+                    setting.goal().function());
         }
         return sum.build();
     }
@@ -129,7 +133,8 @@ final class Goals {
         Matcher entry = ENTRY.matcher(text);
         for (int at = 0; at < text.length(); at = entry.end()) {
             if (!entry.region(at, text.length()).lookingAt()) {
-                throw new InputException(option.key() + " takes NAME=VALUE,NAME=VALUE, not '" + text.substring(at) + "'");
+                throw new InputException(
+                        option.key() + " takes NAME=VALUE,NAME=VALUE, not '" + text.substring(at) + "'");
             }
             named(entry.group(1).strip(), option).forEach(goal -> settings.add(new Setting(goal, entry.group(2))));
         }

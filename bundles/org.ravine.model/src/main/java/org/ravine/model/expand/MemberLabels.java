@@ -1,13 +1,13 @@
 package org.ravine.model.expand;
 
 import java.util.Arrays;
-import org.ravine.model.values.Atoms;
-import java.util.function.IntUnaryOperator;
-import org.ravine.api.Labels;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.ravine.api.Labels;
 import org.ravine.api.SourcePosition;
 import org.ravine.model.source.Span;
+import org.ravine.model.values.Atoms;
 
 /** The names of rows or columns, which are spelt out only when they are asked for. */
 final class MemberLabels implements Labels {

@@ -1,7 +1,7 @@
 package org.ravine.model.expand;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the last value of an expression for as long as its dummy indices and the data stay the same. */
 final class Memo<T> implements Supplier<T> {

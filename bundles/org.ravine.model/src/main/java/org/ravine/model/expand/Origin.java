@@ -1,7 +1,7 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.analysis.Finding;
 import org.ravine.model.Node;
+import org.ravine.model.analysis.Finding;
 
 /** Where some data came from. */
 @FunctionalInterface

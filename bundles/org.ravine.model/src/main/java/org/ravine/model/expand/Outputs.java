@@ -1,18 +1,19 @@
 package org.ravine.model.expand;
 
-import java.util.function.BiConsumer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.ravine.api.ModelFormat;
 import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
 import org.ravine.tables.Sheet;
 import org.ravine.tables.Tables;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** What a model prints and writes. Files are only collected here until the model is concluded. */
 final class Outputs {
@@ -117,7 +118,8 @@ final class Outputs {
             if (!written.contains(sheet)) {
                 throw new Fault(
                         draft.place,
-                        file.name() + " is not replaced, since its sheet '" + sheet + "' would be lost; name another file");
+                        file.name() + " is not replaced, since its sheet '" + sheet
+                                + "' would be lost; name another file");
             }
         }
     }

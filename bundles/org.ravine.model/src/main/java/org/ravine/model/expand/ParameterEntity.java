@@ -1,25 +1,26 @@
 package org.ravine.model.expand;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ravine.model.values.Atoms;
 import java.util.BitSet;
-import org.ravine.model.Expression;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.LongSupplier;
-import org.ravine.model.values.Members;
-import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
-import org.ravine.model.Operator;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Expression;
+import org.ravine.model.Node;
+import org.ravine.model.Operator;
 import org.ravine.model.Parameter;
 import org.ravine.model.Restriction;
-import java.util.function.Supplier;
-import org.ravine.model.values.TupleSet;
 import org.ravine.model.ValueType;
-import static java.util.Objects.requireNonNull;
+import org.ravine.model.values.Atoms;
+import org.ravine.model.values.Members;
+import org.ravine.model.values.TupleSet;
 
 /** A parameter: the values that were given, and those that were worked out. */
 final class ParameterEntity extends Valued {
@@ -60,11 +61,11 @@ final class ParameterEntity extends Valued {
                 LongSupplier bound = value(restriction.getOperand());
                 restrictions.add(value -> context.conditions.holds(operator, value, bound.getAsLong())
                         ? Optional.empty()
-                        : Optional.of("but must be " + operator.getLiteral() + " " + context.atoms.item(bound.getAsLong())));
+                        : Optional.of(
+                                "but must be " + operator.getLiteral() + " " + context.atoms.item(bound.getAsLong())));
             }
         }
     }
-
 
     @Override
     boolean isSymbolic() {
@@ -124,7 +125,9 @@ final class ParameterEntity extends Valued {
                 if (rule == null && blockDefault == null) {
                     return PENDING;
                 }
-                long value = blockDefault != null ? blockDefault : requireNonNull(rule).getAsLong();
+                long value = blockDefault != null
+                        ? blockDefault
+                        : requireNonNull(rule).getAsLong();
                 computed[entry] = value;
                 flaw(key, value).ifPresent(message -> context.errors.add(parameter, message));
                 return value;
@@ -146,7 +149,9 @@ final class ParameterEntity extends Valued {
             forEach(key -> get(key, parameter));
         }
         IntStream.range(0, given.keys.count()).forEach(k -> keys.add(given.keys.get(k)));
-        IntStream.range(0, computedKeys.count()).filter(k -> !failed.get(k)).forEach(k -> keys.add(computedKeys.get(k)));
+        IntStream.range(0, computedKeys.count())
+                .filter(k -> !failed.get(k))
+                .forEach(k -> keys.add(computedKeys.get(k)));
         return keys;
     }
 

@@ -1,19 +1,20 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.analysis.Decimals;
-import org.ravine.model.analysis.Finding;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ravine.model.Print;
-import java.util.function.Supplier;
+import org.ravine.model.analysis.Decimals;
+import org.ravine.model.analysis.Finding;
 import org.ravine.model.analysis.Words;
 
 /** Compiles a printf statement, whose conversions d, i, f, F, e, E, g, G and s are those of C. */
 final class Printf {
-    private static final Pattern CONVERSION = Pattern.compile("%([-+ #0]*+)(\\d{0,4}+)(?:\\.(\\d{0,3}+))?([difFeEgGs])");
+    private static final Pattern CONVERSION =
+            Pattern.compile("%([-+ #0]*+)(\\d{0,4}+)(?:\\.(\\d{0,3}+))?([difFeEgGs])");
 
     private final Context context;
     private final Print print;
@@ -25,7 +26,8 @@ final class Printf {
         this.context = context;
         this.print = print;
         format = context.scalars.text(print.getArguments().get(0));
-        values = print.getArguments().stream().skip(1).map(context.scalars::atom).toList();
+        values =
+                print.getArguments().stream().skip(1).map(context.scalars::atom).toList();
     }
 
     /** The text for the dummy indices that are bound. As in GLPK, it ends where the values run out. */
@@ -51,7 +53,8 @@ final class Printf {
                 at = conversion.end() - 1;
             } else {
                 throw new Fault(
-                        print.getArguments().get(0), "after % comes one of d, i, f, e, g and s, or another % for itself");
+                        print.getArguments().get(0),
+                        "after % comes one of d, i, f, e, g and s, or another % for itself");
             }
         }
         return text.toString();
@@ -93,13 +96,12 @@ final class Printf {
 
     private static String digits(double value, char letter, int precision, boolean isAlternate) {
         int places = precision < 0 ? 6 : precision;
-        String digits =
-                switch (Character.toLowerCase(letter)) {
-                    case 'f' -> Decimals.fixed(value, places);
-                    case 'e' -> Decimals.scientific(value, places);
-                    case 'g' -> Decimals.general(value, Math.max(1, places), isAlternate);
-                    default -> zeros(precision, value == 0 && precision == 0 ? "" : Decimals.fixed(value, 0));
-                };
+        String digits = switch (Character.toLowerCase(letter)) {
+            case 'f' -> Decimals.fixed(value, places);
+            case 'e' -> Decimals.scientific(value, places);
+            case 'g' -> Decimals.general(value, Math.max(1, places), isAlternate);
+            default -> zeros(precision, value == 0 && precision == 0 ? "" : Decimals.fixed(value, 0));
+        };
         if (isAlternate && letter != 'd' && letter != 'i' && !digits.contains(".")) {
             digits = digits.contains("e") ? digits.replace("e", ".e") : digits + ".";
         }

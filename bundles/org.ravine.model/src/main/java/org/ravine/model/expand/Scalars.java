@@ -1,18 +1,16 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.Aggregate;
 import java.util.Arrays;
-import org.ravine.model.values.Atoms;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.ravine.model.Aggregate;
 import org.ravine.model.Call;
 import org.ravine.model.Conditional;
-import org.ravine.model.analysis.Decimals;
-import java.util.function.DoubleSupplier;
-import org.ravine.model.algebra.Elementary;
 import org.ravine.model.Expression;
 import org.ravine.model.Iterated;
-import java.util.List;
-import java.util.function.LongSupplier;
 import org.ravine.model.Node;
 import org.ravine.model.NumberLiteral;
 import org.ravine.model.Operation;
@@ -21,11 +19,13 @@ import org.ravine.model.Piecewise;
 import org.ravine.model.Reference;
 import org.ravine.model.StringLiteral;
 import org.ravine.model.Suffix;
-import org.ravine.model.algebra.Sum;
-import java.util.function.Supplier;
 import org.ravine.model.Tuple;
+import org.ravine.model.algebra.Elementary;
+import org.ravine.model.algebra.Sum;
+import org.ravine.model.analysis.Decimals;
 import org.ravine.model.analysis.Type;
 import org.ravine.model.analysis.Words;
+import org.ravine.model.values.Atoms;
 
 /** Compiles expressions that yield a number or a symbol. */
 final class Scalars {
@@ -165,16 +165,15 @@ final class Scalars {
 
     /** Infinity may be an operand, but finite operands must have a finite result. */
     static double apply(Operator operator, double a, double b, Node place) {
-        double value =
-                switch (operator) {
-                    case PLUS -> a + b;
-                    case LESS -> a < b ? 0 : a - b;
-                    case TIMES -> a * b;
-                    case DIVIDE -> b == 0 ? Double.NaN : a / b;
-                    case DIV -> a / b < 0 ? Math.ceil(a / b) : Math.floor(a / b);
-                    case MOD -> remainder(a, b);
-                    default -> Elementary.POWER.value(a, b, 0);
-                };
+        double value = switch (operator) {
+            case PLUS -> a + b;
+            case LESS -> a < b ? 0 : a - b;
+            case TIMES -> a * b;
+            case DIVIDE -> b == 0 ? Double.NaN : a / b;
+            case DIV -> a / b < 0 ? Math.ceil(a / b) : Math.floor(a / b);
+            case MOD -> remainder(a, b);
+            default -> Elementary.POWER.value(a, b, 0);
+        };
         if (!Double.isFinite(value) && (Double.isNaN(value) || (Double.isFinite(a) && Double.isFinite(b)))) {
             throw undefined(Decimals.general(a) + " " + operator.getLiteral() + " " + Decimals.general(b), place);
         }

@@ -1,13 +1,14 @@
 package org.ravine.model.expand;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.ravine.model.Dummy;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Dummy;
 
 /** The dummy indices of the statement that is being compiled, and what its expressions have read so far. */
 final class Scope {

@@ -1,16 +1,16 @@
 package org.ravine.model.expand;
 
 import java.util.ArrayList;
-import org.ravine.model.Expression;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ravine.model.values.Members;
-import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ravine.model.SetDeclaration;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Expression;
+import org.ravine.model.Node;
+import org.ravine.model.SetDeclaration;
+import org.ravine.model.values.Members;
 import org.ravine.model.values.TupleSet;
 
 /** A set, or an array of sets. */
@@ -97,7 +97,8 @@ final class SetEntity extends Entity {
             long stray = context.sets.firstOutside(members, whole, 0);
             while (stray >= 0 && !context.errors.isFull()) {
                 String why = context.sets.whyNotIn(members.get(stray), whole);
-                context.errors.add(content.origin().error((int) stray, name(key) + " must lie within another set, but " + why));
+                context.errors.add(
+                        content.origin().error((int) stray, name(key) + " must lie within another set, but " + why));
                 stray = context.sets.firstOutside(members, whole, stray + 1);
             }
         }

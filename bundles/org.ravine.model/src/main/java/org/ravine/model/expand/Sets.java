@@ -2,26 +2,27 @@ package org.ravine.model.expand;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ravine.model.values.Atoms;
+import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.ravine.model.values.Combination;
-import org.ravine.model.Conditional;
-import org.ravine.model.analysis.Decimals;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.ravine.model.Conditional;
 import org.ravine.model.Expression;
 import org.ravine.model.IndexEntry;
 import org.ravine.model.Indexing;
 import org.ravine.model.Iterated;
-import java.util.List;
-import org.ravine.model.values.Members;
 import org.ravine.model.Operation;
 import org.ravine.model.Operator;
-import org.ravine.model.values.Product;
-import org.ravine.model.values.Progression;
 import org.ravine.model.Reference;
 import org.ravine.model.SetLiteral;
+import org.ravine.model.analysis.Decimals;
 import org.ravine.model.analysis.Spelling;
-import java.util.function.Supplier;
+import org.ravine.model.analysis.Words;
+import org.ravine.model.values.Atoms;
+import org.ravine.model.values.Combination;
+import org.ravine.model.values.Members;
+import org.ravine.model.values.Product;
+import org.ravine.model.values.Progression;
 import org.ravine.model.values.TupleSet;
 
 /** Compiles expressions that yield a set. */
@@ -140,14 +141,12 @@ final class Sets {
     String whyNotIn(long[] tuple, Members set) {
         Atoms atoms = context.atoms;
         String hint = "";
-        if (tuple.length == 1 && set instanceof TupleSet listed && listed.count() <= SEARCHED) {
-            String text = atoms.text(tuple[0]);
-            List<String> texts = Arrays.stream(listed.toArray()).mapToObj(atoms::text).toList();
-            if (texts.contains(text)) {
-                hint = "; a number and a symbol in quotes are different members";
-            } else if (!Atoms.isNumber(tuple[0])) {
-                hint = Spelling.hint(text, texts.stream());
-            }
+        String text = atoms.text(tuple[0]);
+        if (tuple.length == 1 && !Double.isNaN(Words.number(text))) {
+            long twin = Atoms.isNumber(tuple[0]) ? atoms.of(text) : Atoms.of(Words.number(text));
+            hint = set.contains(new long[] {twin}, 0) ? "; a number and a symbol in quotes are different members" : "";
+        } else if (tuple.length == 1 && set instanceof TupleSet listed && listed.count() <= SEARCHED) {
+            hint = Spelling.hint(text, Arrays.stream(listed.toArray()).mapToObj(atoms::text));
         }
         return atoms.tuple(tuple) + " is not in the set" + hint;
     }

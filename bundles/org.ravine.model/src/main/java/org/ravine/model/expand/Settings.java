@@ -16,8 +16,8 @@ public final class Settings {
             Option.integer("mathprog.seed", 1, 0, Integer.MAX_VALUE, "the seed of the random functions");
     static final Option<Double> MAX_SIZE = Option.number(
             "mathprog.max-size", 1e8, 1, 1e9, "the most members, terms and lines of output that a model may expand to");
-    static final Option<Double> MAX_STEPS =
-            Option.number("mathprog.max-steps", 2e9, 1, 1e15, "the most rounds of loops that expanding a model may take");
+    static final Option<Double> MAX_STEPS = Option.number(
+            "mathprog.max-steps", 2e9, 1, 1e15, "the most rounds of loops that expanding a model may take");
 
     public static final List<Option<?>> ALL = List.of(
             OBJECTIVE, WEIGHTS, RANGES, SEED, Query.ENCODING, Query.SEPARATOR, Query.DECIMAL, MAX_SIZE, MAX_STEPS);

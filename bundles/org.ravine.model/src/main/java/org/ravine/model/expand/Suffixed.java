@@ -1,8 +1,8 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.values.Members;
 import org.ravine.model.Node;
 import org.ravine.model.Suffix;
+import org.ravine.model.values.Members;
 
 /** A declaration whose members have bounds, and values once the model is solved. */
 interface Suffixed {

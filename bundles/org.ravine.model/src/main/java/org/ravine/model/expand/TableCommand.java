@@ -1,28 +1,28 @@
 package org.ravine.model.expand;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ravine.model.values.Atoms;
-import org.ravine.api.Diagnostic;
-import org.ravine.model.analysis.Finding;
-import java.io.IOException;
 import java.util.List;
-import org.ravine.api.ModelFormat;
-import org.ravine.model.Node;
 import java.util.Optional;
-import org.ravine.api.Options;
-import org.ravine.tables.Query;
-import org.ravine.model.Reference;
-import org.ravine.tables.Sheet;
 import java.util.function.Supplier;
+import org.ravine.api.Diagnostic;
+import org.ravine.api.ModelFormat;
+import org.ravine.api.Options;
+import org.ravine.model.Node;
+import org.ravine.model.Reference;
 import org.ravine.model.Table;
 import org.ravine.model.TableField;
 import org.ravine.model.TableInput;
-import org.ravine.tables.Tables;
-import java.io.UncheckedIOException;
+import org.ravine.model.analysis.Finding;
+import org.ravine.model.values.Atoms;
 import org.ravine.tables.Cell;
 import org.ravine.tables.Field;
+import org.ravine.tables.Query;
 import org.ravine.tables.Row;
+import org.ravine.tables.Sheet;
+import org.ravine.tables.Tables;
 
 /** A table statement, which reads data or writes results. */
 final class TableCommand {
@@ -49,7 +49,8 @@ final class TableCommand {
                     table.getArguments().get(0),
                     "the driver " + driver + " is not supported; the drivers are \"CSV\" and \"xlsx\"");
         } else if (arguments.size() < 2 || arguments.size() > (isWorkbook ? 3 : 2)) {
-            throw new Fault(table, "this driver takes the name of a file" + (isWorkbook ? ", and perhaps of a sheet" : ""));
+            throw new Fault(
+                    table, "this driver takes the name of a file" + (isWorkbook ? ", and perhaps of a sheet" : ""));
         }
         return new Target(
                 isWorkbook,
@@ -74,9 +75,11 @@ final class TableCommand {
         return () -> {
             Target target = target();
             Query query = Query.of(fields).with(options);
-            List<Row> rows = read(target.file(), target.sheet().map(query::withSheet).orElse(query));
+            List<Row> rows =
+                    read(target.file(), target.sheet().map(query::withSheet).orElse(query));
             Origin origin = (place, message) -> new Finding(
-                    table, new Diagnostic(Diagnostic.Severity.ERROR, rows.get(place).position(), message));
+                    table,
+                    new Diagnostic(Diagnostic.Severity.ERROR, rows.get(place).position(), message));
             Given members = new Given(input.getKeys().size());
             for (int place = 0; place < rows.size(); place++) {
                 take(rows.get(place).cells(), input.getKeys(), parameters, members, origin, place);
@@ -103,7 +106,8 @@ final class TableCommand {
     }
 
     /** An empty cell gives no value, so that a default applies. */
-    private void take(List<Cell> cells, List<String> keys, List<Valued> parameters, Given members, Origin origin, int place) {
+    private void take(
+            List<Cell> cells, List<String> keys, List<Valued> parameters, Given members, Origin origin, int place) {
         long[] key = new long[keys.size()];
         for (int k = 0; k < key.length; k++) {
             if (cells.get(k) instanceof Cell.Empty) {
@@ -126,12 +130,15 @@ final class TableCommand {
     }
 
     private long atom(Cell cell) {
-        return cell instanceof Cell.Number number ? Atoms.of(number.value()) : context.symbol(((Cell.Text) cell).value());
+        return cell instanceof Cell.Number number
+                ? Atoms.of(number.value())
+                : context.symbol(((Cell.Text) cell).value());
     }
 
     Runnable output() {
         Domain domain = new Domain(context, table.getDomain());
-        List<String> header = table.getFields().stream().map(TableCommand::header).toList();
+        List<String> header =
+                table.getFields().stream().map(TableCommand::header).toList();
         Supplier<long[]> values = context.scalars.key(
                 table.getFields().stream().map(TableField::getExpression).toList());
         return () -> {

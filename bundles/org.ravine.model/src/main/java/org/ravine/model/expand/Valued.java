@@ -1,13 +1,13 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.values.Atoms;
-import org.ravine.model.Declaration;
-import java.util.function.DoubleSupplier;
-import org.ravine.model.Expression;
-import java.util.function.LongSupplier;
-import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Declaration;
+import org.ravine.model.Expression;
+import org.ravine.model.Node;
+import org.ravine.model.values.Atoms;
 
 /** A declaration whose members take numbers or symbols from data: a parameter, or a variable for its start. */
 abstract class Valued extends Entity {

@@ -1,21 +1,22 @@
 package org.ravine.model.expand;
 
-import org.ravine.model.values.Atoms;
-import java.util.BitSet;
-import java.util.function.DoubleSupplier;
-import org.ravine.model.Expression;
-import java.util.stream.IntStream;
-import org.ravine.model.values.Members;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import org.ravine.model.Node;
-import org.jspecify.annotations.Nullable;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
-import static java.lang.Double.POSITIVE_INFINITY;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ravine.model.Expression;
+import org.ravine.model.Node;
 import org.ravine.model.Suffix;
-import org.ravine.model.algebra.Sum;
 import org.ravine.model.ValueType;
 import org.ravine.model.Variable;
+import org.ravine.model.algebra.Sum;
+import org.ravine.model.values.Atoms;
+import org.ravine.model.values.Members;
 
 /** An array of decision variables. A member joins the problem when a formula first mentions it. */
 final class VariableEntity extends Valued implements Varying, Suffixed {
@@ -114,18 +115,17 @@ final class VariableEntity extends Valued implements Varying, Suffixed {
 
     @Override
     public double get(long[] key, Suffix suffix, Node place) {
+        if (context.answer == null && (suffix == Suffix.NONE || suffix == Suffix.VAL)) {
+            return start(key, place);
+        }
         int number = lines.find(key);
         Limits columns = context.columns;
         Bounds bounds = number < 0 ? bounds(key, place) : new Bounds(columns.lower[number], columns.upper[number]);
         return switch (suffix) {
             case LB -> bounds.lower();
             case UB -> bounds.upper();
-            case NONE, VAL -> {
-                if (context.answer == null) {
-                    yield start(key, place);
-                }
-                yield number < 0 ? bounds.nearest(0) : context.answer.value(number);
-            }
+            case NONE, VAL ->
+                number < 0 ? bounds.nearest(0) : context.answer(place).value(number);
             case DUAL -> number < 0 ? 0 : context.answer(place).reducedCost(number);
             case STATUS -> number < 0 ? 0 : context.answer(place).variableStatus(number);
         };

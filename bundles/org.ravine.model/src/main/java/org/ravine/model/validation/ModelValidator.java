@@ -1,12 +1,12 @@
 package org.ravine.model.validation;
 
-import org.osgi.annotation.versioning.ConsumerType;
-import org.ravine.model.Model;
-import org.ravine.api.Monitor;
-import org.ravine.model.Node;
 import java.util.Optional;
-import org.ravine.api.Problem;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
+import org.ravine.api.Monitor;
+import org.ravine.api.Problem;
+import org.ravine.model.Model;
+import org.ravine.model.Node;
 
 /**
  * One kind of check. Register it as an OSGi service or, in plain Java, for {@link java.util.ServiceLoader}.

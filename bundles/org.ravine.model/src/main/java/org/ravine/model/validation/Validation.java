@@ -1,14 +1,14 @@
 package org.ravine.model.validation;
 
-import org.ravine.api.Diagnostic;
-import org.ravine.api.Document;
 import java.util.List;
-import org.ravine.api.Monitor;
 import java.util.Optional;
-import org.ravine.api.Problem;
-import org.osgi.annotation.versioning.ProviderType;
 import java.util.ServiceLoader;
 import org.eclipse.emf.ecore.EValidator;
+import org.osgi.annotation.versioning.ProviderType;
+import org.ravine.api.Diagnostic;
+import org.ravine.api.Document;
+import org.ravine.api.Monitor;
+import org.ravine.api.Problem;
 
 /** Runs every installed {@link ModelValidator}: an OSGi service, or {@link #load()}. Thread-safe. */
 @ProviderType

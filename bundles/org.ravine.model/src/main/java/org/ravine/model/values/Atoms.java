@@ -1,10 +1,10 @@
 package org.ravine.model.values;
 
 import java.util.ArrayList;
-import org.ravine.model.analysis.Decimals;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ravine.model.analysis.Decimals;
 import org.ravine.model.analysis.Words;
 
 /**

@@ -1,10 +1,10 @@
 package org.ravine.model.values;
 
-import org.ravine.model.algebra.Budget;
 import java.util.concurrent.CancellationException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
+import org.ravine.model.algebra.Budget;
 
 /** Counts one resource against its limit, and polls the monitor on the way. */
 public final class Meter implements Budget {

@@ -3,13 +3,13 @@ package org.ravine.model.values;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.time.Month;
-import java.util.regex.Pattern;
-import org.ravine.model.analysis.Words;
 import java.time.ZoneOffset;
 import java.time.temporal.IsoFields;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ravine.model.analysis.Words;
 
 /** Calendar times, which are seconds since 1970 in UTC, to and from text. Bad input is a {@link DateTimeException}. */
 public final class Times {
