@@ -19,7 +19,7 @@ final class Lexer {
 
     /** The comments in which CPLEX, SCIP, GLPK and Gurobi give the name of the model. */
     private static final Pattern TITLE =
-            Pattern.compile("\\\\ ?(?: *Problem name *:|\\* Problem:|Model )(.*?)(?:\\*\\\\)?");
+            Pattern.compile("\\\\ ?(?: *Problem name *:|\\* Problem:|Model (?=\\S+$))(.*?)(?:\\*\\\\)?");
 
     /** This much is in the buffer at the start of a token, so one that reaches the buffer's end is too long. */
     private static final int WINDOW = Names.LONGEST + 4;

@@ -36,7 +36,7 @@ final class Rows {
     /** Reads a sum with a limit after it, before it, or on both sides. */
     void readRow() throws IOException {
         Token start = tokens.peek();
-        int row = declare(start, tokens.takeLabel() == null ? "" : start.text());
+        int row = declare(start, readName());
         lower = NEGATIVE_INFINITY;
         upper = POSITIVE_INFINITY;
         sum.read(null);
@@ -56,6 +56,17 @@ final class Rows {
         }
         requireEnd();
         add(row, start);
+    }
+
+    /** Returns the empty name if the row has none. */
+    private String readName() throws IOException {
+        Token label = tokens.takeLabel();
+        if (label == null && tokens.peek().isRelation()) {
+            throw tokens.expected("the name or the first term of a row");
+        } else if (label != null && tokens.peek().opensLine() && Keyword.isSpelled(label.text())) {
+            tokens.warn(label, label.shown() + " is read as the name of a row; no colon follows a keyword");
+        }
+        return label == null ? "" : label.text();
     }
 
     private int declare(Token start, String name) {

@@ -92,7 +92,7 @@ class LpReaderTest {
                 "\\Problem name: a b",
                 "\\ SCIP|\\   Problem name   : a b",
                 "\\* Problem: a b *\\",
-                "\\ Model a b"
+                "\\ Model of a farm|\\Problem name: a b"
             })
     void aCommentNamesTheModel(String comment) {
         assertThat(lp.read(comment + "|" + MODEL).name()).isEqualTo("a b");
@@ -139,6 +139,7 @@ class LpReaderTest {
         "2 = -x,-1,2,2,0",
         "x >= -1e30,1,-Infinity,Infinity,0",
         "0 >= -1,0,-1,Infinity,0",
+        "Bounds:| x <= 4,1,-Infinity,4,1",
         "c: <= 1,0,-Infinity,1,0"
     })
     void readsRows(String row, double coefficient, double lower, double upper, int warnings) {
@@ -201,6 +202,7 @@ class LpReaderTest {
             x + <= 1@4:5@expected a variable
             x <= y@4:6@variables on the left
             x <= 2 + y| - x <= 1@4:8@follows the end of the row
+            x >= 1| <= 3@5:2@first term of a row
             1 <= x >= 0@4:8@both be <=
             x <= 1,5@4:6@decimal point
             x <= 1.000.000@4:6@separators of thousands
