@@ -60,8 +60,10 @@ final class XlsxInput {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The bytes are in memory, so nothing is to blame but the content, and the libraries fail in many ways.
-            InputException fault = file.fault(
-                    0, "the workbook is damaged, cut short or of an unknown kind; save it again as xlsx, or as CSV");
+            String cause = "Unknown cell type : d".equals(e.getMessage())
+                    ? "has dates in the strict form, which is not read; open it in a spreadsheet and save it"
+                    : "is damaged, cut short or of an unknown kind; save it again";
+            InputException fault = file.fault(0, "the workbook " + cause + " as xlsx, or as CSV");
             fault.initCause(e);
             throw fault;
         }

@@ -14,7 +14,9 @@ final class XlsxOutput {
     static final String APPLICATION = "Ravine";
 
     /** A spreadsheet shows no more characters of a number in its general format. */
-    private static final int NUMBER_WIDTH = 12;
+    private static final int NUMBER_WIDTH = 16;
+
+    private static final int FONT_SIZE = 11;
 
     private static final int WIDEST = 80;
     private static final int ROWS_IN_MEMORY = 10_000;
@@ -68,13 +70,16 @@ final class XlsxOutput {
 
     private static void write(Sheet sheet, int[] widths, Worksheet target) throws IOException {
         target.freezePane(0, 1);
+        boolean[] isNumeric = new boolean[widths.length];
         for (int column = 0; column < widths.length; column++) {
+            isNumeric[column] = holdsNumbers(sheet, column);
             // The unit is the width of a digit, and bold or capital letters are wider.
             target.width(column, Math.min(1.1 * widths[column] + 3, WIDEST));
             target.value(0, column, XlsxText.escape(sheet.header().get(column)));
             target.style(0, column)
                     .bold()
-                    .horizontalAlignment(holdsNumbers(sheet, column) ? "right" : "left")
+                    .fontSize(FONT_SIZE)
+                    .horizontalAlignment(isNumeric[column] ? "right" : "left")
                     .set();
         }
         int index = 0;
@@ -82,6 +87,10 @@ final class XlsxOutput {
             index++;
             for (int column = 0; column < row.size(); column++) {
                 put(row.get(column), target, index, column);
+                // Otherwise a number among long texts stands far off to the right.
+                if (!isNumeric[column] && row.get(column) instanceof Cell.Number) {
+                    target.style(index, column).horizontalAlignment("left").set();
+                }
             }
             if (index % ROWS_IN_MEMORY == 0) {
                 target.flush();

@@ -99,6 +99,12 @@ class XlsxReadingTest {
 
     @Test
     void otherKindsOfFileAreRefusedByName() {
+        assertThatThrownBy(() -> withRow("<c t=\"d\"><v>2024-03-01</v></c>").read("key"))
+                .hasMessageContaining("dates in the strict form");
+        assertThatThrownBy(() -> Workbooks.zip(
+                                Map.of("a", "<workbook xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'/>"))
+                        .read("k"))
+                .hasMessageContaining("Strict Open XML");
         assertThatThrownBy(() -> new Sample(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}).read("k"))
                 .hasMessageContaining(".xls");
         assertThatThrownBy(() ->
