@@ -2,14 +2,26 @@ package org.ravine.model.values;
 
 import java.util.Arrays;
 
-/** Tuples in the order of their arrival, in one array, with an open hash table over them. */
+/**
+ * Tuples in the order of their arrival, in one array, with an open hash table over them. Large tables miss the cache
+ * at each probe, and loops ask in regular patterns. So a search first tries the tuple that continues the last two, and
+ * neighbours in the last component are hashed to neighbouring places.
+ */
 public final class TupleSet extends Members {
+    /** The number of neighbours that share a line of the cache, as a power of 2. */
+    private static final int RUN = 3;
+
+    /** A collision moves a whole run to the next line. The step is odd, and so reaches every place. */
+    private static final int PROBE = (1 << RUN) + 1;
+
     private long[] atoms;
 
     /** A hash in the high half, and the index of its tuple plus 1 in the low one; 0 is a free place. */
     private long[] table = new long[4];
 
     private int count;
+    private int lastFound;
+    private int stride;
 
     public TupleSet(int dimension) {
         super(dimension);
@@ -39,7 +51,15 @@ public final class TupleSet extends Members {
 
     /** The index of the tuple that starts at a place, or -1. */
     public int indexOf(long[] tuple, int at) {
-        return count == 0 ? -1 : (int) table[place(tuple, at, hash(tuple, at))] - 1;
+        int index = lastFound + stride;
+        if (index < 0 || index >= count || !holds(index, tuple, at)) {
+            index = count == 0 ? -1 : (int) table[place(tuple, at, hash(tuple, at))] - 1;
+        }
+        if (index >= 0) {
+            stride = index - lastFound;
+            lastFound = index;
+        }
+        return index;
     }
 
     /** The index of a tuple, which is added if it is new. */
@@ -73,19 +93,23 @@ public final class TupleSet extends Members {
 
     private int hash(long[] tuple, int at) {
         long hash = 0;
+        int ordinal = 0;
         for (int k = 0; k < dimension; k++) {
-            hash ^= tuple[at + k];
+            long atom = tuple[at + k];
+            ordinal = Atoms.isNumber(atom) ? (int) Atoms.number(atom) : (int) atom;
+            boolean isInRun = k == dimension - 1 && (!Atoms.isNumber(atom) || ordinal == Atoms.number(atom));
+            hash ^= isInRun ? ordinal >> RUN : atom;
             hash = (hash ^ hash >>> 32) * 0x9E37_79B9_7F4A_7C15L;
             hash = (hash ^ hash >>> 29) * 0xBF58_476D_1CE4_E5B9L;
         }
-        return (int) (hash >>> 32);
+        return (int) (hash >>> 32) ^ (ordinal & ((1 << RUN) - 1));
     }
 
     private int place(long[] tuple, int at, int hash) {
         int place = hash & (table.length - 1);
         while (table[place] != 0
                 && ((int) (table[place] >>> Integer.SIZE) != hash || !holds((int) table[place] - 1, tuple, at))) {
-            place = (place + 1) & (table.length - 1);
+            place = (place + PROBE) & (table.length - 1);
         }
         return place;
     }
@@ -105,7 +129,7 @@ public final class TupleSet extends Members {
         for (long entry : old) {
             int place = (int) (entry >>> Integer.SIZE) & (table.length - 1);
             while (entry != 0 && table[place] != 0) {
-                place = (place + 1) & (table.length - 1);
+                place = (place + PROBE) & (table.length - 1);
             }
             table[place] |= entry;
         }
