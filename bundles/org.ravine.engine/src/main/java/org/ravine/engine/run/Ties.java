@@ -41,18 +41,30 @@ final class Ties {
         problem.matrix().multiplyTransposed(y, z);
         Arrays.setAll(z, j -> problem.cost().get(j) - z[j]);
         double zero = ZERO * problem.cost().largest();
+        Values[] bounds = held(problem.columnLower(), problem.columnUpper(), x, z, zero);
+        Values[] limits = held(problem.rowLower(), problem.rowUpper(), activity, y, zero);
         face = problem.toBuilder()
-                .columnBounds(held(problem.columnLower(), x, z, zero), held(problem.columnUpper(), x, z, zero))
-                .rowBounds(held(problem.rowLower(), activity, y, zero), held(problem.rowUpper(), activity, y, zero))
+                .columnBounds(bounds[0], bounds[1])
+                .rowBounds(limits[0], limits[1])
                 .offset(0)
                 .build();
     }
 
-    /** The limits, but the present value wherever there is a multiplier. */
-    private static Values held(Values limits, double[] values, double[] multipliers, double zero) {
-        double[] held = new double[values.length];
-        Arrays.setAll(held, k -> Math.abs(multipliers[k]) > zero ? values[k] : limits.get(k));
-        return Values.of(held);
+    /**
+     * The lower and the upper limits, closed on the nearer one wherever there is a multiplier. To close them on the
+     * values would let rounding leave the face empty.
+     */
+    private static Values[] held(Values lower, Values upper, double[] values, double[] multipliers, double zero) {
+        double[] low = lower.toArray();
+        double[] high = upper.toArray();
+        for (int k = 0; k < values.length; k++) {
+            double nearer = values[k] - low[k] <= high[k] - values[k] ? low[k] : high[k];
+            if (Math.abs(multipliers[k]) > zero && Double.isFinite(nearer)) {
+                low[k] = nearer;
+                high[k] = nearer;
+            }
+        }
+        return new Values[] {Values.of(low), Values.of(high)};
     }
 
     Sensitivity.Uniqueness search() {
