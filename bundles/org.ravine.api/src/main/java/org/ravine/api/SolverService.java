@@ -29,8 +29,8 @@ public interface SolverService {
     }
 
     /**
-     * For a solver that needs a structure: finds it in a problem, and returns the solve that goes on from it. The engine
-     * calls this in place of {@link #solve}, so that the structure is looked for once.
+     * For a solver that needs a structure: finds it in a problem, and returns the solve that goes on from it. The
+     * engine calls this in place of {@link #solve}, so that the structure is looked for once.
      *
      * @throws InputException if the problem lacks it. The text follows "ID does not take this model: ".
      */

@@ -67,7 +67,8 @@ final class Verdict {
     }
 
     static String objective(Outcome.Solved solved) {
-        return solved.problem().objectiveName() + (solved.result().objective().isPresent() ? " = " + value(solved) : " has no value");
+        return solved.problem().objectiveName()
+                + (solved.result().objective().isPresent() ? " = " + value(solved) : " has no value");
     }
 
     static String value(Outcome.Solved solved) {

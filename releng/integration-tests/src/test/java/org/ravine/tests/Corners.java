@@ -61,7 +61,9 @@ final class Corners {
             return;
         }
         for (int k = from; k < sides.size(); k++) {
-            choose(k + 1, Stream.concat(chosen.stream(), Stream.of(sides.get(k))).toList());
+            choose(
+                    k + 1,
+                    Stream.concat(chosen.stream(), Stream.of(sides.get(k))).toList());
         }
     }
 

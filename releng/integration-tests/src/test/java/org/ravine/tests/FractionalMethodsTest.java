@@ -89,7 +89,8 @@ class FractionalMethodsTest {
             return new Truth(Kind.INFEASIBLE, 0);
         }
         Denominator divisor = problem.denominator().orElseThrow();
-        double[] c = problem.cost().extended(problem.columns() + 1, problem.offset()).toArray();
+        double[] c =
+                problem.cost().extended(problem.columns() + 1, problem.offset()).toArray();
         double[] d = divisor.cost().extended(c.length, divisor.offset()).toArray();
         double side = Math.signum(Vectors.dot(d, corners.vertices.get(0)));
         int sense = problem.sense().sign();
@@ -108,7 +109,8 @@ class FractionalMethodsTest {
                 .orElse(INF);
         double attained = least.applyAsDouble(corners.vertices);
         double approached = least.applyAsDouble(corners.rays);
-        return new Truth(approached < attained ? Kind.UNATTAINED : Kind.OPTIMAL, sense * Math.min(attained, approached));
+        return new Truth(
+                approached < attained ? Kind.UNATTAINED : Kind.OPTIMAL, sense * Math.min(attained, approached));
     }
 
     private static void assertTrue(Truth truth, Result result) {
@@ -136,8 +138,8 @@ class FractionalMethodsTest {
         Assume.that(corners.isPointed);
         Truth truth = truth(problem, corners);
         Statistics.collect(truth.kind());
-        Statistics.coverage(
-                cases -> Stream.of(Kind.values()).forEach(kind -> cases.check(kind).count(count -> count >= 100)));
+        Statistics.coverage(cases ->
+                Stream.of(Kind.values()).forEach(kind -> cases.check(kind).count(count -> count >= 100)));
 
         Problem posed = random.nextBoolean() ? problem : Models.rescaled(random, problem);
 

@@ -12,10 +12,13 @@ import static org.ravine.tests.Solving.assertOptimal;
 import static org.ravine.tests.Solving.printed;
 import static org.ravine.tests.Solving.solve;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +37,9 @@ import org.ravine.engine.ClassPathEngine;
 import org.ravine.engine.Engine;
 import org.ravine.engine.verify.Ratios;
 import org.ravine.engine.verify.Verifier;
+import org.ravine.report.History;
+import org.ravine.report.HtmlReport;
+import org.ravine.report.Outcome;
 
 /** What the engine makes of a fractional objective. */
 class FractionalTest {
@@ -84,6 +90,15 @@ class FractionalTest {
         assertOptimal(solve(ASYMPTOTIC.toBuilder().offset(2).build(), method), 2);
     }
 
+    /** The numerator 0.1 x + 0.2 y - 0.3 is 0 but for rounding, and that must not make a gain of raising z. */
+    @ParameterizedTest
+    @MethodSource("methods")
+    void anOptimumOfZeroSurvivesRounding(String method) {
+        Problem.Builder numerator = minimize(of(0.1, 0.2, 0), of(1, 1, 0, 0, INF), of(1, 0, 1, 0, INF));
+
+        assertOptimal(solve(over(numerator.offset(-0.3).build(), 0, 0, 1, 1), method), 0);
+    }
+
     @ParameterizedTest
     @MethodSource("methods")
     void anUnboundedRatioHasARayAndItsNumeratorIsRepaired(String method) {
@@ -93,7 +108,8 @@ class FractionalTest {
             assertThat(result.status()).isEqualTo(Status.UNBOUNDED);
             assertThat(result.ray().orElseThrow().toArray()).containsExactly(1, 0);
             Repair repair = result.repair().orElseThrow();
-            assertThat(repair.costShifts().toArray()).containsExactly(of(-problem.cost().get(0), 0), within(1e-7));
+            assertThat(repair.costShifts().toArray())
+                    .containsExactly(of(-problem.cost().get(0), 0), within(1e-7));
             assertThat(repair.status()).isEqualTo(Status.OPTIMAL);
             assertThat(result.objective().orElseThrow()).isCloseTo(5.0 / 6, within(1e-7));
         }
@@ -118,7 +134,8 @@ class FractionalTest {
     @ParameterizedTest
     @MethodSource("methods")
     void theSignMayRestOnTheRowsOrOnASmallConstant(String method) {
-        assertOptimal(solve(POLE.toBuilder().rowBounds(Values.of(2), Values.of(3)).build(), method), 0.5);
+        assertOptimal(
+                solve(POLE.toBuilder().rowBounds(Values.of(2), Values.of(3)).build(), method), 0.5);
         assertOptimal(solve(over(POLE, 1, 1e-6), method), 1 / (3 + 1e-6));
     }
 
@@ -141,7 +158,8 @@ class FractionalTest {
 
     @Test
     void aRepairThatLetsTheDenominatorVanishSaysSo() {
-        Problem problem = over(minimize(of(1, 1), of(2, 1, 0, INF), of(-INF, 1, 0, 1)).build(), 0, 1, 0);
+        Problem problem =
+                over(minimize(of(1, 1), of(2, 1, 0, INF), of(-INF, 1, 0, 1)).build(), 0, 1, 0);
 
         Result result = solve(problem);
 
@@ -152,7 +170,8 @@ class FractionalTest {
 
     @Test
     void whatCannotTakeARatioRefusesItByName() {
-        Problem whole = MARGIN.toBuilder().integers(BitSet.valueOf(new long[] {1})).build();
+        Problem whole =
+                MARGIN.toBuilder().integers(BitSet.valueOf(new long[] {1})).build();
         Sweep sweep = new Sweep(Values.of(1, 0), Values.of(0, 0), 0, 1);
         List<Runnable> refused = List.of(
                 () -> solve(whole),
@@ -170,6 +189,28 @@ class FractionalTest {
         assertOptimal(solve(whole.relaxed()), 4);
     }
 
+    @Test
+    void noFileDropsTheDenominator(@TempDir Path folder) {
+        assertThatThrownBy(() ->
+                        Solving.OPTIMIZER.write(MARGIN, folder.resolve("ratio.mps"), Solving.options(), Monitor.NONE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("a fractional objective");
+    }
+
+    /** The prices are tiny here only because the denominator is large. */
+    @ParameterizedTest
+    @MethodSource("methods")
+    void aReportShowsTheRatiosPathAndPrices(String method) {
+        Problem problem = over(MARGIN, 1e9, 1e9, 1e9);
+        History history = new History(problem, Monitor.NONE);
+
+        Result result = Solving.OPTIMIZER.solve(problem, Solving.options(method), history);
+
+        assertThat(HtmlReport.of(Outcome.of("margin", Duration.ZERO, problem, result), history))
+                .contains("class=\"region c2\"", "class=\"dot c0\"", "objective = 4e-9", "6.666667e-11")
+                .doesNotContain("NaN");
+    }
+
     private static Solution optimum(double[] plan, double... duals) {
         return Solution.of(Status.OPTIMAL).withPlan(Values.of(plan)).withDuals(Values.of(duals));
     }
@@ -182,13 +223,25 @@ class FractionalTest {
                 new Object[] {"the numerator's optimum", MARGIN, optimum(of(3, 3), 1.4, 0.8)},
                 new Object[] {"the same, over the denominator", MARGIN, optimum(of(3, 3), 0.2, 0.8 / 7)},
                 new Object[] {"duals that are no derivatives", MARGIN, optimum(of(0, 4), 1.0 / 3, 0)},
-                new Object[] {"a false certificate", MARGIN, Solution.of(Status.INFEASIBLE).withFarkas(Values.of(-1, -1))},
+                new Object[] {
+                    "a false certificate",
+                    MARGIN,
+                    Solution.of(Status.INFEASIBLE).withFarkas(Values.of(-1, -1))
+                },
                 new Object[] {"a plateau", flat, optimum(of(1000, 0), 0)},
                 new Object[] {"far along the asymptote", ASYMPTOTIC, optimum(of(1e9, 0), 0)},
                 new Object[] {"where the gap rounds to 0", ASYMPTOTIC, optimum(of(1e18, 0), 0)},
                 new Object[] {"the numerator's ray", ASYMPTOTIC, endless.withRay(Values.of(1, 0))},
-                new Object[] {"a limit that plans beat", ASYMPTOTIC.toBuilder().offset(3).build(), optimum(of(0, 5), 0).withRay(Values.of(1, 0))},
-                new Object[] {"a bound with no proof", MARGIN, optimum(of(0, 0), 0, 0).withBound(1).withRay(Values.of(1, 0))},
+                new Object[] {
+                    "a limit that plans beat",
+                    ASYMPTOTIC.toBuilder().offset(3).build(),
+                    optimum(of(0, 5), 0).withRay(Values.of(1, 0))
+                },
+                new Object[] {
+                    "a bound with no proof",
+                    MARGIN,
+                    optimum(of(0, 0), 0, 0).withBound(1).withRay(Values.of(1, 0))
+                },
                 new Object[] {"the best of one branch", POLE, optimum(of(3), -0.25)});
     }
 
@@ -224,7 +277,10 @@ class FractionalTest {
     void aLieAboutTheSignIsCaught() {
         Engine engine = new Engine();
         engine.addSolver(new ScriptedSolver(
-                "scripted", 1, (given, monitor) -> optimum(of(3), Values.filled(given.rows(), -0.25).toArray())));
+                "scripted",
+                1,
+                (given, monitor) ->
+                        optimum(of(3), Values.filled(given.rows(), -0.25).toArray())));
 
         Result result = engine.solve(POLE, Solving.options("presolve=false"), Monitor.NONE);
 

@@ -30,10 +30,11 @@ import org.ravine.solver.simplex.SimplexSolver;
 class InconclusiveTest {
     /** An object that answers one method in its own way, and leaves the rest to another. */
     private static <T> T altered(Class<T> type, T real, String method, UnaryOperator<Object> change) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, called, given) -> {
-            Object answer = called.invoke(real, given);
-            return called.getName().equals(method) ? change.apply(answer) : answer;
-        }));
+        return type.cast(
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, called, given) -> {
+                    Object answer = called.invoke(real, given);
+                    return called.getName().equals(method) ? change.apply(answer) : answer;
+                }));
     }
 
     @ParameterizedTest
@@ -41,8 +42,7 @@ class InconclusiveTest {
     void aRepairIsCalledTheLeastOnlyIfItIs(String size) {
         Problem problem = Models.shortage().build();
         Result least = solve(problem);
-        Repair larger =
-                altered(Repair.class, least.repair().orElseThrow(), size, real -> new Repair.Size(2, 1, false));
+        Repair larger = altered(Repair.class, least.repair().orElseThrow(), size, real -> new Repair.Size(2, 1, false));
         Result unproven = altered(Result.class, least, "repair", real -> Optional.of(larger));
 
         assertThat(printed(problem, least)).contains("; after the least repair, ");

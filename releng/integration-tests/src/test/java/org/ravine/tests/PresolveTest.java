@@ -75,7 +75,8 @@ class PresolveTest {
                 .basis()
                 .orElseThrow();
 
-        Result resumed = OPTIMIZER.solve(planted.problem(), Solving.options("simplex").withStart(basis), Monitor.NONE);
+        Result resumed =
+                OPTIMIZER.solve(planted.problem(), Solving.options("simplex").withStart(basis), Monitor.NONE);
 
         Solving.assertOptimal(resumed, planted.objective());
         assertThat(resumed.iterations()).isZero();

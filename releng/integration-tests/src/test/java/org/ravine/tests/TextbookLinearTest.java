@@ -188,7 +188,8 @@ class TextbookLinearTest {
         Worksheet last = sheets.get(sheets.size() - 1);
 
         assertThat(Stream.of("y0", "x1", "x4", "estimate")
-                        .mapToDouble(name -> last.cells().get(last.rows().indexOf(name)).get(0))
+                        .mapToDouble(name ->
+                                last.cells().get(last.rows().indexOf(name)).get(0))
                         .toArray())
                 .containsExactly(of(1.0 / 3, 2.0 / 3, 2.0 / 3, 4.0 / 3), EXACT);
     }

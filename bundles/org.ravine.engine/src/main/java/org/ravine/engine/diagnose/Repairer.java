@@ -48,8 +48,7 @@ public final class Repairer {
         this.leeway = leeway;
         this.panel = panel;
         this.listener = listener;
-        bySquares = panel.options().get(Leeway.METRIC).equals("l2")
-                && Ratios.isLinearOrRatio(problem);
+        bySquares = panel.options().get(Leeway.METRIC).equals("l2") && Ratios.isLinearOrRatio(problem);
     }
 
     /** Repairs a problem that is proven infeasible or unbounded. */
@@ -96,7 +95,10 @@ public final class Repairer {
         }
         find(search)
                 .ifPresent(least -> solve(
-                        least.shift(), false, shift -> before.withCosts(Ratios.times(shift.shifts(), isNegative ? -1 : 1), shift.size(), least.solver())));
+                        least.shift(),
+                        false,
+                        shift -> before.withCosts(
+                                Ratios.times(shift.shifts(), isNegative ? -1 : 1), shift.size(), least.solver())));
     }
 
     private Optional<LeastShift.Found> find(LeastShift search) {

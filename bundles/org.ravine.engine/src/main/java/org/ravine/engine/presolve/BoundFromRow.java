@@ -6,7 +6,8 @@ import org.ravine.api.Basis;
  * A row that is about to go tightens the bounds of one column: a singleton row, or an equality in two columns whose
  * other column is then free.
  */
-record BoundFromRow(int row, Line entries, int column, double coefficient, boolean gaveLower, boolean gaveUpper, boolean fixes)
+record BoundFromRow(
+        int row, Line entries, int column, double coefficient, boolean gaveLower, boolean gaveUpper, boolean fixes)
         implements Undo {
     /** Turns a row with one entry into bounds. */
     static void applySingleton(Workspace work, int row) {

@@ -3,7 +3,8 @@ package org.ravine.engine.presolve;
 import org.ravine.api.Basis;
 
 /** A row that is a multiple of another passes its limits to that one. */
-record DuplicateRow(int kept, int copy, double ratio, boolean gaveLower, boolean gaveUpper, boolean fixes) implements Undo {
+record DuplicateRow(int kept, int copy, double ratio, boolean gaveLower, boolean gaveUpper, boolean fixes)
+        implements Undo {
     static boolean tryApply(Workspace work, int kept, int copy, double ratio) {
         Interval own = Interval.of(work.rows, kept);
         Interval given = Interval.of(work.rows, copy).over(ratio);
@@ -13,7 +14,8 @@ record DuplicateRow(int kept, int copy, double ratio, boolean gaveLower, boolean
         if (width < 0) {
             return false; // the solver will prove the contradiction
         }
-        work.steps.add(new DuplicateRow(kept, copy, ratio, given.lower() > own.lower(), given.upper() < own.upper(), width == 0));
+        work.steps.add(new DuplicateRow(
+                kept, copy, ratio, given.lower() > own.lower(), given.upper() < own.upper(), width == 0));
         work.remove(work.rows, copy);
         work.setRowLimits(kept, lower, width == 0 ? lower : upper);
         return true;

@@ -67,8 +67,10 @@ final class Reduction implements Transformation {
             return restored;
         }
         return solution.basis()
-                .filter(given -> given.rows().size() == rows.length && given.columns().size() == columns.length)
-                .map(given -> basis(given, solution.plan().orElseThrow(), solution.duals().orElseThrow()))
+                .filter(given ->
+                        given.rows().size() == rows.length && given.columns().size() == columns.length)
+                .map(given -> basis(
+                        given, solution.plan().orElseThrow(), solution.duals().orElseThrow()))
                 .map(restored::withBasis)
                 .orElse(restored);
     }

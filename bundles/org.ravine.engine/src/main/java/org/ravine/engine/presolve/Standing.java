@@ -30,7 +30,9 @@ final class Standing {
         return state == Basis.State.AT_LOWER ? -1 : state == Basis.State.AT_UPPER ? 1 : 0;
     }
 
-    /** The same for a line whose limits may have met. It then stands at both, and its multiplier says which holds it. */
+    /**
+     * The same for a line whose limits may have met. It then stands at both, and its multiplier says which holds it.
+     */
     static int side(Basis.State state, boolean isFixed, double multiplier) {
         return isFixed && state != Basis.State.BASIC ? (multiplier > 0 ? -1 : 1) : side(state);
     }

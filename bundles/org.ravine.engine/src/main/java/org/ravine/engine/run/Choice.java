@@ -28,7 +28,10 @@ import org.ravine.engine.registry.Registry;
 record Choice(SolverService solver, String name, Options options, List<Installed<?>> uses) {
     private record Offer(Installed<SolverService> solver, SolverMethod method) {}
 
-    /** The methods to try, in order: the one that was asked for, or else those that fit. For a linear program, which every method takes, only the best of each solver is tried. */
+    /**
+     * The methods to try, in order: the one that was asked for, or else those that fit. For a linear program, which
+     * every method takes, only the best of each solver is tried.
+     */
     static List<Choice> candidates(Registry registry, Problem problem, Options options) {
         if (options.solver().isPresent()) {
             return List.of(bind(
@@ -66,7 +69,8 @@ record Choice(SolverService solver, String name, Options options, List<Installed
 
     private static Offer asked(Installed<SolverService> solver, Problem problem, Options options) {
         List<SolverMethod> methods = solver.service().methods();
-        String id = options.method().orElseGet(() -> defaultMethod(methods, problem).id());
+        String id =
+                options.method().orElseGet(() -> defaultMethod(methods, problem).id());
         SolverMethod method = methods.stream()
                 .filter(m -> m.id().equals(id))
                 .findFirst()

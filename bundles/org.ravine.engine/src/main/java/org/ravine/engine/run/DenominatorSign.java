@@ -16,7 +16,8 @@ import org.ravine.engine.verify.Ratios;
  * What is known of the sign of a denominator over the feasible set. A method is given a ratio only after this search.
  *
  * @param proof the problem, with both its parts negated if that makes the denominator positive
- * @param obstacle why there is no proof: the constraints are infeasible, the denominator reaches 0, or the search failed
+ * @param obstacle why there is no proof: the constraints are infeasible, the denominator reaches 0, or the search
+ *     failed
  */
 record DenominatorSign(Optional<PositiveRatio> proof, Optional<Panel.Answer> obstacle) {
     /** For an objective that is no ratio. */
@@ -40,7 +41,8 @@ record DenominatorSign(Optional<PositiveRatio> proof, Optional<Panel.Answer> obs
         return blocked(
                 zero.solver(),
                 zero.finding().feasible()
-                        ? RatioVerifier.undefinedAt(problem, zero.finding().plan().orElseThrow())
+                        ? RatioVerifier.undefinedAt(
+                                problem, zero.finding().plan().orElseThrow())
                         : Finding.of(
                                 Status.IMPRECISE,
                                 "it could not be proven that the denominator of " + problem.objectiveName()
@@ -57,7 +59,8 @@ record DenominatorSign(Optional<PositiveRatio> proof, Optional<Panel.Answer> obs
         if (least.status() != Status.OPTIMAL || !(floor > 0)) {
             return Optional.empty();
         }
-        Function<Values, Optional<PositiveRatio>> check = certificate -> PositiveRatio.prove(problem, floor, certificate);
+        Function<Values, Optional<PositiveRatio>> check =
+                certificate -> PositiveRatio.prove(problem, floor, certificate);
         return check.apply(least.duals().orElseThrow().extended(problem.rows() + 1, -1))
                 .or(() -> solver.apply(PositiveRatio.below(problem, floor))
                         .finding()

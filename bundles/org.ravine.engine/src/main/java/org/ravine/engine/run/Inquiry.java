@@ -105,7 +105,10 @@ final class Inquiry {
     }
 
     private boolean isOpen(Finding finding) {
-        return finding.status() == Status.IMPRECISE && !finding.isUnattained() && Ratios.isLinearOrRatio(problem) && !supervisor.shouldStop();
+        return finding.status() == Status.IMPRECISE
+                && !finding.isUnattained()
+                && Ratios.isLinearOrRatio(problem)
+                && !supervisor.shouldStop();
     }
 
     /** The violations are those of the scaled rows, so that no row outweighs the others by its units. */

@@ -166,7 +166,9 @@ public final class Panel {
     }
 
     private boolean isWorthAnotherTry(Finding finding) {
-        return (finding.status() == Status.FAILED || finding.status() == Status.IMPRECISE) && !finding.isUnattained() && !supervisor.shouldStop();
+        return (finding.status() == Status.FAILED || finding.status() == Status.IMPRECISE)
+                && !finding.isUnattained()
+                && !supervisor.shouldStop();
     }
 
     /** The solver that gives a service: the one that the user named if it does, or else the one of highest priority. */

@@ -23,7 +23,10 @@ final class SimplexRun {
     SimplexRun(Problem problem, Solution start, Panel.Specialist<SimplexService> simplex, Supervisor supervisor) {
         scaling = new Scaling(problem, supervisor);
         Referee<Finding> referee = new Referee<>(
-                scaling, supervisor, new Verifier(problem)::check, found -> found.status().isVerdict());
+                scaling,
+                supervisor,
+                new Verifier(problem)::check,
+                found -> found.status().isVerdict());
         session = simplex.service().open(scaling.problem(), simplex.options(), referee);
         if (start.basis().isPresent()) {
             session.startFrom(start.basis().get());

@@ -11,8 +11,8 @@ import org.ravine.api.Status;
 import org.ravine.engine.verify.Finding;
 
 /**
- * An optimal basis of a problem as the user gave it, from any optimum. The crossover works on the presolved problem, and
- * postsolve carries its basis back. The simplex method then confirms that basis on the whole problem, or mends it.
+ * An optimal basis of a problem as the user gave it, from any optimum. The crossover works on the presolved problem,
+ * and postsolve carries its basis back. The simplex method then confirms that basis on the whole problem, or mends it.
  */
 public final class Vertex {
     private final SimplexRun run;
@@ -30,14 +30,17 @@ public final class Vertex {
         if (!problem.features().isEmpty() || point.duals().isEmpty()) {
             return Optional.empty();
         }
-        return panel.specialist(SimplexService.class).flatMap(simplex -> reach(problem, point, simplex, panel.supervisor()));
+        return panel.specialist(SimplexService.class)
+                .flatMap(simplex -> reach(problem, point, simplex, panel.supervisor()));
     }
 
     /** If there is no basis or it leads nowhere, a crossover on the whole problem builds one. */
     private static Optional<Vertex> reach(
             Problem problem, Finding point, Panel.Specialist<SimplexService> simplex, Supervisor supervisor) {
-        Function<Solution, Optional<Vertex>> from = start -> Optional.of(new Vertex(problem, start, simplex, supervisor))
-                .filter(vertex -> vertex.finding().status() == Status.OPTIMAL);
+        Function<Solution, Optional<Vertex>> from = start -> supervisor.shouldStop()
+                ? Optional.empty()
+                : Optional.of(new Vertex(problem, start, simplex, supervisor))
+                        .filter(vertex -> vertex.finding().status() == Status.OPTIMAL);
         return point.basis()
                 .or(() -> point.source().flatMap(source -> carriedBasis(source, simplex, supervisor)))
                 .map(Solution.of(point.status())::withBasis)

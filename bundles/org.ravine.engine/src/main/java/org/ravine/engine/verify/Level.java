@@ -10,7 +10,7 @@ import org.ravine.api.Values;
  * in them is weighed where D is least, not where the plan happens to be.
  */
 final class Level {
-    /** A cost c - f d that has cancelled to this share of c is 0. */
+    /** A sum that has cancelled to this share of its terms is 0. */
     private static final double CANCELLED = 1e-13;
 
     /** The least share of its terms by which N - f D must miss 0, to show that f is out of reach. */
@@ -26,6 +26,18 @@ final class Level {
     private final double excess;
     private final double terms;
     private final double rounding;
+
+    /** The level of a plan's own value. If its numerator has cancelled to rounding, that is 0. */
+    static Level of(PositiveRatio ratio, CheckedPlan at) {
+        Problem problem = ratio.problem();
+        double largest = Math.abs(problem.offset());
+        for (int j = 0; j < problem.columns(); j++) {
+            largest =
+                    Math.max(largest, Math.abs(problem.cost().get(j) * at.plan().get(j)));
+        }
+        double numerator = at.objective() * problem.denominator().orElseThrow().at(at.plan());
+        return new Level(ratio, at, Math.abs(numerator) <= CANCELLED * largest ? 0 : at.objective());
+    }
 
     Level(PositiveRatio ratio, CheckedPlan at, double f) {
         Problem problem = ratio.problem();
@@ -57,17 +69,21 @@ final class Level {
 
     /** Measures duals of the costs (c - f d) / D(plan), which at the plan's own value are the ratio's derivatives. */
     CheckedDuals check(Values duals) {
+        return check(duals, rounding + Math.abs(excess));
+    }
+
+    private CheckedDuals check(Values duals, double slip) {
         CheckedDuals checked = CheckedDuals.of(linear, units, plan, Ratios.times(duals, height));
         return new CheckedDuals(
                 Ratios.times(checked.duals(), 1 / height),
                 Ratios.times(checked.reducedCosts(), 1 / height),
                 checked.violation(),
-                checked.gap() + Units.relative(rounding, units.objective, plan.objective(), 0));
+                checked.gap() + Units.relative(slip, units.objective, plan.objective(), 0));
     }
 
     /** Whether the duals show that every plan is worse than f: the best N - f D is this plan's, and that misses 0. */
     boolean isOutOfReach(Values duals) {
-        CheckedDuals checked = check(duals);
+        CheckedDuals checked = check(duals, rounding);
         double gap = checked.gap() * Math.max(units.objective, Math.abs(plan.objective()));
         return checked.violation() <= Verifier.TOLERANCE && linear.sense().sign() * excess > gap + MARGIN * terms;
     }

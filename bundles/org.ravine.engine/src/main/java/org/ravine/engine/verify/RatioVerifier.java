@@ -59,13 +59,14 @@ public final class RatioVerifier {
 
     /** A plan within the tolerance of the rows may still be outside the set that the proof covers. */
     private boolean isAboveFloor(CheckedPlan plan, PositiveRatio ratio) {
-        return problem.denominator().orElseThrow().at(plan.plan()) >= ratio.floor() && Double.isFinite(plan.objective());
+        return problem.denominator().orElseThrow().at(plan.plan()) >= ratio.floor()
+                && Double.isFinite(plan.objective());
     }
 
     private Finding checkOptimum(Solution claim, CheckedPlan plan, PositiveRatio ratio) {
         return ray(Ratios.ofDenominator(problem, Sense.MAXIMIZE), claim)
                 .flatMap(ray -> approachedAlong(ray, claim, plan, ratio))
-                .orElseGet(() -> linear.checkPlan(claim, plan, new Level(ratio, plan, plan.objective())::check));
+                .orElseGet(() -> linear.checkPlan(claim, plan, Level.of(ratio, plan)::check));
     }
 
     private static Optional<Values> ray(Problem linear, Solution claim) {

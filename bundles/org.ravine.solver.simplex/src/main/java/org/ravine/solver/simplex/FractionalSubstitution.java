@@ -70,7 +70,8 @@ final class FractionalSubstitution {
     }
 
     private double value(Solution end) {
-        return Vectors.dot(cone.linear.cost().toArray(), end.plan().orElseThrow().toArray());
+        return Vectors.dot(
+                cone.linear.cost().toArray(), end.plan().orElseThrow().toArray());
     }
 
     /** The engine can judge an end with D = 1 only if it has a plan or a ray. */

@@ -40,7 +40,7 @@ final class PrimalSimplex {
             int q = pricing.choose();
             if (q == Candidates.NONE) {
                 if (fresh) {
-                    return violated == 0 ? null : refutation(control);
+                    return refutation(control);
                 }
                 fresh = refresh(control, Tableau.FEW_UPDATES);
                 continue;
@@ -50,11 +50,10 @@ final class PrimalSimplex {
             t.computeColumn(q);
             int p = ratioTest.choose(q, direction, t.leastPivot(), control.tolerance);
             if (p == Candidates.NONE && isExact) {
-                Solution ray = violated > 0 ? null : Evidence.ray(t, q, direction);
-                if (ray != null && control.repricing.alongEdge(t, ray.ray().orElseThrow())) {
-                    reprice(control);
+                Solution ray = Evidence.ray(t, q, direction);
+                if (levelsOff(control, ray)) {
                     continue;
-                } else if (ray != null && control.accepts(ray)) {
+                } else if (violated == 0 && control.accepts(ray)) {
                     return ray;
                 }
                 p = ratioTest.choose(q, direction, t.pivotFloor, control.tolerance);
@@ -69,7 +68,20 @@ final class PrimalSimplex {
         }
     }
 
+    /** Whether the objective is a ratio that has a limit along an endless edge, so that there are new costs. */
+    private boolean levelsOff(Control control, Solution ray) {
+        if (violated > 0 || !control.repricing.alongEdge(t, ray.ray().orElseThrow())) {
+            return false;
+        }
+        reprice(control);
+        return true;
+    }
+
+    /** Where no variable gains, violations that are left prove that there is no plan. */
     private @Nullable Solution refutation(Control control) {
+        if (violated == 0) {
+            return null;
+        }
         Solution claim = Evidence.refutation(t, t.cost);
         return control.accepts(claim) ? claim : null;
     }

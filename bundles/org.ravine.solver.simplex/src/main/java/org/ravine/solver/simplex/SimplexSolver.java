@@ -69,7 +69,8 @@ public final class SimplexSolver implements SimplexService {
             throw new IllegalArgumentException("the simplex method takes only linear programs");
         }
         boolean isPrimal = options.method().orElse("").equals("primal");
-        return new Session(problem, isPrimal ? Session.Opening.PRIMAL : Session.Opening.DUAL, limit(problem, options), monitor);
+        return new Session(
+                problem, isPrimal ? Session.Opening.PRIMAL : Session.Opening.DUAL, limit(problem, options), monitor);
     }
 
     private static long limit(Problem problem, Options options) {
