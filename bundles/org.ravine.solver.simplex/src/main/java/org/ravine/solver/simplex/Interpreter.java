@@ -24,6 +24,11 @@ final class Interpreter implements Monitor {
     }
 
     @Override
+    public boolean shouldStop() {
+        return next.shouldStop();
+    }
+
+    @Override
     public boolean accepts(Solution candidate) {
         return judge.test(candidate);
     }
@@ -36,11 +41,6 @@ final class Interpreter implements Monitor {
     @Override
     public void progress(long iteration, double objective, double infeasibility, double gap) {
         next.progress(earlier + iteration, objective, infeasibility, gap);
-    }
-
-    @Override
-    public boolean shouldStop() {
-        return next.shouldStop();
     }
 
     @Override
