@@ -1,6 +1,5 @@
 package org.ravine.engine;
 
-import org.ravine.api.Document;
 import java.nio.file.Path;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -8,6 +7,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.ravine.api.Catalog;
+import org.ravine.api.Document;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Optimizer;

@@ -82,6 +82,9 @@ public final class JsonOutput {
         if (!outcome.message().isEmpty()) {
             json.text("message", outcome.message());
         }
+        if (!outcome.faults().isEmpty()) {
+            Diagnostics.write(outcome.faults(), json);
+        }
         Optional<Result> result = outcome.solved().map(Outcome.Solved::result);
         json.flag("feasible", result.map(Result::feasible).orElse(false));
         json.object("seconds", () -> {

@@ -11,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -36,13 +34,6 @@ class CommandLineIT {
 
     private static Path home;
 
-    private record Ran(int code, String out, String err) {
-        JsonObject json() {
-            assertThat(out).hasLineCount(1);
-            return JsonParser.parseString(out).getAsJsonObject();
-        }
-    }
-
     @BeforeAll
     static void unpack() throws Exception {
         Path folder = Files.createDirectory(scratch.resolve("100% my tools"));
@@ -57,24 +48,8 @@ class CommandLineIT {
         home = folder.resolve("ravine");
     }
 
-    private static ProcessBuilder command(String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of(home.resolve("bin/ravine").toString()), Stream.of(arguments))
-                        .toList());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("RAVINE_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
-        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
-        return builder.directory(home.toFile());
-    }
-
-    private static Ran finish(Process process) throws IOException, InterruptedException {
-        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Ran(
-                process.waitFor(), out, new String(process.getErrorStream().readAllBytes(), UTF_8));
-    }
-
     private static Ran run(String... arguments) throws IOException, InterruptedException {
-        return finish(command(arguments).start());
+        return Ran.finish(Ran.command(home, arguments).start());
     }
 
     private static String file(String name, String lines) throws IOException {
@@ -274,12 +249,13 @@ class CommandLineIT {
     void aSignalPrintsWhatIsKnown() throws Exception {
         Path folder = Files.createDirectory(scratch.resolve("signal"));
         Files.write(folder.resolve("probe.jar"), Jars.probe("one"));
-        Process process = command("solve", "--json", "--solver", "probe", "--deploy", folder.toString(), BREWERY)
+        Process process = Ran.command(
+                        home, "solve", "--json", "--solver", "probe", "--deploy", folder.toString(), BREWERY)
                 .start();
         assertThat(process.errorReader().lines().anyMatch(line -> line.contains("started")))
                 .isTrue();
         process.toHandle().destroy();
-        Ran ran = finish(process);
+        Ran ran = Ran.finish(process);
         assertThat(ran.json().get("status").getAsString()).isEqualTo("cancelled");
         assertThat(ran.json().getAsJsonObject("variables").keySet()).contains("lager");
         assertThat(ran.code()).isEqualTo(5);
@@ -290,10 +266,10 @@ class CommandLineIT {
     void theLauncherEnablesTheVectorKernelAndThePortableOneServesWithoutIt() throws Exception {
         Models.Planted planted = Models.planted(new Random(5), 3000, 3000);
         Optimizer.load().write(planted.problem(), home.resolve("large.mps"), Options.defaults(), Monitor.NONE);
-        ProcessBuilder command = command("solve", "--json", "--set", "presolve=false", "large.mps");
-        JsonObject vector = finish(command.start()).json();
+        ProcessBuilder command = Ran.command(home, "solve", "--json", "--set", "presolve=false", "large.mps");
+        JsonObject vector = Ran.finish(command.start()).json();
         command.environment().put("RAVINE_JAVA_OPTS", "-Dravine.vector=false");
-        JsonObject portable = finish(command.start()).json();
+        JsonObject portable = Ran.finish(command.start()).json();
         assertThat(List.of(vector, portable))
                 .allSatisfy(json ->
                         assertThat(json.get("objective").getAsDouble()).isCloseTo(planted.objective(), within(1e-3)));

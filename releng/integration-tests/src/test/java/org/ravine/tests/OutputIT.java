@@ -1,6 +1,5 @@
 package org.ravine.tests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,9 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -39,8 +36,6 @@ class OutputIT {
     @TempDir
     Path folder;
 
-    private record Ran(int code, String out, String err) {}
-
     private record Saved(Path path) implements ModelFormat.Source {
         @Override
         public String name() {
@@ -54,17 +49,8 @@ class OutputIT {
     }
 
     private Ran solve(String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(
-                List.of(Jars.BUNDLES.resolveSibling("bin/ravine").toString(), "solve"));
-        command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("RAVINE_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
-        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
-        Process process = builder.start();
-        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Ran(
-                process.waitFor(), out, new String(process.getErrorStream().readAllBytes(), UTF_8));
+        return Ran.in(
+                folder, Stream.concat(Stream.of("solve"), Stream.of(arguments)).toArray(String[]::new));
     }
 
     private List<List<Cell>> read(String file, String sheet, String... fields) throws IOException {
@@ -90,8 +76,8 @@ class OutputIT {
     @Test
     void workbookHasTheNumbersOfTheJson() throws Exception {
         Ran ran = solve(BREWERY, "--json", "--ranges", "--output", "plan.xlsx");
-        assertThat(ran.err).isEmpty();
-        JsonObject json = JsonParser.parseString(ran.out).getAsJsonObject();
+        assertThat(ran.err()).isEmpty();
+        JsonObject json = JsonParser.parseString(ran.out()).getAsJsonObject();
         assertThat(read("plan.xlsx", "summary", "name", "value"))
                 .contains(
                         row("status", "optimal"),
@@ -110,8 +96,8 @@ class OutputIT {
 
     @Test
     void earlierResultIsReadAndReplaced() throws Exception {
-        assertThat(solve(BREWERY, "--output", "plan.xlsx").code).isZero();
-        assertThat(solve(OVERBOOKED, "--output", "plan.xlsx").code).isEqualTo(3);
+        assertThat(solve(BREWERY, "--output", "plan.xlsx").code()).isZero();
+        assertThat(solve(OVERBOOKED, "--output", "plan.xlsx").code()).isEqualTo(3);
         assertThat(Tables.sheetNames(new Saved(folder.resolve("plan.xlsx"))))
                 .containsExactly("summary", "repaired variables", "repaired constraints", "repair", "conflicts");
         assertThat(read("plan.xlsx", "conflicts", "name", "side", "given")).contains(row("tank_days", "upper", 480));
@@ -134,7 +120,8 @@ class OutputIT {
 
     @Test
     void resultWithoutAVerdictIsMarked() throws Exception {
-        assertThat(solve(BREWERY, "--solver", "penalty", "--set", "iterations=1", "--output", "plan.csv").code)
+        assertThat(solve(BREWERY, "--solver", "penalty", "--set", "iterations=1", "--output", "plan.csv")
+                        .code())
                 .isEqualTo(5);
         assertThat(Files.readString(folder.resolve("plan.csv")))
                 .contains("summary,status,,limit", " variables,lager,")
@@ -158,7 +145,7 @@ class OutputIT {
         solve("m.mps", "--output", "m.csv");
         assertThat(Files.readString(folder.resolve("m.csv"))).contains("\nvariables,'=1+1,3,");
         assertThat(read("m.csv", "", "name", "value")).contains(row("=1+1", 3));
-        assertThat(solve("m.mps", "--output", "m.sol").err).contains("'#2'");
+        assertThat(solve("m.mps", "--output", "m.sol").err()).contains("'#2'");
         assertThat(Files.readString(folder.resolve("m.sol")))
                 .contains("# Objective value = 3.5\n")
                 .endsWith("\n=1+1 3\n_2 0.5\n");
@@ -172,9 +159,9 @@ class OutputIT {
         }
         for (String output : List.of("plan.txt", "nowhere/plan.csv", "plants.csv", "plants.xlsx")) {
             Ran ran = solve(BREWERY, "--output", output);
-            assertThat(ran.code).isEqualTo(2);
-            assertThat(ran.out).isEmpty();
-            assertThat(ran.err).contains(output).hasLineCount(1);
+            assertThat(ran.code()).isEqualTo(2);
+            assertThat(ran.out()).isEmpty();
+            assertThat(ran.err()).contains(output).hasLineCount(1);
         }
         assertThat(table).hasContent("plant,capacity\nLeeds,3\n");
         assertThat(read("plants.xlsx", "plants", "plant")).containsExactly(row("Leeds"));
