@@ -99,9 +99,13 @@ def check_repairs(cases, options, scratch):
     passes = accept.run_batch(3 * pairs, options)[len(pairs):]  # the first pass warms the JVM
     seconds = [min(a["seconds"]["solve"], b["seconds"]["solve"]) for a, b in zip(passes, passes[len(pairs):])]
     ratios = [whole / feasible for whole, feasible in zip(seconds[::2], seconds[1::2])]
+    verdicts = accept.run_batch(3 * [case["path"] for case in cases], [*options, "--no-repair"])[len(cases):]
+    shares = [1 - min(a["seconds"]["solve"], b["seconds"]["solve"]) / whole
+              for a, b, whole in zip(verdicts, verdicts[len(cases):], seconds[::2])]
     statuses = [answer["status"] for answer in passes[1:len(pairs):2]]
-    for case, status, whole, ratio in zip(cases, statuses, seconds[::2], ratios):
-        print(f"{case['name']:10} {whole:8.3f} s {ratio:5.1f} x; the repaired model is {status}")
+    for case, status, whole, ratio, share in zip(cases, statuses, seconds[::2], ratios, shares):
+        print(f"{case['name']:10} {whole:8.3f} s {ratio:5.1f} x, or {ratio * share:4.1f} x after the verdict; "
+              f"the repaired model is {status}")
     print(f"geometric mean {statistics.geometric_mean(ratios):.1f}, median {statistics.median(ratios):.1f}, "
           f"greatest {max(ratios):.1f}")
     return sum(status != "optimal" for status in statuses)

@@ -110,7 +110,10 @@ final class Investigation {
             return;
         }
         panel.supervisor().stage(Stage.VERTEX);
-        Optional<Vertex> vertex = Vertex.near(dossier.shownProblem(), dossier.shown(), panel);
+        Optional<Vertex> vertex = panel.supervisor()
+                .briefly(
+                        asked ? Integer.MAX_VALUE : Vertex.UNASKED_PIVOTS,
+                        () -> Vertex.near(dossier.shownProblem(), dossier.shown(), panel));
         vertex.map(Vertex::finding).ifPresent(dossier::show);
         boolean isMissing = options.get(RANGES) || dossier.shown().basis().isEmpty();
         if (vertex.isPresent() && options.get(RANGES)) {

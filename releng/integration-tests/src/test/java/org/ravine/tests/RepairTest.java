@@ -8,8 +8,11 @@ import static org.ravine.tests.Models.minimize;
 import static org.ravine.tests.Models.of;
 import static org.ravine.tests.Solving.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
@@ -22,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ravine.api.InputException;
 import org.ravine.api.Limit;
 import org.ravine.api.Monitor;
+import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
 import org.ravine.api.Result;
@@ -303,5 +307,33 @@ class RepairTest {
         assertThatThrownBy(() -> solve(SHORTAGE, setting))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** A second stage would be the solve of the whole model, which hides any fault of the first. */
+    @Property(tries = 200, seed = "9")
+    void findsTheBestPlanOnTheFaceThatTheMultipliersName(@ForAll long seed) {
+        Random random = new Random(seed);
+        int rows = 1 + random.nextInt(15);
+        Problem problem = Models.contradictory(
+                        random,
+                        rows,
+                        1 + random.nextInt(15),
+                        Values.filled(rows, 1).toArray())
+                .problem();
+        List<Stage> stages = new ArrayList<>();
+        Result result = Solving.OPTIMIZER.solve(problem, Options.defaults().withSolver("penalty"), new Monitor() {
+            @Override
+            public void stage(Stage stage) {
+                stages.add(stage);
+            }
+        });
+
+        Repair repair = result.repair().orElseThrow();
+        assertThat(repair.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(Collections.frequency(stages, Stage.BEST_PLAN))
+                .isEqualTo(Collections.frequency(stages, Stage.REPAIR));
+        Solving.assertOptimal(
+                Solving.OPTIMIZER.solve(repair.problem(), Options.defaults().withSolver("simplex"), Monitor.NONE),
+                result.objective().orElseThrow());
     }
 }

@@ -27,8 +27,8 @@ final class LeastShift {
     private final Problem system;
     private final Values weights;
 
-    /** A shift, with the solver that found it. */
-    record Found(CheckedShift shift, String solver) {}
+    /** A shift, with the multipliers behind its bound and the solver that found it. */
+    record Found(CheckedShift shift, Optional<Values> multipliers, String solver) {}
 
     LeastShift(Panel panel, Problem system, Values weights) {
         this.panel = panel;
@@ -49,15 +49,16 @@ final class LeastShift {
     /** In the metric l2. The system is scaled, and its weights with it, so that the norm stays in the user's units. */
     Optional<Found> bySquares(Panel.Specialist<LeastSquaresService> solver) {
         Scaling scaling = new Scaling(system, panel.supervisor());
-        Referee<Optional<CheckedShift>> referee = new Referee<>(
+        Referee<Optional<Found>> referee = new Referee<>(
                 scaling,
                 panel.supervisor(),
-                claim -> CheckedShift.of(system, weights, true, claim),
-                shift -> shift.filter(s -> s.size().isLeast()).isPresent());
+                claim -> CheckedShift.of(system, weights, true, claim)
+                        .map(shift -> new Found(shift, claim.duals(), solver.name())),
+                found -> found.filter(f -> f.shift().size().isLeast()).isPresent());
         // A weight is a price for each unit of its row, and so is scaled as a dual is.
         Solution claim = solver.service()
                 .leastSquares(scaling.problem(), scaling.scaleDuals(weights), solver.options(), referee);
-        return referee.conclude(claim).map(shift -> new Found(shift, solver.name()));
+        return referee.conclude(claim);
     }
 
     /** In the metric l1, which is a linear program. A vertex of it moves few rows. */
@@ -74,6 +75,6 @@ final class LeastShift {
                 .map(x -> Solution.of(Status.OPTIMAL).withPlan(Values.of(Arrays.copyOf(x.toArray(), system.columns()))))
                 .map(claim -> duals.map(claim::withDuals).orElse(claim))
                 .flatMap(claim -> CheckedShift.of(system, weights, false, claim))
-                .map(shift -> new Found(shift, answer.solver()));
+                .map(shift -> new Found(shift, duals, answer.solver()));
     }
 }

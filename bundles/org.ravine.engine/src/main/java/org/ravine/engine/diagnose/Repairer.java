@@ -13,7 +13,9 @@ import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.engine.run.AuxiliaryProblems;
 import org.ravine.engine.run.Panel;
+import org.ravine.engine.run.Vertex;
 import org.ravine.engine.verify.CheckedShift;
+import org.ravine.engine.verify.Face;
 import org.ravine.engine.verify.Finding;
 import org.ravine.engine.verify.Ratios;
 import org.ravine.engine.verify.Verifier;
@@ -28,6 +30,9 @@ public final class Repairer {
 
     /** A plan that meets the repaired limits. It stands in for the best one until that is found. */
     private Optional<Values> known = Optional.empty();
+
+    /** The multipliers that prove the repair of the limits least. */
+    private Optional<Values> proof = Optional.empty();
 
     /** How far the repair has come. Each step is handed on at once, since a solve may be stopped at any time. */
     public interface Listener {
@@ -71,6 +76,10 @@ public final class Repairer {
         }
         Optional<LeastShift.Found> found = find(search);
         known = found.map(least -> least.shift().plan());
+        proof = found.filter(least ->
+                        least.shift().size().isLeast() && problem.features().isEmpty())
+                .flatMap(LeastShift.Found::multipliers)
+                .map(system::ofConstraints);
         return found.map(least -> solve(
                         least.shift(),
                         true,
@@ -122,12 +131,13 @@ public final class Repairer {
     }
 
     /**
-     * The least repair leaves no interior. If rounding then keeps the best plan from being found, it gets some room.
+     * The least repair leaves no interior, so the best plan is first sought on its face. If rounding keeps it from
+     * being found there and in the whole problem, the problem gets some room.
      */
     private Change solve(CheckedShift shift, boolean ofLimits, Function<CheckedShift, Change> apply) {
         Change tight = apply.apply(shift);
         listener.repaired(tight, standIn(tight));
-        Finding finding = findBestPlan(tight);
+        Finding finding = searchFace(tight).orElseGet(() -> findBestPlan(tight));
         if (!settles(finding, tight)
                 && Ratios.isLinearOrRatio(problem)
                 && !panel.supervisor().shouldStop()) {
@@ -138,6 +148,25 @@ public final class Repairer {
             }
         }
         return report(tight, finding);
+    }
+
+    private Optional<Finding> searchFace(Change change) {
+        return proof.flatMap(multipliers -> {
+                    panel.supervisor().stage(Stage.BEST_PLAN);
+                    Face face = new Face(change.problem(), known.orElseThrow(), multipliers);
+                    return panel.tryPath(face.problem()).map(face::lift).map(lifted -> finished(change, lifted));
+                })
+                .filter(finding -> settles(finding, change));
+    }
+
+    /** Multipliers that are nearly 0 can leave a small gap, which a crossover closes. That saves a whole solve. */
+    private Finding finished(Change change, Finding lifted) {
+        return lifted.status() == Status.IMPRECISE
+                ? panel.supervisor()
+                        .briefly(4 * Vertex.UNASKED_PIVOTS, () -> panel.crossOver(change.problem(), lifted))
+                        .map(Vertex::finding)
+                        .orElse(lifted)
+                : lifted;
     }
 
     private Finding findBestPlan(Change change) {

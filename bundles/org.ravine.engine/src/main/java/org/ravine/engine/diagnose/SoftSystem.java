@@ -97,4 +97,15 @@ final class SoftSystem {
         }
         return List.copyOf(moved);
     }
+
+    /** The multipliers of this system's rows, as those of the original's rows. */
+    Values ofConstraints(Values multipliers) {
+        double[] sums = new double[original.rows()];
+        for (int r = 0; r < rows.size(); r++) {
+            if (rows.get(r).owner() == Limit.Owner.CONSTRAINT) {
+                sums[rows.get(r).index()] += multipliers.get(r);
+            }
+        }
+        return Values.of(sums);
+    }
 }

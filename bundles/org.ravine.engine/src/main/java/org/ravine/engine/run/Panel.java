@@ -30,6 +30,7 @@ public final class Panel {
             Option.flag("scaling", true, "scale a linear program before it is solved");
 
     private static final double NEAR = 1e-2;
+    private static final int EASY_PATH = 50;
 
     private final Registry registry;
     private final Options options;
@@ -104,13 +105,27 @@ public final class Panel {
 
     /** The same for a problem of the diagnosis. That is worth a second method but no third, and no warning. */
     public Answer solveDerived(Problem problem) {
-        List<Attempt> order;
+        return askInTurn(attemptsAtDerived(problem).stream().limit(2).toList(), Monitor.NONE);
+    }
+
+    private List<Attempt> attemptsAtDerived(Problem problem) {
         try {
-            order = attemptsAt(problem, options);
+            return attemptsAt(problem, options);
         } catch (InputException lacksTheStructure) {
-            order = attemptsAt(problem, options.withoutSolver());
+            return attemptsAt(problem, options.withoutSolver());
         }
-        return askInTurn(order.stream().limit(2).toList(), Monitor.NONE);
+    }
+
+    /**
+     * The verdict of the first method on a linear program, if it comes within the iterations that an easy path takes.
+     * A simplex method is not asked: it gains nothing from an interior.
+     */
+    public Optional<Finding> tryPath(Problem problem) {
+        return Optional.of(attemptsAtDerived(problem).get(0))
+                .filter(first -> !(first.choice.solver() instanceof SimplexService))
+                .map(first -> supervisor.briefly(
+                        EASY_PATH, () -> ask(first, DenominatorSign.NONE).finding()))
+                .filter(finding -> finding.status().isVerdict());
     }
 
     private Answer askInTurn(List<Attempt> order, Monitor user) {
@@ -147,17 +162,19 @@ public final class Panel {
     }
 
     /** A path that stalls near its end is finished by a crossover, unless the user wants one solver's answer. */
+    public Optional<Vertex> crossOver(Problem problem, Finding point) {
+        boolean isNear =
+                point.residuals().filter(r -> r.primal() + r.dual() < NEAR).isPresent();
+        return isNear && options.solver().isEmpty() ? Vertex.near(problem, point, this) : Optional.empty();
+    }
+
     private Answer ask(Attempt attempt, DenominatorSign sign) {
         Choice choice = attempt.choice;
         supervisor.use(choice);
         AtomicReference<String> solver = new AtomicReference<>(choice.name());
         UnaryOperator<Finding> crossOver = point -> {
-            boolean isNear =
-                    point.residuals().filter(r -> r.primal() + r.dual() < NEAR).isPresent();
             Optional<Vertex> vertex =
-                    isNear && options.solver().isEmpty() && !(choice.solver() instanceof SimplexService)
-                            ? Vertex.near(attempt.problem, point, this)
-                            : Optional.empty();
+                    choice.solver() instanceof SimplexService ? Optional.empty() : crossOver(attempt.problem, point);
             vertex.map(Vertex::solver).ifPresent(solver::set);
             return vertex.map(Vertex::finding).orElse(point);
         };

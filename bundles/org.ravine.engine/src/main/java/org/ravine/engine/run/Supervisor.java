@@ -40,6 +40,11 @@ public final class Supervisor implements Monitor {
     private volatile boolean ended;
     private volatile boolean quiet;
 
+    /** The count of iterations at which the work of {@link #briefly} is over, and whether it has been passed. */
+    private volatile long allowance = Long.MAX_VALUE;
+
+    private volatile boolean isOverdrawn;
+
     /** Why the work was cut short, and when. */
     public record Stop(Status status, String message, long time) {}
 
@@ -135,6 +140,17 @@ public final class Supervisor implements Monitor {
         }
     }
 
+    /** Does some work that is told to stop after so many iterations, which is repeatable as time is not. */
+    public <T> T briefly(int most, Supplier<T> work) {
+        allowance = iterations.get() + most;
+        try {
+            return work.get();
+        } finally {
+            allowance = Long.MAX_VALUE;
+            isOverdrawn = false;
+        }
+    }
+
     /** Adds the iterations of a run that has ended. */
     void count(long more) {
         iterations.addAndGet(more);
@@ -150,7 +166,7 @@ public final class Supervisor implements Monitor {
 
     @Override
     public boolean shouldStop() {
-        return stop != null || ended;
+        return stop != null || ended || isOverdrawn;
     }
 
     @Override
@@ -162,6 +178,7 @@ public final class Supervisor implements Monitor {
 
     @Override
     public void progress(long iteration, double objective, double infeasibility, double gap) {
+        isOverdrawn = iterations.get() + iteration > allowance;
         if (!ended && !quiet) {
             caller.progress(iterations.get() + iteration, objective, infeasibility, gap);
         }

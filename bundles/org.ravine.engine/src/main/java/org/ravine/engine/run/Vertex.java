@@ -15,6 +15,12 @@ import org.ravine.engine.verify.Finding;
  * and postsolve carries its basis back. The simplex method then confirms that basis on the whole problem, or mends it.
  */
 public final class Vertex {
+    /**
+     * The pivots that a crossover is worth when nobody asked for it. The bases of a repaired model can be so
+     * ill-conditioned that one wanders for many times as long as the solve took, and then fails.
+     */
+    public static final int UNASKED_PIVOTS = 1500;
+
     private final SimplexRun run;
     private final Panel.Specialist<SimplexService> simplex;
     private final Supervisor supervisor;
