@@ -29,6 +29,8 @@ class DataTest {
                 "param p := [1,*,*] a 1 1.5 'b c' 2 -2 [*,a,2] 2 3;",
                 "param p := [1,*,*] : 1 2 := a 1.5 . 'b c' . -2 [2,*,*] : 2 := a 3;",
                 "param p := [1,*,*] (tr) : a := 1 1.5 : 'b c' := 2 -2 [*,a,*] (tr) 2 := 2 3;",
+                "param p := [1,*,*] : 1 := a 1.5, 'b c' 2 -2 [2,*,*] : 2 := := a 2 3;",
+                "param p := [1,*,*] : 1, 2 := a, 1.5, ., 'b c', ., -2 [2,*,*] : 2 := a, 3,;",
                 "param : p := 1 a 1 1.5 1 'b c' 2 -2 2 a 2 3 2 a 1 .;",
                 "param p := 1 a 1 1.5; /* more */ param p := 1 'b c' 2 -2; let p[2, 'a', 2] := 1 + 2; end; ignored"
             })
@@ -91,10 +93,11 @@ class DataTest {
             param p := 1 x;               | 2:14: p[1] must be a number, not x; is an item before it missing or extra?
             param p := 1 1/3;             | 2:15: '/' cannot stand in data
             param p := 1 1e999;           | the number 1e999 is too large
-            param p : 1 := 1 1;           | 2:9: a matrix gives 2 subscripts, but 1 are open here
-            param p := [1,2] 3;           | 2:12: this needs 1 components, not 2
+            param p : 1 := 1 1;           | 2:9: a matrix gives 2 subscripts, but this place takes 1
+            param p := [1,2] 3;           | 2:12: this needs 1 component, not 2
             param p := 1 5;               | the data have no value for p[2]
             param p := 1 5 2 6 '2' 7;     | a number and a symbol in quotes are different members
+            param p = 1 5;                | 2:9: expected ':=', not '='
             param c := 3;                 | 2:7: 'c' is computed by its declaration, and so takes no data
             param pp := 3;                | 2:7: 'pp' is not declared
             set S := (1,2) (3,4) (1,2);   | 2:23: (1,2) is given twice
@@ -106,6 +109,42 @@ class DataTest {
         assertThat(Folder.errors(
                         "set S dimen 2; param p{i in 1..2}; param c := 1; display p[1] + p[2]; data;\n" + block))
                 .anySatisfy(found -> assertThat(found).contains(error));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"param : p := a 1;", "param p default 0;", "param p : a := a 1;"})
+    void missesTheSemicolonBeforeABlock(String block) {
+        assertThat(Folder.errors("set S; param p{S}; data; set S := a\n" + block))
+                .first()
+                .isEqualTo("1:36: a ';' is missing here");
+    }
+
+    @Test
+    void doubtsMembersThatWereHardlyMeant() {
+        Folder folder = new Folder();
+        folder.open("set A; set B; printf '%d', card(A) + card(B); data; set A := 1..9; set B := x\nend;")
+                .problem();
+        assertThat(folder.printed).hasToString("3");
+        assertThat(folder.warnings)
+                .containsExactly(
+                        "m.mod:1:62: 1..9 is one symbol here; a range is written in the model, as in set S := 1..9;",
+                        "m.mod:2:1: 'end' is taken as a member; is a ';' missing before it?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'CSV' 't.csv'", "'xlsx' 't.xlsx'"})
+    void readsATableThatTheModelWrote(String file) {
+        assertThat(Folder.output("table o{i in 2..3} OUT " + file + ": i ~ k, i * i ~ v; set K; param v{K}; table t IN "
+                        + file + ": K <- [k], v; printf {k in K} '%d:%d ', k, v[k];"))
+                .isEqualTo("2:4 3:9 ");
+    }
+
+    @Test
+    void readsATableWithTheLinesThatTheModelAdded() {
+        Folder folder = new Folder().with("t.csv", "k\n1\n");
+        folder.open("printf '2' >> 't.csv'; set K; table t IN 'CSV' 't.csv': K <- [k]; printf {k in K} k;")
+                .problem();
+        assertThat(folder.printed).hasToString("12");
     }
 
     @Test

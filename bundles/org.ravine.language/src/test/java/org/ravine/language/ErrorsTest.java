@@ -76,11 +76,35 @@ class ErrorsTest {
             printf 'open;                         | 2:8: this string is not closed on its line
             printf '%x', 1; | 2:8: after % comes one of d, i, f, e, g and s, or another % for itself
             /* open                               | 2:1: this comment is never closed
-            fix y := 1;                           | 2:1: AMPL's 'fix' statement is not supported
+            unfix y;                              | 2:1: AMPL's 'unfix' statement is not supported
+            param p; fix p := 1;                  | 2:14: only a variable can be fixed
+            s.t. y <= 1;                          | 2:6: a new name and ':' must stand before this expression
+            maximize 3 * y;                       | 2:10: a new name and ':' must stand before this expression
+            max o: y; | 2:1: expected a statement, not 'max'; write maximize or minimize in full
+            c: y => 1;                            | 2:7: expected an expression, not '>'; write <= or >=
+            var a, b; | 2:8: expected ';', not 'b'; each name is declared in a statement of its own
+            var a[S]; | 2:6: expected ';', not '['; the domain of a declaration goes in braces
+            c: sum(i in S) x[i] = 1; | 2:10: expected ')', not 'in'; an indexing goes in braces, as in sum{i in I}
+            c: x[s] = 1; | 2:6: 's' is not declared; an indexing such as {s in S} must introduce it
+            c: x[oak] = 1;                        | 2:6: 'oak' is not declared; a symbol in a model goes in quotes
+            set T := {oak};                       | 2:11: 'oak' is not declared; a symbol in a model goes in quotes
+            set T; set T := a b; | 2:12: 'T' is already declared; data stand below a line 'data;', or in a .dat file
+            data y.dat; | 2:1: expected a statement, not 'data'; files are named on the command line, the model first
             """)
     void namesThePlaceAndTheCause(String statement, String error) {
         assertThat(Folder.errors("set S := 1..3; var x{S}; var y;\n" + statement))
                 .containsExactly(error);
+    }
+
+    @Test
+    void explainsTheReachOfAnIndexAndAMissingDimension() {
+        assertThat(Folder.errors("set I; var x{I}; minimize o: sum{i in I} x[i] + x[i];"))
+                .containsExactly(
+                        "1:51: the index 'i' does not reach this far; put parentheses round all that it ranges over");
+        assertThat(Folder.errors("set A; display {(i, j) in A} i;"))
+                .singleElement()
+                .asString()
+                .endsWith("not 2; declare it with 'dimen 2'");
     }
 
     @Test

@@ -120,6 +120,19 @@ class ExpansionTest {
     }
 
     @Test
+    void fixesVariablesAtTheirLastValues() {
+        Problem problem = Folder.problem("""
+                var x{i in 1..4} >= 0, <= 9, := i;
+                minimize o: sum{i in 1..4} x[i];
+                fix x[1] := -5; fix {i in 2..3} x[i]; let x[3] := 7;
+                fix: x[4] >= 1;
+                """);
+        assertThat(problem.columnLower()).isEqualTo(Values.of(-5, 2, 7, 0));
+        assertThat(problem.columnUpper()).isEqualTo(Values.of(-5, 2, 7, 9));
+        assertThat(problem.rowLabels().name(0)).isEqualTo("fix");
+    }
+
+    @Test
     void optimizesTheFirstObjectiveAlone() {
         Problem problem = Folder.problem(TWO_GOALS);
         assertThat(problem.objectiveName()).isEqualTo("cost");

@@ -45,6 +45,8 @@ class ExpressionTest {
             <<-1, 2; 5, 1, 3>> 4 & ' ' & <<{k in 1..2} k; {k in 1..3} 10 * k>> 2.5 | 8 45
             str2time('07/14/98 13:47', '%m/%d/%y %H:%M')                       | 900424020
             str2time('2 march 2001 +01:00', '%d %b %Y %z')                     | 983487600
+            str2time('12 +02', '%H %z')                                        | 36000
+            0 * Infinity + 1                                                   | 1
             time2str(900424020, '%FT%TZ')                                      | 1998-07-14T13:47:00Z
             time2str(900424020, '%A %b %j %U %V %W %l%P')                      | Tuesday Jul 195 28 29 28  1pm
             Irand224() & ' ' & Uniform01()                                     | 7112045 0.00959667516872287
@@ -59,7 +61,7 @@ class ExpressionTest {
             '%d|%i|%05d|%-4d|%+d|%.3d', 2.5, -3.5, -42, 7, 7, 7 ; 3|-3|-0042|7   |+7|007
             '%8.3f|%.0f|%#.0f|%e|%.2E', 3.14159, 2.5, 3, 1234.5, 0 ;`   3.142|2|3.|1.234500e+03|0.00E+00`
             '%g|%g|%G|%#g|%.3g', 100000, 1e6, 1e-5, 1, 999.9 ; 100000|1e+06|1E-05|1.00000|1e+03
-            '%5.2s|%-3s|%%|\\\\|%s', 'abc', 'é', (1 < 2) ;`   ab|é  |%|\\|1`
+            '%5.2s|%-3s|%%|\\\\|%s', 'abc', 'é', (1 < 2) ;`   ab|é  |%|\\|T`
             """)
     void printsAsC(String arguments, String text) {
         assertThat(Folder.output("printf " + arguments + ";")).isEqualTo(text);
@@ -100,6 +102,40 @@ class ExpressionTest {
                     else REACH[s - 1] union setof{(i, k) in REACH[s - 1], (k, j) in ARCS} (i, j);
                 printf '%d %d %d %d', choose[40, 20], total[50000], nested[4], card(REACH[3]);
                 """)).isEqualTo("137846528820 1250025000 24 6");
+    }
+
+    @Test
+    void displaysARecursionFromItsBase() {
+        assertThat(Folder.output("""
+                param p{i in 1..2} := if i = 1 then 5 else p[i - 1] + 1;
+                set S{i in 1..2} := if i = 1 then {} else S[i - 1];
+                check p[2] > card(S[2]); display p, S;
+                """).lines().skip(1))
+                .containsExactly("p[1] = 5", "p[2] = 6", "S[1] is empty", "S[2] is empty");
+    }
+
+    @Test
+    void ordersARunOfSymmetricDifferencesFromTheLeft() {
+        assertThat(Folder.output("printf {i in {3} symdiff {1, 3} symdiff {3, 2}} '%d', i;"))
+                .isEqualTo("132");
+    }
+
+    @Test
+    void testsAnIndexingWithoutListingIt() {
+        assertThat(Folder.output("""
+                set N := 1..1e6; set E within {i in N, j in N: i < j} := {(1, 2), (5, 7)};
+                param p{i in N, j in {k in N: k <> i}} := i + j;
+                printf '%d %d', sum{(i, j) in E} p[i, j], ((2, 1) in {i in N, j in N: i < j});
+                """)).isEqualTo("15 0");
+    }
+
+    @Test
+    void keepsAnIndexingAsItWasWhenItWasAssigned() {
+        assertThat(Folder.output("""
+                param n default 1; set A{i in 1..2} := {k in 1..3: k > i} cross {0}; set B{1..2} dimen 2;
+                let {i in 1..2} B[i] := {k in 1..3: k > i * n} cross {0}; let n := 9;
+                printf '%d %d %d', card(A[1] diff A[2]), card(B[1]), card(B[2]);
+                """)).isEqualTo("1 2 1");
     }
 
     @Test

@@ -84,6 +84,15 @@ class RoundTripTest {
     }
 
     @Test
+    void keepsAFixAndTheEndOfAMatrix() {
+        String text = MathProg.print(MathProg.parse(new SourceText("m", """
+                param p{1..2, 1..2}; var x; minimize o: x; fix x := p[2, 1];
+                data; param p : 1 2 := 1 5 6, 2 1 7;
+                """)));
+        assertThat(Folder.problem(text).columnUpper()).isEqualTo(Values.of(7));
+    }
+
+    @Test
     void keepsComments() {
         Model model =
                 MathProg.parse(new SourceText("m", "# above\nvar x /* in */ >= 0; # beside\nvar y;\n/* last\n one */"));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.ravine.api.Diagnostic;
 import org.ravine.model.DataBlock;
 import org.ravine.model.DataRecord;
 import org.ravine.model.Expression;
@@ -13,12 +14,14 @@ import org.ravine.model.NumberLiteral;
 import org.ravine.model.ParameterData;
 import org.ravine.model.Reference;
 import org.ravine.model.SetData;
+import org.ravine.model.analysis.Finding;
 import org.ravine.model.analysis.Words;
 import org.ravine.model.document.Nodes;
 
 /** Parses one data block into records. What the items mean depends on the declaration, and is left to the expansion. */
 final class DataParser {
     private final Tokens tokens;
+    private final List<Finding> warnings;
     private final boolean isSet;
     private final List<DataRecord> records = new ArrayList<>();
 
@@ -30,9 +33,13 @@ final class DataParser {
     /** Whether the open record gathers entries that each spell out their whole key. */
     private boolean isGathering;
 
+    /** Whether the open matrix has commas within its header or its rows, as AMPL allows. */
+    private boolean hasCommas;
+
     /** Takes the keyword of the block, and goes on by the rules of the data section. */
-    DataParser(Tokens tokens) {
+    DataParser(Tokens tokens, List<Finding> warnings) {
         this.tokens = tokens;
+        this.warnings = warnings;
         isSet = tokens.next().is("set");
         tokens.setData(true);
     }
@@ -119,9 +126,13 @@ final class DataParser {
             } else if (tokens.startsLine() && startsBlock(token)) {
                 throw new SyntaxError(tokens.justAfter(), Parser.MISSING_SEMICOLON);
             }
+            if (isSet) {
+                doubt(token);
+            }
             add(tokens.next());
         } else if (token.is(",") || token.is(":=")) {
             tokens.next();
+            separate();
         } else if (token.is(":") || isTransposition()) {
             matrix();
         } else if (token.is(isSet ? "(" : "[")) {
@@ -129,8 +140,20 @@ final class DataParser {
         } else {
             throw tokens.atEnd() || token.kind() == Token.Kind.BAD
                     ? tokens.expected("';'")
-                    : tokens.error("'" + token.text() + "' cannot stand in data, which hold no expressions;"
-                            + " put a symbol with such a character in quotes");
+                    : token.is("=")
+                            ? tokens.expected("':='")
+                            : tokens.error("'" + token.text() + "' cannot stand in data, which hold no expressions;"
+                                    + " put a symbol with such a character in quotes");
+        }
+    }
+
+    /** As in GLPK, a separator after a row ends a matrix, unless this one has shown that it has commas throughout. */
+    private void separate() {
+        if (!open.getColumns().isEmpty()) {
+            hasCommas |= open.getItems().size() % (open.getColumns().size() + 1) != 0;
+            if (!hasCommas) {
+                begin(tokens.peek());
+            }
         }
     }
 
@@ -140,7 +163,27 @@ final class DataParser {
             return false;
         }
         Token name = tokens.after(token);
-        return name.isItem() && tokens.after(name).is(":=");
+        Token next = tokens.after(name);
+        boolean isHead = next.is(":=") || (token.is("param") && (next.is(":") || next.is("default")));
+        return name.isItem() ? isHead : token.is("param") && name.is(":");
+    }
+
+    /** These are legal members, but are hardly ever meant as such. */
+    private void doubt(Token member) {
+        String text = member.text();
+        if (text.contains("..")
+                && text.matches("\\d+\\.\\.\\w+")
+                && open.getItems().isEmpty()) {
+            warn(member, text + " is one symbol here; a range is written in the model, as in set S := " + text + ";");
+        } else if ((member.is("end") || member.is("solve"))
+                && tokens.startsLine()
+                && tokens.after(member).is(";")) {
+            warn(member, "'" + text + "' is taken as a member; is a ';' missing before it?");
+        }
+    }
+
+    private void warn(Token token, String message) {
+        warnings.add(new Finding(null, Finding.at(Diagnostic.Severity.WARNING, tokens.span(token), message)));
     }
 
     private boolean isTransposition() {
@@ -165,7 +208,7 @@ final class DataParser {
         tokens.take(":");
         do {
             open.getColumns().add(item().text());
-            tokens.take(",");
+            hasCommas |= tokens.take(",");
         } while (!tokens.take(":="));
     }
 
@@ -215,6 +258,7 @@ final class DataParser {
         open = FACTORY.createDataRecord();
         open.setSpan(tokens.span(first));
         isGathering = false;
+        hasCommas = false;
     }
 
     private void close() {

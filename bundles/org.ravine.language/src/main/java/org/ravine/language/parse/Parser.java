@@ -19,6 +19,7 @@ import org.ravine.model.source.Span;
 /** Parses a model and its data files into one model, and collects their syntax errors. */
 public final class Parser {
     static final String MISSING_SEMICOLON = "a ';' is missing here";
+    static final String DATA_IN_MODEL = "data stand below a line 'data;', or in a .dat file";
 
     private final Model model;
     private final Monitor monitor;

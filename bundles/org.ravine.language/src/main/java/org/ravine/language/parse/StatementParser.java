@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Diagnostic;
 import org.ravine.model.Check;
+import org.ravine.model.Constraint;
 import org.ravine.model.DataBlock;
 import org.ravine.model.Declaration;
 import org.ravine.model.Direction;
@@ -19,6 +20,7 @@ import org.ravine.model.Objective;
 import org.ravine.model.OptionLine;
 import org.ravine.model.Print;
 import org.ravine.model.Statement;
+import org.ravine.model.Table;
 import org.ravine.model.analysis.Errors;
 import org.ravine.model.analysis.Finding;
 import org.ravine.model.analysis.Structure;
@@ -28,9 +30,8 @@ final class StatementParser {
     private static final List<String> DECLARING =
             List.of("set", "param", "var", "s.t.", "subject", "subj", "minimize", "maximize", "table");
     private static final List<String> COMMANDING =
-            List.of("solve", "check", "display", "printf", "for", "let", "option", "data", "end");
+            List.of("solve", "check", "display", "printf", "for", "let", "fix", "option", "data", "end");
     private static final List<String> UNSUPPORTED = List.of(
-            "fix",
             "unfix",
             "drop",
             "restore",
@@ -146,7 +147,7 @@ final class StatementParser {
     }
 
     private Statement data() {
-        DataBlock block = new DataParser(tokens).block();
+        DataBlock block = new DataParser(tokens, warnings).block();
         tokens.setData(false);
         return ended(block);
     }
@@ -165,9 +166,26 @@ final class StatementParser {
             throw tokens.expected("check, display, printf, let or for", COMMANDING);
         }
         Declaration declaration = keyword();
+        requireNewName(declaration);
         begin(declaration, tokens.name("the name of a declaration"));
         declarations.complete(declaration);
         return ended(declaration);
+    }
+
+    /** Such a statement, if it were taken for a second declaration, would give errors that hide the cause. */
+    private void requireNewName(Declaration declaration) {
+        Token name = tokens.peek();
+        Token next = tokens.after(name);
+        if (declaration instanceof Constraint || declaration instanceof Objective) {
+            boolean isExpression = name.kind() == Token.Kind.NUMBER || vocabulary.knows(name.text()) || name.is("sum");
+            if (isExpression && !isConstraintHead()) {
+                throw tokens.error("a new name and ':' must stand before this expression");
+            }
+        } else if (!(declaration instanceof Table)
+                && vocabulary.takesData(name.text())
+                && (next.is(":=") || next.is(":"))) {
+            throw tokens.error("'" + name.text() + "' is already declared; " + Parser.DATA_IN_MODEL);
+        }
     }
 
     private void begin(Declaration declaration, Token name) {
@@ -177,9 +195,9 @@ final class StatementParser {
         begun = declaration;
     }
 
-    /** GLPK has no let and no option, so a constraint may have these names. */
+    /** GLPK has no let, fix or option, so a constraint may have these names. */
     private boolean namesConstraint() {
-        return (tokens.at("let") || tokens.at("option")) && isConstraintHead();
+        return (tokens.at("let") || tokens.at("fix") || tokens.at("option")) && isConstraintHead();
     }
 
     private boolean isConstraintHead() {
@@ -222,7 +240,7 @@ final class StatementParser {
             throw tokens.error("AMPL's '" + first.text() + "' statement is not supported");
         } else if (first.isName() && (second.is(":") || second.is("{") || isConstraintHead())) {
             return;
-        } else if (first.isName() && second.isName()) {
+        } else if (first.isName() && second.isName() && !first.is("data") && !first.is("model")) {
             begin(FACTORY.createParameter(), second);
         }
         throw tokens.expected(
@@ -244,13 +262,7 @@ final class StatementParser {
                 yield ended(display);
             }
             case "printf" -> ended(print());
-            case "let" -> {
-                Let let = indexed(FACTORY.createLet());
-                let.setTarget(expressions.reference());
-                tokens.expect(":=");
-                let.setValue(expressions.set());
-                yield ended(let);
-            }
+            case "let", "fix" -> ended(let(keyword.equals("fix")));
             case "for" -> loop();
             default -> ended(option());
         };
@@ -262,6 +274,21 @@ final class StatementParser {
         }
         tokens.take(":");
         return command;
+    }
+
+    /** A fix without a value assigns the variable to itself. */
+    private Let let(boolean isFixing) {
+        Let let = indexed(FACTORY.createLet());
+        let.setFixing(isFixing);
+        int start = tokens.peek().start();
+        let.setTarget(expressions.reference());
+        if (isFixing && tokens.at(";")) {
+            tokens.moveTo(start);
+        } else {
+            tokens.expect(":=");
+        }
+        let.setValue(expressions.set());
+        return let;
     }
 
     private Print print() {

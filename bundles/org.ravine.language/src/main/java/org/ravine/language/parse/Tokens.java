@@ -20,6 +20,7 @@ final class Tokens {
 
     private final Monitor monitor;
     private Token current;
+    private String lastText = "";
     private int lastEnd;
     private boolean isData;
     private int count;
@@ -59,6 +60,7 @@ final class Tokens {
 
     Token next() {
         Token taken = current;
+        lastText = taken.text();
         moveTo(taken.end());
         return taken;
     }
@@ -120,8 +122,9 @@ final class Tokens {
         }
         String text = current.text();
         String shown = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
+        String hint = Spelling.hint(text, keywords.stream());
         return error("expected " + what + ", not " + (current.kind() == Kind.STRING ? shown : "'" + shown + "'")
-                + Spelling.hint(text, keywords.stream()));
+                + (hint.isEmpty() ? Slips.hint(what, lastText, shown) : hint));
     }
 
     /** Whether a line break stands between the last token that was taken and the current one. */

@@ -13,6 +13,7 @@ import org.ravine.model.Expression;
 import org.ravine.model.Indexing;
 import org.ravine.model.Iterated;
 import org.ravine.model.Operation;
+import org.ravine.model.Parameter;
 import org.ravine.model.Reference;
 import org.ravine.model.SetDeclaration;
 import org.ravine.model.SetLiteral;
@@ -31,6 +32,13 @@ final class Vocabulary {
 
     void introduce(Dummy dummy) {
         dummies.add(dummy.getName());
+    }
+
+    /** Whether a name is that of a set or a parameter that waits for data. */
+    boolean takesData(String name) {
+        Declaration declaration = declarations.get(name);
+        return (declaration instanceof SetDeclaration set && set.getValue() == null)
+                || (declaration instanceof Parameter parameter && parameter.getValue() == null);
     }
 
     boolean knows(String name) {

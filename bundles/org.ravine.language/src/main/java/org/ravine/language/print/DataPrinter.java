@@ -52,6 +52,7 @@ final class DataPrinter {
             record(
                     part,
                     isSet,
+                    part.equals(block.getRecords().get(0)),
                     part.getColumns().isEmpty()
                             ? open + values
                             : part.getColumns().size() + 1);
@@ -75,7 +76,7 @@ final class DataPrinter {
         page.add(data.isTabbing() ? "param" + fallback + " : " + set + names : "param " + names + fallback);
     }
 
-    private void record(DataRecord part, boolean isSet, int width) {
+    private void record(DataRecord part, boolean isSet, boolean isFirst, int width) {
         if (!part.getSlice().isEmpty()) {
             page.line().add("    " + (isSet ? "(" : "[") + String.join(", ", part.getSlice()) + (isSet ? ")" : "]"));
         }
@@ -83,6 +84,9 @@ final class DataPrinter {
             page.line()
                     .add("    " + (part.isTransposed() ? "(tr) : " : ": ") + String.join(" ", part.getColumns())
                             + " :=");
+        } else if (part.getSlice().isEmpty() && !isFirst) {
+            // Without it, the items would be further rows of a matrix before them.
+            page.add(",");
         }
         List<String> items = part.getItems();
         for (int k = 0; k < items.size(); k++) {

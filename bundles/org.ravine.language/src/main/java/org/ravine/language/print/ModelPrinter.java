@@ -203,7 +203,7 @@ public final class ModelPrinter {
             page.list(print.getArguments(), expressions::set);
             attribute(print.isAppend() ? ">>" : ">", print.getFile(), expressions::value);
         } else if (statement instanceof Let let) {
-            head("let", let);
+            head(let.isFixing() ? "fix" : "let", let);
             page.add(" ");
             expressions.value(let.getTarget());
             attribute(":=", let.getValue(), expressions::set);

@@ -3,6 +3,7 @@ package org.ravine.model.analysis;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,8 @@ import org.ravine.model.Indexing;
 import org.ravine.model.Model;
 import org.ravine.model.Node;
 import org.ravine.model.Reference;
+import org.ravine.model.SetDeclaration;
+import org.ravine.model.SetLiteral;
 import org.ravine.model.Statement;
 import org.ravine.model.Table;
 
@@ -28,6 +31,10 @@ public final class Names {
     private final IdentityHashMap<Reference, Node> targets = new IdentityHashMap<>();
     private final Map<String, Declaration> declared = new LinkedHashMap<>();
     private final List<Dummy> dummies = new ArrayList<>();
+
+    /** The indices of the current statement whose scope has ended. */
+    private final Set<String> ended = new HashSet<>();
+
     private final Errors errors = new Errors();
     private final Model model;
 
@@ -61,6 +68,9 @@ public final class Names {
 
     private void visit(Node node) {
         int scope = dummies.size();
+        if (node instanceof Statement) {
+            ended.clear();
+        }
         if (node instanceof Reference reference) {
             resolve(reference);
         }
@@ -84,7 +94,7 @@ public final class Names {
             }
         }
         while (dummies.size() > scope) {
-            dummies.remove(dummies.size() - 1);
+            ended.add(dummies.remove(dummies.size() - 1).getName());
         }
     }
 
@@ -136,11 +146,15 @@ public final class Names {
         if (target != null) {
             targets.put(reference, target);
         } else if (!errors.isFull()) {
-            errors.add(reference, missing(name));
+            errors.add(reference, missing(reference));
         }
     }
 
-    private String missing(String name) {
+    private String missing(Reference reference) {
+        String name = reference.getName();
+        if (ended.contains(name)) {
+            return "the index '" + name + "' does not reach this far; put parentheses round all that it ranges over";
+        }
         for (Statement statement : model.getStatements()) {
             if (statement instanceof Declaration later
                     && !(later instanceof Table)
@@ -149,6 +163,27 @@ public final class Names {
             }
         }
         Stream<String> known = Stream.concat(dummies.stream().map(Dummy::getName), declared.keySet().stream());
-        return "'" + name + "' is not declared" + Spelling.hint(name, known);
+        return "'" + name + "' is not declared" + hint(reference, known);
+    }
+
+    private String hint(Reference reference, Stream<String> known) {
+        String name = reference.getName();
+        boolean isSubscript = reference.eContainer() instanceof Reference;
+        String near = Spelling.nearest(name, known).orElse(null);
+        if (near == null) {
+            boolean isMember = reference.eContainer() instanceof SetLiteral || isInAssignedList(reference);
+            return isMember || (isSubscript && name.length() > 2) ? "; a symbol in a model goes in quotes" : "";
+        }
+        return isSubscript && declared.get(near) instanceof SetDeclaration
+                ? "; an indexing such as {" + name + " in " + near + "} must introduce it"
+                : "; did you mean '" + near + "'?";
+    }
+
+    /** In {@code set S := {a, b}}, the parser takes unknown names for sets. */
+    private static boolean isInAssignedList(Reference reference) {
+        return reference.eContainer() instanceof IndexEntry entry
+                && entry.getIndices().isEmpty()
+                && entry.eContainer().eContainer() instanceof SetDeclaration set
+                && entry.eContainer().equals(set.getValue());
     }
 }

@@ -216,6 +216,10 @@ final class StatementRules {
     private void let(Let let) {
         Reference reference = let.getTarget();
         Node target = types.subscripted(reference);
+        require(
+                !let.isFixing() || target == null || target instanceof Variable,
+                reference,
+                "only a variable can be fixed");
         if (target instanceof SetDeclaration set) {
             receiver(reference, SetDeclaration.class, "a set");
             types.match(types.dimension(set), types.want(let.getValue(), Want.SET), let.getValue());

@@ -325,6 +325,14 @@ public final class Types {
         return first.is(Kind.SYMBOL) || second.is(Kind.SYMBOL) ? Type.SYMBOL : Type.NUMBER;
     }
 
+    private boolean lacksDimension(Expression expression) {
+        return expression instanceof Reference reference
+                && names.target(reference) instanceof SetDeclaration set
+                && set.getDimension() == 0
+                && set.getWithin().isEmpty()
+                && set.getValue() == null;
+    }
+
     private Type indexing(Indexing indexing) {
         List<Integer> parts = new ArrayList<>();
         for (IndexEntry entry : indexing.getEntries()) {
@@ -335,7 +343,10 @@ public final class Types {
             if (!indices.isEmpty() && dimension > 0 && dimension != indices.size()) {
                 fail(
                         entry,
-                        "the set has dimension " + dimension + ", and so needs as many indices, not " + indices.size());
+                        "the set has dimension " + dimension + ", and so needs as many indices, not " + indices.size()
+                                + (lacksDimension(entry.getSet())
+                                        ? "; declare it with 'dimen " + indices.size() + "'"
+                                        : ""));
             } else if (!indices.isEmpty() && dummies == 0) {
                 fail(entry, "one of these indices must be a new name");
             }

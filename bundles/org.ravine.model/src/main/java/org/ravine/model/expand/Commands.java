@@ -73,6 +73,7 @@ final class Commands {
         if (entity instanceof ConstraintEntity constraint) {
             return constraint::generate;
         }
+        entity.subscribe();
         return declaration instanceof Objective ? ((FunctionEntity) entity)::generate : () -> {};
     }
 
@@ -185,7 +186,7 @@ final class Commands {
         if (entity instanceof SetEntity set) {
             Supplier<Members> members = context.sets.of(let.getValue());
             return key -> {
-                Members value = members.get();
+                Members value = members.get().settled();
                 return () -> set.assign(key, value, let.getTarget());
             };
         }
@@ -193,7 +194,12 @@ final class Commands {
         LongSupplier atom = valued.value(let.getValue());
         return key -> {
             long value = atom.getAsLong();
-            return () -> valued.assign(key, value, let.getTarget());
+            return () -> {
+                valued.assign(key, value, let.getTarget());
+                if (let.isFixing()) {
+                    ((VariableEntity) valued).fixed.add(key);
+                }
+            };
         };
     }
 }

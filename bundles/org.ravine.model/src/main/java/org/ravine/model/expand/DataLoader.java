@@ -165,7 +165,10 @@ final class DataLoader {
         List<String> slice = part.getSlice();
         if (!slice.isEmpty()) {
             if (slice.size() != dimension) {
-                throw new Fault(part, "this needs " + dimension + " components, not " + slice.size());
+                throw new Fault(
+                        part,
+                        "this needs " + dimension + (dimension == 1 ? " component" : " components") + ", not "
+                                + slice.size());
             }
             open = IntStream.range(0, dimension)
                     .filter(k -> slice.get(k).equals(Words.OPEN))
@@ -194,7 +197,7 @@ final class DataLoader {
 
     private void matrix(Items items, IntConsumer taker) {
         if (open.length != 2) {
-            throw new Fault(items.source(), "a matrix gives 2 subscripts, but " + open.length + " are open here");
+            throw new Fault(items.source(), "a matrix gives 2 subscripts, but this place takes " + open.length);
         }
         long[] heads =
                 items.source().getColumns().stream().mapToLong(this::atom).toArray();

@@ -13,6 +13,9 @@ import org.ravine.model.values.TupleSet;
 final class Derived<T> {
     final TupleSet keys;
 
+    /** The entries as they were finished, which in a recursion is not as they were begun. */
+    final List<Integer> finished = new ArrayList<>();
+
     private final Entity entity;
     private final List<@Nullable T> values = new ArrayList<>();
     private final Set<Integer> pending = new HashSet<>();
@@ -41,6 +44,7 @@ final class Derived<T> {
             pending.remove(entry);
         }
         values.set(entry, value);
+        finished.add(entry);
         return value;
     }
 }

@@ -1,6 +1,8 @@
 package org.ravine.model.expand;
 
-import java.util.Collections;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +20,7 @@ abstract class Entity {
     final Domain domain;
 
     private final Scope scope;
+    private final List<Entity> users = new ArrayList<>();
     private int active;
 
     /** Compiles the domain, in a scope that the declaration's other parts go on with. */
@@ -42,14 +45,23 @@ abstract class Entity {
     /** Drops what was worked out, since data that it may rest on have changed. */
     void forget() {}
 
+    /** Asks, once compiled, to hear of changes in all that this uses. */
+    final void subscribe() {
+        scope.uses().forEach(used -> used.users.add(this));
+    }
+
     /** Drops what was worked out here, and in all that uses this. */
     final void changed() {
         context.dataVersion++;
         Set<Entity> stale = new HashSet<>(Set.of(this));
-        for (Entity entity : context.entities(Entity.class)) {
-            if (entity.equals(this) || !Collections.disjoint(stale, entity.scope.uses())) {
-                stale.add(entity);
-                entity.forget();
+        Deque<Entity> waiting = new ArrayDeque<>(stale);
+        while (!waiting.isEmpty()) {
+            Entity entity = waiting.remove();
+            entity.forget();
+            for (Entity user : entity.users) {
+                if (stale.add(user)) {
+                    waiting.add(user);
+                }
             }
         }
     }

@@ -2,8 +2,11 @@ package org.ravine.model.expand;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +32,23 @@ final class Outputs {
         final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         final Map<String, Sheet> sheets = new LinkedHashMap<>();
         final Node place;
-        final boolean appends;
+        final boolean isAddition;
 
-        Draft(Node place, boolean appends) {
+        Draft(Node place, boolean isAddition) {
             this.place = place;
-            this.appends = appends;
+            this.isAddition = isAddition;
+        }
+
+        boolean appends() {
+            return isAddition && sheets.isEmpty();
+        }
+
+        byte[] content() throws IOException {
+            if (!sheets.isEmpty()) {
+                bytes.reset();
+                Tables.writeXlsx(List.copyOf(sheets.values()), bytes);
+            }
+            return bytes.toByteArray();
         }
     }
 
@@ -43,7 +58,28 @@ final class Outputs {
         this.model = model;
     }
 
-    ModelFormat.Source file(String name, Node place) {
+    /** A file as it will be, if the model has written it. */
+    ModelFormat.Source readable(String name, Node place) {
+        ModelFormat.Source file = file(name, place);
+        Draft draft = drafts.get(name);
+        if (draft == null) {
+            return file;
+        }
+        return new ModelFormat.Source() {
+            @Override
+            public String name() {
+                return file.name();
+            }
+
+            @Override
+            public InputStream open() throws IOException {
+                InputStream added = new ByteArrayInputStream(draft.content());
+                return draft.appends() && file.exists() ? new SequenceInputStream(file.open(), added) : added;
+            }
+        };
+    }
+
+    private ModelFormat.Source file(String name, Node place) {
         if (model == null) {
             throw new Fault(place, "a model that was not read from a file cannot reach " + name);
         }
@@ -101,13 +137,11 @@ final class Outputs {
             try {
                 if (!draft.sheets.isEmpty()) {
                     requireNoOtherSheets(file, draft);
-                    draft.bytes.reset();
-                    Tables.writeXlsx(List.copyOf(draft.sheets.values()), draft.bytes);
                 }
+                file.write(draft.content(), draft.appends());
             } catch (IOException e) {
                 throw new Fault(draft.place, file.name() + " cannot be written: " + e.getMessage());
             }
-            file.write(draft.bytes.toByteArray(), draft.appends && draft.sheets.isEmpty());
         }));
         drafts.clear();
     }

@@ -34,6 +34,11 @@ final class ParameterEntity extends Valued {
     private long[] computed = new long[1];
     private final BitSet failed = new BitSet();
 
+    /** The computed entries as they were finished, which in a recursion is not as they were begun. */
+    private int[] finished = new int[1];
+
+    private int finishedCount;
+
     ParameterEntity(Context context, Parameter parameter) {
         super(context, parameter);
         this.parameter = parameter;
@@ -117,6 +122,7 @@ final class ParameterEntity extends Valued {
         context.size.spend(1);
         if (entry == computed.length) {
             computed = Arrays.copyOf(computed, 2 * entry);
+            finished = Arrays.copyOf(finished, 2 * entry);
         }
         computed[entry] = PENDING;
         failed.clear(entry);
@@ -135,6 +141,7 @@ final class ParameterEntity extends Valued {
             if (result == PENDING) {
                 throw missing(key, given, place);
             }
+            finished[finishedCount++] = entry;
             return result;
         } catch (Fault fault) {
             failed.set(entry);
@@ -149,9 +156,7 @@ final class ParameterEntity extends Valued {
             forEach(key -> get(key, parameter));
         }
         IntStream.range(0, given.keys.count()).forEach(k -> keys.add(given.keys.get(k)));
-        IntStream.range(0, computedKeys.count())
-                .filter(k -> !failed.get(k))
-                .forEach(k -> keys.add(computedKeys.get(k)));
+        Arrays.stream(finished, 0, finishedCount).forEach(k -> keys.add(computedKeys.get(k)));
         return keys;
     }
 
@@ -161,6 +166,7 @@ final class ParameterEntity extends Valued {
             context.size.release(computedKeys.size());
             computedKeys = new TupleSet(domain.arity());
             failed.clear();
+            finishedCount = 0;
         }
     }
 }

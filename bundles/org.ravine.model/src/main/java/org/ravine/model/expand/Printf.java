@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import org.ravine.model.Print;
 import org.ravine.model.analysis.Decimals;
 import org.ravine.model.analysis.Finding;
+import org.ravine.model.analysis.Type;
 import org.ravine.model.analysis.Words;
+import org.ravine.model.values.Atoms;
 
 /** Compiles a printf statement, whose conversions d, i, f, F, e, E, g, G and s are those of C. */
 final class Printf {
@@ -76,7 +78,7 @@ final class Printf {
         char letter = conversion.group(4).charAt(0);
         long atom = values.get(argument).getAsLong();
         if (letter == 's') {
-            String text = context.atoms.text(atom);
+            String text = symbol(atom, argument);
             boolean isCut = precision >= 0 && precision < text.codePointCount(0, text.length());
             return padded(isCut ? text.substring(0, text.offsetByCodePoints(0, precision)) : text, flags, width);
         }
@@ -92,6 +94,13 @@ final class Printf {
             digits = zeros(width - sign.length(), digits);
         }
         return padded(sign + digits, flags, width);
+    }
+
+    private String symbol(long atom, int argument) {
+        if (context.typeOf(print.getArguments().get(argument + 1)).is(Type.Kind.LOGICAL)) {
+            return Atoms.number(atom) == 0 ? "F" : "T";
+        }
+        return context.atoms.text(atom);
     }
 
     private static String digits(double value, char letter, int precision, boolean isAlternate) {

@@ -163,12 +163,12 @@ final class Scalars {
         };
     }
 
-    /** Infinity may be an operand, but finite operands must have a finite result. */
+    /** Infinity may be an operand, but finite operands must have a finite result. As in GLPK, 0 times it is 0. */
     static double apply(Operator operator, double a, double b, Node place) {
         double value = switch (operator) {
             case PLUS -> a + b;
             case LESS -> a < b ? 0 : a - b;
-            case TIMES -> a * b;
+            case TIMES -> a == 0 || b == 0 ? 0 : a * b;
             case DIVIDE -> b == 0 ? Double.NaN : a / b;
             case DIV -> a / b < 0 ? Math.ceil(a / b) : Math.floor(a / b);
             case MOD -> remainder(a, b);

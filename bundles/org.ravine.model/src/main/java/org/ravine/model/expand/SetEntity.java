@@ -59,9 +59,9 @@ final class SetEntity extends Entity {
                         () -> put(key, new Content(members.keys, members::error), place));
     }
 
-    /** Takes the members of one set from {@code let}. */
+    /** Takes the settled members of one set from {@code let}. */
     void assign(long[] key, Members members, Node place) {
-        int entry = put(key, new Content(members.settled(), Origin.of(place)), place);
+        int entry = put(key, new Content(members, Origin.of(place)), place);
         if (entry < given.verified) {
             at(key, place, () -> check(key, contents.get(entry)));
         }
@@ -128,8 +128,9 @@ final class SetEntity extends Entity {
         if (set.getValue() != null) {
             forEach(key -> get(key, set));
         }
-        return Stream.of(given.keys, derived.keys)
-                .flatMap(keys -> IntStream.range(0, keys.count()).mapToObj(keys::get))
+        return Stream.concat(
+                        IntStream.range(0, given.keys.count()).mapToObj(given.keys::get),
+                        derived.finished.stream().map(derived.keys::get))
                 .toList();
     }
 

@@ -65,8 +65,10 @@ final class Sets {
         if (indexing.getEntries().size() == 1 && first.getIndices().isEmpty() && indexing.getCondition() == null) {
             return compile(first.getSet());
         }
+        Scope.Mark mark = context.scope.mark();
         Domain domain = new Domain(context, indexing);
-        return gathered(domain, domain::key, dimension);
+        Supplier<Members> listing = gathered(domain, domain::key, dimension);
+        return context.scope.hasDrawnSince(mark) ? listing : () -> new Selection(domain, listing);
     }
 
     private Supplier<Members> gathered(Domain domain, Supplier<long[]> tuple, int dimension) {

@@ -94,7 +94,7 @@ final class TableCommand {
 
     private List<Row> read(String name, Query query) {
         Node place = table.getArguments().get(1);
-        ModelFormat.Source file = outputs.file(name, place);
+        ModelFormat.Source file = outputs.readable(name, place);
         if (!file.exists()) {
             throw new Fault(place, "there is no file " + file.name() + "; tables are sought beside the model");
         }

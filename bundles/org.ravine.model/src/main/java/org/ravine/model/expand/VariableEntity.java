@@ -17,10 +17,14 @@ import org.ravine.model.Variable;
 import org.ravine.model.algebra.Sum;
 import org.ravine.model.values.Atoms;
 import org.ravine.model.values.Members;
+import org.ravine.model.values.TupleSet;
 
 /** An array of decision variables. A member joins the problem when a formula first mentions it. */
 final class VariableEntity extends Valued implements Varying, Suffixed {
     final Lines lines = new Lines(this);
+
+    /** The members that are held at their starting values, whatever their bounds. */
+    final TupleSet fixed = new TupleSet(domain.arity());
 
     private final Variable variable;
     private DoubleSupplier lower = () -> NEGATIVE_INFINITY;
@@ -68,6 +72,10 @@ final class VariableEntity extends Valued implements Varying, Suffixed {
     }
 
     private Bounds bounds(long[] key, Node place) {
+        if (fixed.contains(key, 0)) {
+            double value = start(key, place);
+            return new Bounds(value, value);
+        }
         return at(key, place, () -> {
             double least = lower.getAsDouble();
             double most = variable.getDefinition() != null ? least : upper.getAsDouble();

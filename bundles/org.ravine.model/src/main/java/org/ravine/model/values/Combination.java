@@ -53,12 +53,14 @@ public final class Combination extends Members {
         if (listed == null) {
             TupleSet members = new TupleSet(dimension);
             boolean takesAll = operator == Operator.UNION || operator == Operator.SYMDIFF;
-            for (Members operand : takesAll ? operands : operands.subList(0, 1)) {
+            for (int next = 1; next <= (takesAll ? operands.size() : 1); next++) {
+                Members operand = operands.get(next - 1);
+                List<Members> later = operands.subList(next, operands.size());
                 memory.require((double) operand.size());
                 for (long k = 0; k < operand.size(); k++) {
                     steps.spend(operator == Operator.UNION ? 1 : operands.size());
                     long[] tuple = operand.get(k);
-                    if (operator == Operator.UNION || contains(tuple, 0)) {
+                    if (operator == Operator.UNION || (contains(tuple, 0) && !returnsLater(tuple, later))) {
                         members.add(tuple);
                     }
                 }
@@ -66,5 +68,10 @@ public final class Combination extends Members {
             listed = members;
         }
         return listed;
+    }
+
+    /** In a run of symmetric differences, a member has the place at which it came in for the last time. */
+    private boolean returnsLater(long[] tuple, List<Members> later) {
+        return operator == Operator.SYMDIFF && later.stream().anyMatch(operand -> operand.contains(tuple, 0));
     }
 }

@@ -2,8 +2,8 @@ package org.ravine.model.values;
 
 /** The Cartesian product of two sets, which is never listed. */
 public final class Product extends Members {
-    private final Members left;
-    private final Members right;
+    private Members left;
+    private Members right;
 
     public Product(Members left, Members right) {
         super(left.dimension + right.dimension);
@@ -26,5 +26,12 @@ public final class Product extends Members {
     @Override
     public boolean contains(long[] tuple, int at) {
         return left.contains(tuple, at) && right.contains(tuple, at + left.dimension);
+    }
+
+    @Override
+    public Members settled() {
+        left = left.settled();
+        right = right.settled();
+        return this;
     }
 }

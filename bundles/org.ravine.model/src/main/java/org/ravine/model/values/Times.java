@@ -7,6 +7,7 @@ import java.time.Month;
 import java.time.ZoneOffset;
 import java.time.temporal.IsoFields;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ravine.model.analysis.Words;
@@ -15,7 +16,7 @@ import org.ravine.model.analysis.Words;
 public final class Times {
     private static final long FIRST = -62_135_596_800L;
     private static final long LAST = 64_092_211_199L;
-    private static final Pattern ZONE = Pattern.compile("Z|([-+])(\\d\\d):?([0-5]\\d)");
+    private static final Pattern ZONE = Pattern.compile("Z|([-+])(\\d\\d)(?::?([0-5]\\d))?");
 
     private final String text;
     private int at;
@@ -174,6 +175,6 @@ public final class Times {
         return zone.group(1) == null
                 ? 0
                 : 3600 * Integer.parseInt(zone.group(1) + zone.group(2))
-                        + 60 * Integer.parseInt(zone.group(1) + zone.group(3));
+                        + 60 * Integer.parseInt(zone.group(1) + Objects.requireNonNullElse(zone.group(3), "0"));
     }
 }
