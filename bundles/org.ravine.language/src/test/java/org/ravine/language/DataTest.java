@@ -97,6 +97,7 @@ class DataTest {
             param p := [1,2] 3;           | 2:12: this needs 1 component, not 2
             param p := 1 5;               | the data have no value for p[2]
             param p := 1 5 2 6 '2' 7;     | a number and a symbol in quotes are different members
+            set S : 1 2 1 + -;            | 2:7: the heads of these columns must end in ':='
             param p = 1 5;                | 2:9: expected ':=', not '='
             param c := 3;                 | 2:7: 'c' is computed by its declaration, and so takes no data
             param pp := 3;                | 2:7: 'pp' is not declared
@@ -145,6 +146,13 @@ class DataTest {
         folder.open("printf '2' >> 't.csv'; set K; table t IN 'CSV' 't.csv': K <- [k]; printf {k in K} k;")
                 .problem();
         assertThat(folder.printed).hasToString("12");
+    }
+
+    @Test
+    void warnsOfATableWithoutRows() {
+        Folder folder = new Folder().with("fruit.csv", "name,Unit price,land\n");
+        folder.open(PRICES).problem();
+        assertThat(folder.warnings).containsExactly("m.mod:2:7: fruit.csv has no rows under its header");
     }
 
     @Test

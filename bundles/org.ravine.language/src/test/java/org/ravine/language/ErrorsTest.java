@@ -108,6 +108,11 @@ class ErrorsTest {
     }
 
     @Test
+    void refusesAFileWithoutStatements() {
+        assertThat(Folder.errors("# to do\n")).containsExactly("1:1: the file holds no statement");
+    }
+
+    @Test
     void carriesTheLineForACaret() {
         assertThatThrownBy(() -> Folder.problem("var x;\n  minimize o: x + cots;"))
                 .isInstanceOfSatisfying(

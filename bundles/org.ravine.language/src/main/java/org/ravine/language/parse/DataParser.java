@@ -205,8 +205,12 @@ final class DataParser {
             tokens.next();
             open.setTransposed(true);
         }
+        Token head = tokens.peek();
         tokens.take(":");
         do {
+            if (tokens.at(";")) {
+                throw new SyntaxError(tokens.span(head), "the heads of these columns must end in ':='");
+            }
             open.getColumns().add(item().text());
             hasCommas |= tokens.take(",");
         } while (!tokens.take(":="));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ravine.api.Diagnostic;
 import org.ravine.api.Monitor;
 import org.ravine.model.DataBlock;
 import org.ravine.model.Declaration;
@@ -58,6 +59,11 @@ public final class Parser {
     private void read(SourceText source, boolean isData) {
         DeepStack.call(() -> {
             Tokens tokens = new Tokens(source, monitor);
+            if (!isData && tokens.atEnd()) {
+                errors.add(new Finding(
+                        null,
+                        Finding.at(Diagnostic.Severity.ERROR, tokens.justAfter(), "the file holds no statement")));
+            }
             sections(tokens, new StatementParser(tokens, vocabulary, errors, warnings), isData);
             List<String> lines =
                     new ArrayList<>(tokens.lexer.commentsBefore(tokens.peek().start()));

@@ -77,6 +77,11 @@ final class TableCommand {
             Query query = Query.of(fields).with(options);
             List<Row> rows =
                     read(target.file(), target.sheet().map(query::withSheet).orElse(query));
+            if (rows.isEmpty()) {
+                context.monitor.warn(Finding.warning(table, target.file() + " has no rows under its header")
+                        .diagnostic()
+                        .toString());
+            }
             Origin origin = (place, message) -> new Finding(
                     table,
                     new Diagnostic(Diagnostic.Severity.ERROR, rows.get(place).position(), message));
