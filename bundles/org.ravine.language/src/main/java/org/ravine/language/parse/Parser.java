@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ravine.api.Diagnostic;
 import org.ravine.api.Monitor;
 import org.ravine.model.DataBlock;
 import org.ravine.model.Declaration;
@@ -19,6 +20,7 @@ import org.ravine.model.source.Span;
 /** Parses a model and its data files into one model, and collects their syntax errors. */
 public final class Parser {
     static final String MISSING_SEMICOLON = "a ';' is missing here";
+    static final String DATA_IN_MODEL = "data stand below a line 'data;', or in a .dat file";
 
     private final Model model;
     private final Monitor monitor;
@@ -57,6 +59,11 @@ public final class Parser {
     private void read(SourceText source, boolean isData) {
         DeepStack.call(() -> {
             Tokens tokens = new Tokens(source, monitor);
+            if (!isData && tokens.atEnd()) {
+                errors.add(new Finding(
+                        null,
+                        Finding.at(Diagnostic.Severity.ERROR, tokens.justAfter(), "the file holds no statement")));
+            }
             sections(tokens, new StatementParser(tokens, vocabulary, errors, warnings), isData);
             List<String> lines =
                     new ArrayList<>(tokens.lexer.commentsBefore(tokens.peek().start()));
