@@ -221,4 +221,11 @@ class MathProgTest {
         }
         assertThatThrownBy(() -> optimizer.read(bomb)).hasMessageContaining("it unpacks to more than 64 MB");
     }
+
+    @Test
+    void saysThatTheModelComesBeforeItsData() {
+        List<Path> model = List.of(EXAMPLES.resolve("bicycles.mod"));
+        assertThatThrownBy(() -> run(EXAMPLES.resolve("bicycles.dat"), model, Options.defaults()))
+                .hasMessageContaining("name the model first");
+    }
 }

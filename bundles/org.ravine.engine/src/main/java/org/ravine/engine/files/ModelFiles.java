@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import org.ravine.api.Document;
@@ -35,6 +37,11 @@ public final class ModelFiles {
     public Document open(Path model, List<Path> data, Options options, Monitor monitor) {
         requireFile(model);
         data.forEach(ModelFiles::requireFile);
+        if (!data.isEmpty()
+                && find(model).isEmpty()
+                && data.stream().anyMatch(file -> find(file).isPresent())) {
+            throw FileFaults.of(model, "this is not a model; name the model first, and its data after it");
+        }
         ModelFormat format = formatOf(model);
         try {
             FileSource source = new FileSource(model);
@@ -68,20 +75,28 @@ public final class ModelFiles {
         }
     }
 
-    private ModelFormat formatOf(Path file) {
+    private Stream<ModelFormat> installed() {
+        return formats.serving().values().stream().map(Installed::service);
+    }
+
+    private Optional<ModelFormat> find(Path file) {
         String name = lowerCaseName(file);
-        List<String> known = new ArrayList<>();
-        for (Installed<ModelFormat> format : formats.serving().values()) {
-            for (String extension : format.service().extensions()) {
-                if (name.endsWith("." + extension) || name.endsWith("." + extension + GZIP)) {
-                    return format.service();
-                }
-                known.add("." + extension);
-            }
-        }
-        throw FileFaults.of(
-                file,
-                "the name does not end in a known format (" + String.join(", ", known) + ", with or without .gz)");
+        return installed()
+                .filter(format -> format.extensions().stream()
+                        .anyMatch(ending -> name.endsWith("." + ending) || name.endsWith("." + ending + GZIP)))
+                .findFirst();
+    }
+
+    private ModelFormat formatOf(Path file) {
+        return find(file)
+                .orElseThrow(() -> FileFaults.of(
+                        file,
+                        installed()
+                                .flatMap(format -> format.extensions().stream())
+                                .collect(Collectors.joining(
+                                        ", .",
+                                        "the name does not end in a known format (.",
+                                        ", with or without .gz)"))));
     }
 
     private static String lowerCaseName(Path file) {
