@@ -48,11 +48,6 @@ final class Lexer {
         return title;
     }
 
-    /** Whether the last line has no ending. Known once the end of the file is reached. */
-    boolean endsWithinLine() {
-        return !opensLine;
-    }
-
     Token next() throws IOException {
         skipFiller();
         if (at == end) {

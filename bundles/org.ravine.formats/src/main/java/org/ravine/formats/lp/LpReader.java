@@ -124,15 +124,13 @@ final class LpReader {
         }
     }
 
-    /** Other programs do without End. A file that was cut short seldom stops at the end of a line. */
+    /** GLPK does without End, but a file that lost its last rows or bounds would then be solved as another model. */
     private void checkEnd(boolean hasEnd) throws IOException {
         Token next = tokens.peek();
         if (!next.is(Kind.END_OF_FILE)) {
             throw tokens.fault(next, next.shown() + " follows End, where only comments may stand");
-        } else if (!hasEnd && tokens.lexer.endsWithinLine()) {
-            throw tokens.fault(next, "the file ends within a line and without End, so it may be cut short");
         } else if (!hasEnd) {
-            tokens.warn(next, "the file has no End, so it may be cut short; it is read as it stands");
+            throw tokens.fault(next, "the file has no End, so it may be cut short; add End if it is whole");
         }
     }
 }

@@ -189,9 +189,8 @@ class LpReaderTest {
     }
 
     @Test
-    void aMissingEndIsAnErrorOnlyWithinALine() {
-        assertThat(lp.read(HEAD + " x >= 12|").rowLower()).isEqualTo(Values.of(12));
-        assertThat(lp.warnings).singleElement().asString().contains("no End");
+    void aMissingEndIsAnError() {
+        assertThatThrownBy(() -> lp.read(HEAD + " x >= 12|")).hasMessageContaining("no End");
         assertThatThrownBy(() -> lp.read(HEAD + " x >= 1")).hasMessageContainingAll("m.lp:4:8:", "cut short");
     }
 
