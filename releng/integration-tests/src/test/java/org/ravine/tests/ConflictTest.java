@@ -62,13 +62,7 @@ class ConflictTest {
     @Property(tries = 150, seed = "1")
     void everyConflictIsIrreducibleAndAddsUp(@ForAll long seed) {
         Random random = new Random(seed);
-        int rows = 1 + random.nextInt(20);
-        Problem problem = Models.contradictory(
-                        random,
-                        rows,
-                        1 + random.nextInt(15),
-                        Values.filled(rows, 1).toArray())
-                .problem();
+        Problem problem = Models.contradictory(random, 20, 15);
 
         List<Conflict> conflicts =
                 solve(problem, "conflicts=100", "repair=false").conflicts();

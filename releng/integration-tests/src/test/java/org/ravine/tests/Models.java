@@ -268,4 +268,15 @@ final class Models {
                 .rowBounds(amounts, amounts)
                 .build();
     }
+
+    /** A contradictory problem of random size, whose rows all weigh 1. */
+    static Problem contradictory(Random random, int mostRows, int mostColumns) {
+        int rows = 1 + random.nextInt(mostRows);
+        return contradictory(
+                        random,
+                        rows,
+                        1 + random.nextInt(mostColumns),
+                        Values.filled(rows, 1).toArray())
+                .problem();
+    }
 }

@@ -313,13 +313,7 @@ class RepairTest {
     @Property(tries = 200, seed = "9")
     void findsTheBestPlanOnTheFaceThatTheMultipliersName(@ForAll long seed) {
         Random random = new Random(seed);
-        int rows = 1 + random.nextInt(15);
-        Problem problem = Models.contradictory(
-                        random,
-                        rows,
-                        1 + random.nextInt(15),
-                        Values.filled(rows, 1).toArray())
-                .problem();
+        Problem problem = Models.contradictory(random, 15, 15);
         List<Stage> stages = new ArrayList<>();
         Result result = Solving.OPTIMIZER.solve(problem, Options.defaults().withSolver("penalty"), new Monitor() {
             @Override

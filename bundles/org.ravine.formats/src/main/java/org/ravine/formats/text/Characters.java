@@ -24,10 +24,10 @@ public final class Characters implements Closeable {
         this.monitor = monitor;
         InputStream in = new BufferedInputStream(source.open());
         try {
-            in.mark(4);
-            byte[] head = in.readNBytes(4);
+            in.mark(Encodings.SAMPLE);
+            byte[] head = in.readNBytes(Encodings.SAMPLE);
             in.reset();
-            reader = new InputStreamReader(in, Encodings.detect(head, encoding));
+            reader = new InputStreamReader(in, Encodings.shown(head).orElse(encoding));
         } catch (IOException e) {
             in.close();
             throw e;

@@ -10,31 +10,12 @@ import java.util.Optional;
 
 /** What a file's first bytes say of its encoding. */
 final class Encodings {
-    private static final int SAMPLE = 4096;
+    /** The first so many bytes decide. */
+    static final int SAMPLE = 4096;
 
     private Encodings() {}
 
-    /** A model starts with an ASCII character, so the wide encodings show by their marks or their zero bytes. */
-    static Charset detect(byte[] head, Charset otherwise) {
-        if (head.length < 4) {
-            return otherwise;
-        }
-        int word = ByteBuffer.wrap(head).getInt();
-        if (word >>> 8 == 0xEFBBBF) {
-            return UTF_8;
-        } else if (word >>> 16 == 0) {
-            return Charset.forName("UTF-32BE");
-        } else if ((word & 0xFFFF) == 0) {
-            return Charset.forName("UTF-32LE");
-        } else if (word >>> 16 == 0xFEFF || head[0] == 0) {
-            return StandardCharsets.UTF_16BE;
-        } else if (word >>> 16 == 0xFFFE || head[1] == 0) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return otherwise;
-    }
-
-    /** The encoding that a whole file shows by its mark or its zero bytes. It may start with any character. */
+    /** The encoding that a file shows by its mark or its zero bytes. It may start with any character. */
     static Optional<Charset> shown(byte[] bytes) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return Optional.of(UTF_8);
