@@ -38,6 +38,11 @@
     <module>examples/penalty-bundle</module>
     <module>releng/integration-tests</module>
     <module>releng/benchmarks</module>
+    <module>releng/eclipse-platform</module>
+    <module>bundles/org.ravine.eclipse</module>
+    <module>features/ide</module>
+    <module>releng/update-site</module>
+    <module>releng/workbench-tests</module>
   </modules>
 
   <properties>

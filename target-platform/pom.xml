@@ -7,6 +7,13 @@
   <packaging>pom</packaging>
   <description>The version of every third-party library, pinned once.</description>
 
+  <properties>
+    <!-- The older EMF of the Eclipse that the plugin is tested in. -->
+    <eclipse.emf.common>2.44.0</eclipse.emf.common>
+    <eclipse.emf.ecore>2.41.0</eclipse.emf.ecore>
+    <eclipse.emf.xmi>2.39.0</eclipse.emf.xmi>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -159,13 +166,13 @@
       <dependency>
         <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.osgi</artifactId>
-        <version>3.23.200</version>
+        <version>3.24.0</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
       <dependency>
         <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.text</artifactId>
-        <version>3.14.400</version>
+        <version>3.14.500</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
       <dependency>
@@ -174,6 +181,129 @@
         <version>1.1.2</version>
         <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
+
+      <!-- The rest of Eclipse 4.38, the last for Java 17. releng/eclipse-platform lists it and excludes what it would bring. -->
+      <dependency><groupId>com.github.weisj</groupId><artifactId>jsvg</artifactId><version>2.0.0</version></dependency>
+      <dependency><groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>78.1</version></dependency>
+      <dependency><groupId>jakarta.annotation</groupId><artifactId>jakarta.annotation-api</artifactId><version>2.1.1</version></dependency>
+      <dependency><groupId>jakarta.inject</groupId><artifactId>jakarta.inject-api</artifactId><version>2.0.1</version></dependency>
+      <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.18.1</version></dependency>
+      <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna-platform</artifactId><version>5.18.1</version></dependency>
+      <dependency><groupId>org.apache.aries.spifly</groupId><artifactId>org.apache.aries.spifly.dynamic.bundle</artifactId><version>1.3.7</version></dependency>
+      <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-constants</artifactId><version>1.19</version></dependency>
+      <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-css</artifactId><version>1.19</version></dependency>
+      <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-i18n</artifactId><version>1.19</version></dependency>
+      <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-util</artifactId><version>1.19</version></dependency>
+      <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>xmlgraphics-commons</artifactId><version>2.11</version></dependency>
+      <dependency><groupId>org.bouncycastle</groupId><artifactId>bcpg-jdk18on</artifactId><version>1.81</version></dependency>
+      <dependency><groupId>org.bouncycastle</groupId><artifactId>bcprov-jdk18on</artifactId><version>1.81.1</version></dependency>
+      <dependency><groupId>org.bouncycastle</groupId><artifactId>bcutil-jdk18on</artifactId><version>1.81.1</version></dependency>
+      <dependency><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf</artifactId><version>3.13.0</version></dependency>
+      <dependency><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf.filetransfer</artifactId><version>5.1.103</version></dependency>
+      <dependency><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf.identity</artifactId><version>3.10.0</version></dependency>
+      <dependency><groupId>org.eclipse.ecf</groupId><artifactId>org.eclipse.ecf.provider.filetransfer</artifactId><version>3.3.100</version></dependency>
+      <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.change</artifactId><version>2.17.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.compare</artifactId><version>3.11.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.compare.core</artifactId><version>3.8.800</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.commands</artifactId><version>3.12.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.databinding</artifactId><version>1.13.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.databinding.observable</artifactId><version>1.13.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.databinding.property</artifactId><version>1.10.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.expressions</artifactId><version>3.9.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.filebuffers</artifactId><version>3.8.400</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.net</artifactId><version>1.5.800</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.variables</artifactId><version>3.6.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.debug.core</artifactId><version>3.23.200</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.debug.ui</artifactId><version>3.19.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.commands</artifactId><version>1.1.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.contexts</artifactId><version>1.13.200</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di</artifactId><version>1.9.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di.annotations</artifactId><version>1.8.400</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di.extensions</artifactId><version>0.18.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di.extensions.supplier</artifactId><version>0.17.900</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.services</artifactId><version>2.5.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.emf.xpath</artifactId><version>0.6.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.bindings</artifactId><version>0.14.800</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.core</artifactId><version>0.14.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.swt</artifactId><version>0.15.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.swt.theme</artifactId><version>0.14.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.di</artifactId><version>1.5.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.dialogs</artifactId><version>1.6.200</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.ide</artifactId><version>3.17.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.model.workbench</artifactId><version>2.4.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.services</artifactId><version>1.6.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.widgets</artifactId><version>1.4.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench</artifactId><version>1.18.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.addons.swt</artifactId><version>1.5.900</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.renderers.swt</artifactId><version>0.16.1000</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench.swt</artifactId><version>0.17.1000</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.workbench3</artifactId><version>0.17.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.app</artifactId><version>1.7.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.bidi</artifactId><version>1.5.400</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.concurrent</artifactId><version>1.3.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.event</artifactId><version>1.7.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.frameworkadmin</artifactId><version>2.3.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.frameworkadmin.equinox</artifactId><version>1.3.400</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.launcher</artifactId><version>1.7.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.artifact.repository</artifactId><version>1.5.800</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.core</artifactId><version>2.13.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.director</artifactId><version>2.6.800</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.director.app</artifactId><version>1.3.800</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.engine</artifactId><version>2.11.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.garbagecollector</artifactId><version>1.3.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.jarprocessor</artifactId><version>1.3.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.metadata</artifactId><version>2.9.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.metadata.repository</artifactId><version>1.5.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.publisher</artifactId><version>1.9.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.publisher.eclipse</artifactId><version>1.6.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.repository</artifactId><version>2.9.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.touchpoint.eclipse</artifactId><version>2.4.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.touchpoint.natives</artifactId><version>1.5.800</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.transport.ecf</artifactId><version>1.4.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.updatesite</artifactId><version>1.3.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.security</artifactId><version>1.4.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.simpleconfigurator</artifactId><version>1.5.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.simpleconfigurator.manipulator</artifactId><version>2.3.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.help</artifactId><version>3.10.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface</artifactId><version>3.38.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface.databinding</artifactId><version>1.15.400</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface.notifications</artifactId><version>0.7.400</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface.text</artifactId><version>3.29.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.core.refactoring</artifactId><version>3.15.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.ui.refactoring</artifactId><version>3.13.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi.compatibility.state</artifactId><version>1.3.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.platform</artifactId><version>4.38.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search</artifactId><version>3.17.400</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search.core</artifactId><version>3.16.600</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt</artifactId><version>3.132.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId><version>3.132.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.svg</artifactId><version>3.131.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.core</artifactId><version>3.10.900</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.ui</artifactId><version>3.11.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui</artifactId><version>3.207.400</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.console</artifactId><version>3.15.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.editors</artifactId><version>3.20.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.forms</artifactId><version>3.13.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide</artifactId><version>3.22.800</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide.application</artifactId><version>1.5.900</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.intro</artifactId><version>3.7.700</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator</artifactId><version>3.13.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator.resources</artifactId><version>3.9.900</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views</artifactId><version>3.12.800</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views.properties.tabbed</artifactId><version>3.10.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.workbench</artifactId><version>3.137.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.workbench.texteditor</artifactId><version>3.19.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.urischeme</artifactId><version>1.3.600</version></dependency>
+      <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.event</artifactId><version>1.4.1</version></dependency>
+      <dependency><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>9.8</version></dependency>
+      <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-analysis</artifactId><version>9.8</version></dependency>
+      <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-commons</artifactId><version>9.8</version></dependency>
+      <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-tree</artifactId><version>9.8</version></dependency>
+      <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-util</artifactId><version>9.8</version></dependency>
+      <dependency><groupId>org.ow2.sat4j</groupId><artifactId>org.ow2.sat4j.core</artifactId><version>2.3.6</version></dependency>
+      <dependency><groupId>org.ow2.sat4j</groupId><artifactId>org.ow2.sat4j.pb</artifactId><version>2.3.6</version></dependency>
+      <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.10</version></dependency>
+      <dependency><groupId>xml-apis</groupId><artifactId>xml-apis-ext</artifactId><version>1.3.04</version></dependency>
 
       <dependency>
         <groupId>org.jspecify</groupId>

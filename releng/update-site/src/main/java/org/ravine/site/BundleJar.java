@@ -1,0 +1,38 @@
+package org.ravine.site;
+
+import java.util.ArrayList;
+import java.util.jar.Attributes;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.jar.JarFile;
+import java.util.List;
+import java.util.jar.Manifest;
+import java.util.Objects;
+import java.nio.file.Path;
+/** A jar with an OSGi manifest. */
+record BundleJar(Path file, String name, String version) {
+    /** The bundles among the jars of a folder. */
+    static List<BundleJar> in(Path folder) throws IOException {
+        List<BundleJar> bundles = new ArrayList<>();
+        for (Path file : Folders.list(folder)) {
+            try (JarFile jar = new JarFile(file.toFile(), false)) {
+                Attributes headers =
+                        Objects.requireNonNullElse(jar.getManifest(), new Manifest()).getMainAttributes();
+                String name = headers.getValue("Bundle-SymbolicName");
+                if (name != null) {
+                    bundles.add(new BundleJar(file, name.split(";", 2)[0].strip(), headers.getValue("Bundle-Version")));
+                }
+            }
+        }
+        return bundles;
+    }
+
+    /** The name under which Eclipse keeps it. */
+    String fileName() {
+        return name + "_" + version + ".jar";
+    }
+
+    void copyTo(Path folder) throws IOException {
+        Files.copy(file, Files.createDirectories(folder).resolve(fileName()));
+    }
+}

@@ -1,0 +1,39 @@
+package org.ravine.site;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Set;
+/** Publishes the features, with every bundle that they need and Eclipse lacks. */
+public final class Site {
+    private Site() {}
+
+    /** Takes the root of the checkout. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Path checkout = Path.of(arguments[0]).toRealPath();
+        Path module = checkout.resolve("releng/update-site");
+        Eclipse eclipse = new Eclipse(checkout, Folders.fresh(module.resolve("target/publisher")));
+        Set<String> stock = eclipse.bundles().stream().map(BundleJar::name).collect(Collectors.toSet());
+        List<BundleJar> bundles = BundleJar.in(module.resolve("target/bundles")).stream()
+                .filter(bundle -> !stock.contains(bundle.name()))
+                .toList();
+
+        Path stage = Folders.fresh(module.resolve("target/stage"));
+        for (BundleJar bundle : bundles) {
+            bundle.copyTo(stage.resolve("plugins"));
+        }
+        new Features(checkout.resolve("features"), stage.resolve("features"), bundles).writeAll("ide");
+
+        Path repository = Folders.fresh(module.resolve("target/repository"));
+        eclipse.publish(stage, repository, "Ravine");
+        eclipse.p2(
+                "publisher.CategoryPublisher",
+                "-metadataRepository",
+                Eclipse.address(repository),
+                "-categoryDefinition",
+                Eclipse.address(module.resolve("category.xml")),
+                "-categoryQualifier",
+                "org");
+    }
+}
