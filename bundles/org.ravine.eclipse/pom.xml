@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.editing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
       <artifactId>org.ravine.engine</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -6,6 +6,9 @@ import java.util.function.Consumer;
 
 /** Keeps the framework in step with folders of bundles. */
 public interface Deployer {
+    /** How the location of a deployed bundle starts. It ends in a slash and the name of its jar. */
+    String LOCATION = "deploy:";
+
     /**
      * Starts the jars in a folder before it returns, and from then on follows every jar that is added, replaced or
      * removed.

@@ -19,12 +19,18 @@ public final class History extends Relay {
     private Stage stage = Stage.SOLVE;
 
     /** One reported iteration. */
-    record Step(Stage stage, long iteration, double objective, double infeasibility, double gap) {}
+    public record Step(Stage stage, long iteration, double objective, double infeasibility, double gap) {}
 
     /** Records a solve of the given problem, with its iterates if they can be drawn. */
     public History(Problem problem, Monitor next) {
         super(next);
         keepsPath = RegionChart.suits(problem);
+    }
+
+    /** Records a solve whose problem is not yet known, without its iterates. */
+    public History(Monitor next) {
+        super(next);
+        keepsPath = false;
     }
 
     synchronized List<Values> path() {
@@ -43,7 +49,8 @@ public final class History extends Relay {
         }
     }
 
-    synchronized List<Step> steps() {
+    /** The iterations so far. */
+    public synchronized List<Step> steps() {
         return List.copyOf(steps);
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * @param telling the lines worth showing when there is no room for all
  * @param total a last line that stays in place, or no cells
  */
-record Section(
+public record Section(
         Topic topic,
         String heading,
         String lead,
@@ -24,7 +24,7 @@ record Section(
         List<String> total) {
 
     /** What a section is about. */
-    enum Topic {
+    public enum Topic {
         CONFLICT,
         RAY,
         REPAIR,

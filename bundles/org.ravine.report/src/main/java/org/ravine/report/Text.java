@@ -13,12 +13,13 @@ public final class Text {
 
     private Text() {}
 
-    static String number(double value) {
+    /** A number to the digits that the check vouches for. */
+    public static String number(double value) {
         return number(value, DIGITS);
     }
 
     /** A change, with its sign. */
-    static String signed(double value) {
+    public static String signed(double value) {
         return (value > 0 ? "+" : "") + number(value);
     }
 

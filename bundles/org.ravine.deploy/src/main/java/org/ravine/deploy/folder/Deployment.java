@@ -31,6 +31,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+import org.ravine.deploy.Deployer;
 
 /**
  * The bundles of one folder.
@@ -81,7 +82,7 @@ final class Deployment {
             byte[] content = Files.readAllBytes(jar);
             requireBundle(content);
             return Optional.of(context.installBundle(
-                    "deploy:" + UUID.randomUUID() + "/" + jar.getFileName(), new ByteArrayInputStream(content)));
+                    Deployer.LOCATION + UUID.randomUUID() + "/" + jar.getFileName(), new ByteArrayInputStream(content)));
         } catch (IOException | BundleException | RuntimeException e) {
             reject(jar, reason(e));
             return Optional.empty();
@@ -161,6 +162,12 @@ final class Deployment {
         if (missing.find()) {
             return "it needs " + missing.group(1).replace("osgi.wiring.package=", "the package ")
                     + ", which is not here in a version that it accepts";
+        }
+        // Equinox words it differently from Felix.
+        Matcher unresolved = Pattern.compile("Unresolved requirement: Import-Package: ([\\w.]+)")
+                .matcher(String.valueOf(e.getMessage()));
+        if (unresolved.find()) {
+            return "it needs the package " + unresolved.group(1) + ", which is not here in a version that it accepts";
         }
         return e.getMessage() + (e instanceof BundleException && e.getCause() != null ? " (" + e.getCause() + ")" : "");
     }

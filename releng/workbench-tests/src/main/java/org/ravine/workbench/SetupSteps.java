@@ -1,0 +1,87 @@
+package org.ravine.workbench;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.ui.texteditor.ITextEditor;
+import java.util.Map;
+import org.eclipse.swt.widgets.Shell;
+import java.nio.charset.StandardCharsets;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Wizards, the builder and preferences. */
+final class SetupSteps {
+    private SetupSteps() {}
+
+    static void wizard() throws Exception {
+        Bench.command("org.eclipse.ui.newWizard", Map.of("newWizardId", Bench.PLUGIN + "newProject"));
+        Shell wizard = Screen.dialog("New Ravine Project");
+        Screen.run(() -> Screen.field(wizard, "Project name", Text.class).setText("plans"));
+        Screen.shoot("wizard-name");
+        Screen.press(wizard, "Next");
+        Screen.eventually(() -> {
+            assertThat(Screen.lines(Screen.first(wizard, Table.class))).contains("bicycles", "feed", "brewery");
+            assertThat(Screen.first(wizard, StyledText.class).getText()).contains("A bicycle works");
+        });
+        Screen.shoot("wizard-example");
+        Screen.press(wizard, "Finish");
+        Screen.finish(Screen.dialog("Open Associated Perspective"), "Open Perspective");
+        Screen.eventually(() -> {
+            assertThat(Bench.page().getPerspective().getLabel()).isEqualTo("Ravine");
+            assertThat(Bench.page().getActiveEditor().getTitle()).isEqualTo("bicycles.mod");
+            assertThat(Bench.file("bicycles.dat").exists()).isTrue();
+            assertThat(Bench.file("bicycles-strike.dat").exists()).isTrue();
+        });
+        Bench.awaitJobs();
+        Screen.eventually(() -> assertThat(Screen.words(Bench.view("results"))).contains("Nothing is solved yet"));
+        Screen.shoot("first-sight");
+    }
+
+    static void builderAndNewModel() throws Exception {
+        Screen.run(() -> Bench.page().closeAllEditors(false));
+        IFile closed = Bench.file("closed.mod");
+        closed.create("var x >= nowhere;\n".getBytes(StandardCharsets.UTF_8), true, false, null);
+        Screen.eventually(() -> assertThat(Bench.marks("closed.mod", "problem")).anyMatch(m -> m.contains("nowhere")));
+        closed.delete(true, null);
+
+        Bench.command("org.eclipse.ui.newWizard", Map.of("newWizardId", Bench.PLUGIN + "newModel"));
+        Shell wizard = Screen.dialog("New Ravine Model");
+        Screen.run(() -> Screen.first(wizard, Text.class).setText("plans"));
+        Screen.shoot("wizard-model");
+        Screen.finish(wizard, "Finish");
+        Bench.keysAt(Bench.open("model.mod"), "var", "ctrl+r");
+        Bench.awaitVerdict("Optimal", "profit = 1520");
+    }
+
+    static void preferences() throws Exception {
+        Bench.command("org.eclipse.ui.window.preferences", Map.of("preferencePageId", Bench.PLUGIN + "preferences"));
+        Shell dialog = Screen.dialog("Preferences");
+        Screen.eventually(() -> Screen.field(dialog, "Time limit", Text.class).setText("soon"));
+        Screen.eventually(() -> assertThat(Screen.button(dialog, "Apply and Close").isEnabled()).isFalse());
+        Screen.run(() -> {
+            Screen.field(dialog, "Time limit", Text.class).setText("600");
+            Screen.click(Screen.button(dialog, "Find the ranges"));
+            Screen.click(Screen.button(dialog, "Check while typing"));
+        });
+        Screen.shoot("preferences");
+        Screen.finish(dialog, "Apply and Close");
+
+        ITextEditor editor = Bench.open("model.mod");
+        Bench.keysAt(editor, "var", "ctrl+r");
+        Screen.eventually(() -> {
+            Screen.chooseTab(Bench.view("results"), "Variables");
+            assertThat(Screen.first(Bench.view("results"), Table.class).getColumns())
+                    .extracting(TableColumn::getText)
+                    .contains("Value")
+                    .doesNotContain("Cost from");
+        });
+        Bench.awaitJobs();
+        Bench.replace(editor, "30 * chairs", "30 * stools");
+        Bench.awaitJobs();
+        assertThat(Bench.worstProblem("model.mod")).isLessThan(IMarker.SEVERITY_ERROR);
+        Screen.run(() -> Bench.page().saveEditor(editor, false));
+        Screen.eventually(() -> assertThat(Bench.marks("model.mod", "problem")).anyMatch(m -> m.contains("stools")));
+    }
+}
