@@ -19,6 +19,7 @@ import org.ravine.api.Optimizer;
 import org.ravine.api.Options;
 import org.ravine.engine.io.AtomicFile;
 import org.ravine.engine.io.FileFaults;
+import org.ravine.engine.io.FileSource;
 import org.ravine.engine.registry.Installed;
 import org.ravine.engine.registry.Whiteboard;
 

@@ -29,8 +29,10 @@ public final class TextFile {
     private final byte[] bytes;
     private final String optionKey;
     private final Monitor monitor;
+    private final boolean keepsEndings;
 
-    private TextFile(String file, byte[] bytes, String optionKey, Monitor monitor) {
+    private TextFile(String file, byte[] bytes, String optionKey, Monitor monitor, boolean keepsEndings) {
+        this.keepsEndings = keepsEndings;
         this.file = file;
         this.bytes = bytes;
         this.optionKey = optionKey;
@@ -49,9 +51,20 @@ public final class TextFile {
      */
     public static String read(ModelFormat.Source source, String encoding, String optionKey, Monitor monitor)
             throws IOException {
+        return read(source, encoding, optionKey, monitor, false);
+    }
+
+    /** Decodes as {@link #read} does, but keeps the line endings, as an editor does. */
+    public static String readVerbatim(ModelFormat.Source source, String encoding, String optionKey, Monitor monitor)
+            throws IOException {
+        return read(source, encoding, optionKey, monitor, true);
+    }
+
+    private static String read(ModelFormat.Source source, String encoding, String optionKey, Monitor monitor, boolean keepsEndings)
+            throws IOException {
         Optional<Charset> named = encoding.isBlank() ? Optional.empty() : Optional.of(charset(encoding, optionKey));
         byte[] bytes = Bytes.read(source, MAX_BYTES, monitor);
-        return new TextFile(source.name(), bytes, optionKey, monitor).decode(named);
+        return new TextFile(source.name(), bytes, optionKey, monitor, keepsEndings).decode(named);
     }
 
     /** The cause to give for a {@link Lines#UNDECODABLE} in a name or a value. */
@@ -139,7 +152,7 @@ public final class TextFile {
             }
         }
         // A program that writes CR LF through a stream that adds its own CR leaves two.
-        String text = raw.substring(from, to)
+        String text = keepsEndings ? raw.substring(from, to) : raw.substring(from, to)
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')

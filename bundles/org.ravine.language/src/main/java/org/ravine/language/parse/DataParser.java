@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.ravine.api.Diagnostic;
 import org.ravine.model.DataBlock;
 import org.ravine.model.DataRecord;
@@ -123,7 +124,7 @@ final class DataParser {
         if (token.isItem()) {
             if (isGathering) {
                 begin(token);
-            } else if (tokens.startsLine() && startsBlock(token)) {
+            } else if (tokens.startsLine() && startsBlock(token, tokens::after)) {
                 throw new SyntaxError(tokens.justAfter(), Parser.MISSING_SEMICOLON);
             }
             if (isSet) {
@@ -158,12 +159,12 @@ final class DataParser {
     }
 
     /** Such a line would otherwise be taken for more items, and the error would show far from its cause. */
-    private boolean startsBlock(Token token) {
+    static boolean startsBlock(Token token, UnaryOperator<Token> after) {
         if (!token.is("param") && !token.is("set")) {
             return false;
         }
-        Token name = tokens.after(token);
-        Token next = tokens.after(name);
+        Token name = after.apply(token);
+        Token next = after.apply(name);
         boolean isHead = next.is(":=") || (token.is("param") && (next.is(":") || next.is("default")));
         return name.isItem() ? isHead : token.is("param") && name.is(":");
     }

@@ -1,12 +1,15 @@
 package org.ravine.model.document;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Document;
 import org.ravine.api.InputException;
+import org.ravine.api.Limit;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
@@ -18,6 +21,7 @@ import org.ravine.model.analysis.Analysis;
 import org.ravine.model.analysis.DeepStack;
 import org.ravine.model.analysis.Finding;
 import org.ravine.model.expand.Expansion;
+import org.ravine.model.expand.LimitTrace;
 
 /** A model that is analysed and expanded when that is first needed. Thread-safe, if the model is left alone. */
 public final class ModelDocument implements Document {
@@ -110,6 +114,13 @@ public final class ModelDocument implements Document {
         Expansion done = expansion().orElseThrow();
         Finding.requireNoError(done.errors());
         return done.problem().orElseThrow();
+    }
+
+    /** Where some limits of the problem come from. Ask before the document is concluded, which may change its data. */
+    public synchronized Map<Limit, LimitTrace> trace(Collection<Limit> limits) {
+        problem();
+        Expansion done = expansion().orElseThrow();
+        return deep(() -> done.trace(limits));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.ravine.model.expand;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.ravine.api.Diagnostic;
@@ -30,14 +31,19 @@ final class DataLoader {
     private record Items(DataRecord source, List<String> texts) implements Origin {
         @Override
         public Finding error(int place, String message) {
+            return span(place)
+                    .map(span -> new Finding(source, Finding.at(Diagnostic.Severity.ERROR, span, message)))
+                    .orElseGet(() -> Finding.error(source, message));
+        }
+
+        @Override
+        public Optional<Span> span(int place) {
             int[] offsets = source.getOffsets();
             if (offsets == null || source.getSpan() == null || place < 0 || place >= offsets.length) {
-                return Finding.error(source, message);
+                return Optional.empty();
             }
             int start = offsets[place];
-            Span span = new Span(
-                    source.getSpan().source(), start, start + texts.get(place).length());
-            return new Finding(source, Finding.at(Diagnostic.Severity.ERROR, span, message));
+            return Optional.of(new Span(source.getSpan().source(), start, start + texts.get(place).length()));
         }
     }
 

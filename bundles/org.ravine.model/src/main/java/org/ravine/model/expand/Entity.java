@@ -84,6 +84,20 @@ abstract class Entity {
         });
     }
 
+    /** Does some work that may compile parts of the declaration, with the dummy indices bound to a member. */
+    final void inScope(long[] key, Runnable work) {
+        Scope outer = context.scope;
+        context.scope = scope;
+        try {
+            at(key, declaration, () -> {
+                work.run();
+                return true;
+            });
+        } finally {
+            context.scope = outer;
+        }
+    }
+
     /** Does some work for each member in turn. */
     final void forEach(Consumer<long[]> work) {
         guarded(declaration, () -> {

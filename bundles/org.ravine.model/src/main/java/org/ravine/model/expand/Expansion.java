@@ -3,11 +3,15 @@ package org.ravine.model.expand;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.InputException;
+import org.ravine.api.Limit;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
@@ -183,6 +187,14 @@ public final class Expansion {
         List<Finding> doubts = errors().stream().map(Finding::asWarning).toList();
         context.errors = errors;
         return doubts;
+    }
+
+    /** Where some limits of the problem come from. */
+    public Map<Limit, LimitTrace> trace(Collection<Limit> limits) {
+        LimitTracer tracer = new LimitTracer(context, columnOf);
+        Map<Limit, LimitTrace> traces = new HashMap<>();
+        limits.forEach(limit -> tracer.trace(limit).ifPresent(trace -> traces.put(limit, trace)));
+        return traces;
     }
 
     /** See {@link Document#readsPlan()}. */

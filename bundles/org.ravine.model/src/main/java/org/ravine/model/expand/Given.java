@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ravine.model.analysis.Finding;
+import org.ravine.model.source.Span;
 import org.ravine.model.values.TupleSet;
 
 /** Keys that came from data, each with a value and the place where the user wrote it. */
@@ -41,6 +42,10 @@ final class Given {
 
     Finding error(int entry, String message) {
         return origins[entry].error(places[entry], message);
+    }
+
+    Optional<Span> span(int entry) {
+        return origins[entry].span(places[entry]);
     }
 
     /** If a key is there already, a message that says where. */

@@ -45,8 +45,8 @@ final class ParameterEntity extends Valued {
         computedKeys = new TupleSet(domain.arity());
     }
 
-    @Override
-    void compile() {
+    /** What gives the members that have no data. */
+    Optional<Expression> formula() {
         Expression expression = parameter.getValue() != null ? parameter.getValue() : parameter.getFallback();
         for (Restriction restriction : parameter.getRestrictions()) {
             // AMPL defines a parameter by "=", where MathProg only tests it. Without data, the two agree on this.
@@ -54,7 +54,12 @@ final class ParameterEntity extends Valued {
                 expression = restriction.getOperand();
             }
         }
-        rule = expression == null ? null : value(expression);
+        return Optional.ofNullable(expression);
+    }
+
+    @Override
+    void compile() {
+        rule = formula().map(this::value).orElse(null);
         for (Restriction restriction : parameter.getRestrictions()) {
             Operator operator = restriction.getOperator();
             if (operator == Operator.IN) {

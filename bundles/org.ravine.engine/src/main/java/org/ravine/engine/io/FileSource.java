@@ -1,4 +1,4 @@
-package org.ravine.engine.files;
+package org.ravine.engine.io;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -11,11 +11,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.GZIPInputStream;
 import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
-import org.ravine.engine.io.AtomicFile;
-import org.ravine.engine.io.FileFaults;
 
 /** A file on disk. It knows gzip by the first bytes, since browsers unpack a download and keep its name. */
-final class FileSource implements ModelFormat.Source {
+public final class FileSource implements ModelFormat.Source {
     private static final int BUFFER = 1 << 16;
     private static final long MAX_BYTES = 16L << 30;
 
@@ -29,7 +27,7 @@ final class FileSource implements ModelFormat.Source {
     /** The files of this model that were read. A writer may look at what it is about to replace. */
     private final Set<FileSource> inputs;
 
-    FileSource(Path path) {
+    public FileSource(Path path) {
         this(path, ConcurrentHashMap.newKeySet());
     }
 
@@ -39,7 +37,7 @@ final class FileSource implements ModelFormat.Source {
     }
 
     /** Another file of the same model. */
-    ModelFormat.Source other(Path file) {
+    public ModelFormat.Source other(Path file) {
         return new FileSource(file, inputs);
     }
 

@@ -1,0 +1,73 @@
+package org.ravine.editing.mathprog;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.ravine.api.Monitor;
+import org.ravine.api.SourcePosition;
+import org.ravine.editing.Language;
+import org.ravine.editing.Place;
+import org.ravine.editing.files.EditorSource;
+import org.ravine.editing.files.Texts;
+import org.ravine.editing.script.Script;
+import org.ravine.language.parse.Parser;
+import org.ravine.model.Model;
+import org.ravine.model.analysis.Finding;
+import org.ravine.model.document.Nodes;
+import org.ravine.model.source.SourceText;
+import org.ravine.model.source.Span;
+
+/** Files parsed into one model, which is only read from then on. */
+final class Parsed {
+    final Model model;
+    final List<Finding> syntax;
+
+    /** The model's own file, or the first data file if there is none. */
+    final Path first;
+
+    private final Texts texts;
+    private final Map<String, Path> files = new HashMap<>();
+    private final Map<Path, Script> scripts = new ConcurrentHashMap<>();
+
+    Parsed(Texts texts, Optional<Path> modelFile, List<Path> data, Monitor monitor) {
+        this.texts = texts;
+        first = modelFile.orElseGet(() -> data.get(0));
+        Parser parser = new Parser(Nodes.FACTORY.createModel(), monitor);
+        modelFile.ifPresent(file -> parser.readModel(source(file)));
+        data.forEach(file -> parser.readData(source(file)));
+        model = parser.model();
+        model.setName(String.valueOf(first.getFileName()).replaceAll("\\.\\w+$|[\\x00-\\x1f\\x{fffd}]", ""));
+        syntax = parser.findings();
+    }
+
+    private SourceText source(Path file) {
+        String name = EditorSource.nameOf(file, first);
+        files.put(name, file);
+        return new SourceText(name, Script.withLineFeeds(texts.of(file)));
+    }
+
+    Script script(Path file) {
+        return scripts.computeIfAbsent(
+                file, same -> new Script(file, texts.of(file), Language.of(file).orElse(Language.DATA) != Language.MODEL));
+    }
+
+    /** The file that a message names, unless it is a table. */
+    Optional<Path> file(SourcePosition position) {
+        return Optional.ofNullable(files.get(position.file()));
+    }
+
+    Place place(Span span) {
+        return new Place(requireNonNull(files.get(span.source().name())), span.start(), span.end());
+    }
+
+    /** The file of each syntax error. */
+    Stream<Path> broken() {
+        return syntax.stream().filter(Finding::isError).flatMap(finding -> file(finding.diagnostic().position()).stream());
+    }
+}
