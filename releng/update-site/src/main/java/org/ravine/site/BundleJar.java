@@ -10,7 +10,7 @@ import java.util.jar.Manifest;
 import java.util.Objects;
 import java.nio.file.Path;
 /** A jar with an OSGi manifest. */
-record BundleJar(Path file, String name, String version) {
+record BundleJar(Path file, String name, String version, Set<String> imports, Set<String> exports) {
     /** The bundles among the jars of a folder. */
     static List<BundleJar> in(Path folder) throws IOException {
         List<BundleJar> bundles = new ArrayList<>();
@@ -20,11 +20,23 @@ record BundleJar(Path file, String name, String version) {
                         Objects.requireNonNullElse(jar.getManifest(), new Manifest()).getMainAttributes();
                 String name = headers.getValue("Bundle-SymbolicName");
                 if (name != null) {
-                    bundles.add(new BundleJar(file, name.split(";", 2)[0].strip(), headers.getValue("Bundle-Version")));
+                    bundles.add(new BundleJar(file, name.split(";", 2)[0].strip(), headers.getValue("Bundle-Version"), packages(headers, "Import-Package"), packages(headers, "Export-Package")));
                 }
             }
         }
         return bundles;
+    }
+
+    private static Set<String> packages(Attributes headers, String header) {
+        String clauses = Objects.requireNonNullElse(headers.getValue(header), "");
+        return Stream.of(clauses.replaceAll("\"[^\"]*\"", "").split("[,;]"))
+                .map(String::strip)
+                .filter(part -> !part.isEmpty() && !part.contains("="))
+                .collect(Collectors.toSet());
+    }
+
+    boolean isOwn() {
+        return name.startsWith("org.ravine.");
     }
 
     /** The name under which Eclipse keeps it. */

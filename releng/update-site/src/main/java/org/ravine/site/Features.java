@@ -34,7 +34,7 @@ final class Features {
         this.root = root;
         this.target = target;
         bundles.stream()
-                .filter(bundle -> bundle.name().startsWith("org.ravine."))
+                .filter(BundleJar::isOwn)
                 .forEach(bundle -> loose.put(bundle.name(), bundle));
         // A version ends in the time of its build, so a feature is newer whenever one of the bundles is.
         version = loose.values().stream()

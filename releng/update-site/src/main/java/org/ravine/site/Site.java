@@ -15,7 +15,7 @@ public final class Site {
         Path module = checkout.resolve("releng/update-site");
         Eclipse eclipse = new Eclipse(checkout, Folders.fresh(module.resolve("target/publisher")));
         Set<String> stock = eclipse.bundles().stream().map(BundleJar::name).collect(Collectors.toSet());
-        List<BundleJar> bundles = BundleJar.in(module.resolve("target/bundles")).stream()
+        List<BundleJar> bundles = needed(BundleJar.in(module.resolve("target/bundles"))).stream()
                 .filter(bundle -> !stock.contains(bundle.name()))
                 .toList();
 
@@ -35,5 +35,18 @@ public final class Site {
                 Eclipse.address(module.resolve("category.xml")),
                 "-categoryQualifier",
                 "org");
+    }
+
+    /** Ravine's bundles, and what they import. The other libraries are copied into the bundles that use them. */
+    private static List<BundleJar> needed(List<BundleJar> all) {
+        List<BundleJar> needed = new ArrayList<>(all.stream().filter(BundleJar::isOwn).toList());
+        for (int k = 0; k < needed.size(); k++) {
+            for (BundleJar library : all) {
+                if (!needed.contains(library) && !Collections.disjoint(library.exports(), needed.get(k).imports())) {
+                    needed.add(library);
+                }
+            }
+        }
+        return needed;
     }
 }
