@@ -59,7 +59,6 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <includeTypes>jar</includeTypes>
-              <excludeGroupIds>com.google.errorprone</excludeGroupIds>
               <outputDirectory>target/bundles</outputDirectory>
               <silent>true</silent>
             </configuration>

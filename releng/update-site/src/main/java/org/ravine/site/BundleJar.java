@@ -1,5 +1,8 @@
 package org.ravine.site;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.jar.Attributes;
 import java.nio.file.Files;

@@ -1,5 +1,7 @@
 package org.ravine.site;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.List;

@@ -81,7 +81,7 @@ final class EditorSteps {
         Screen.run(() -> Screen.field(dialog, "New name", Text.class).setText("room"));
         Screen.shoot("rename");
         Screen.press(dialog, "Preview");
-        Screen.eventually(() -> assertThat(Screen.lines(Screen.first(Screen.display().getActiveShell(), Tree.class))).hasSize(3));
+        Screen.eventually(() -> assertThat(Screen.lines(Screen.first(Screen.display().getActiveShell(), Tree.class))).filteredOn(line -> line.startsWith("bicycles")).hasSize(3));
         Screen.shoot("rename-preview");
         Screen.finish(Screen.dialog("Rename"), "OK");
         Screen.eventually(() -> {

@@ -28,7 +28,7 @@ final class RepairSteps {
                     .orElseThrow();
             assertThat(error.getAttribute(IMarker.LINE_NUMBER, 0)).isEqualTo(9);
             assertThat(error.getAttribute(IMarker.CHAR_START, 0)).isEqualTo(Bench.offset(editor, "aera"));
-            assertThat(error.getAttribute(IMarker.CHAR_END, 0)).isEqualTo(Bench.offset(editor, "aera") + 4);
+            assertThat(error.getAttribute(IMarker.CHAR_END, 0)).isEqualTo(Bench.offset(editor, "aera") + "aera[c]".length());
         });
         Screen.eventually(() -> {
             Tree problems = Screen.first(Bench.view(IPageLayout.ID_PROBLEM_VIEW), Tree.class);
@@ -59,9 +59,9 @@ final class RepairSteps {
             assertThat(Screen.words(view)).contains("Infeasible");
             assertThat(Screen.lines(Screen.first(view, Tree.class)))
                     .contains(
-                            "land|at most|40|+2|42|farm.mod:9|farm.mod:9",
-                            "contract[wheat]|at least|30|-2|28|farm.mod:10|farm.mod:15",
-                            "contract[barley]|at least|16|-2|14|farm.mod:10|farm.mod:16");
+                            "land|at most|40|+2|42||farm.mod:9|farm.mod:9",
+                            "contract[wheat]|at least|30|-2|28||farm.mod:10|farm.mod:15",
+                            "contract[barley]|at least|16|-2|14||farm.mod:10|farm.mod:16");
         });
         Screen.run(() -> Screen.pick(Screen.first(Bench.view("conflicts"), Tree.class), "contract[barley]", SWT.DefaultSelection));
         Screen.eventually(() -> assertThat(Bench.selection()).isEqualTo("farm.mod:10 contract"));

@@ -1,5 +1,6 @@
 package org.ravine.workbench;
 
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.nio.file.Files;
 import org.eclipse.ui.intro.IIntroManager;
@@ -71,7 +72,8 @@ public final class Session implements IStartup {
     private void runAll() {
         try {
             Screen.run(() -> {
-                IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
+                InstanceScope.INSTANCE.getNode("org.eclipse.ui.editors").putBoolean("lineNumberRuler", true);
+ IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
                 intros.closeIntro(intros.getIntro());
                 Bench.page().getWorkbenchWindow().getShell().setMaximized(true);
             });

@@ -1,5 +1,6 @@
 package org.ravine.workbench;
 
+import org.eclipse.swt.widgets.TabFolder;
 import org.osgi.framework.Bundle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
@@ -49,7 +50,8 @@ final class SolverSteps {
         Screen.eventually(() -> assertThat(Screen.field(dialog, "penalty", Combo.class).getItems()).contains("h1", "h3"));
         Screen.shoot("settings");
         Screen.run(() -> Screen.field(dialog, "iterations", Text.class).setText("7"));
-        Screen.run(() -> Screen.chooseTab(dialog, "repair"));
+        Screen.run(() -> Screen.all(dialog, TabFolder.class).forEach(pages -> pages.setSelection(2)));
+        Screen.eventually(() -> assertThat(Screen.field(dialog, "repair.metric", Combo.class).getItems()).containsExactly("l2", "l1"));
         Screen.shoot("settings-repair");
         Screen.run(() -> Screen.choose(Screen.field(dialog, "Solver", Combo.class), "knapsack:greedy"));
         Screen.eventually(() -> Screen.field(dialog, "pause", Text.class).setText("0"));

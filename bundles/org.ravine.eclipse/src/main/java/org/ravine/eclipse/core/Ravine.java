@@ -1,5 +1,7 @@
 package org.ravine.eclipse.core;
 
+import org.osgi.framework.Bundle;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.plugin.AbstractUIPlugin;
 import org.osgi.framework.BundleContext;
 import java.util.concurrent.CancellationException;
@@ -36,6 +38,15 @@ public final class Ravine extends AbstractUIPlugin {
     public void start(BundleContext context) throws Exception {
         super.start(context);
         context.registerService(Ravine.class, this, null);
+        // The solvers choose their kernels when they start, so this must come first.
+        Bundle kernels = Platform.getBundle("org.ravine.linalg.vector");
+        if (kernels != null && hasVectorApi()) {
+            kernels.start(Bundle.START_TRANSIENT);
+        }
+    }
+
+    public static boolean hasVectorApi() {
+        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
     }
 
     @Override

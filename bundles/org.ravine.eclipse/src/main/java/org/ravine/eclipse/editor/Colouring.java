@@ -1,5 +1,6 @@
 package org.ravine.eclipse.editor;
 
+import java.util.Objects;
 import org.eclipse.jface.text.BadLocationException;
 import java.util.Collections;
 import org.eclipse.swt.graphics.Color;
@@ -101,10 +102,10 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
     @Override
     public void setDocument(IDocument document) {}
 
-    /** The widget moves the old colours along with the text, until the new tokens come. */
+    /** Only new text is painted. The widget moves the other colours along, until the new tokens come. */
     @Override
     public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
-        return new Region(event.getOffset(), 0);
+        return new Region(event.getOffset(), Objects.requireNonNullElse(event.getText(), "").length());
     }
 
     @Override
@@ -116,7 +117,8 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
         IRegion window = window(shown);
         int from = Math.max(damage.getOffset(), window.getOffset());
         int to = Math.min(damage.getOffset() + damage.getLength(), window.getOffset() + window.getLength());
-        List<Token> known = tokens;
+        presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
+ List<Token> known = tokens;
         int found = Collections.binarySearch(known, new Token(Kind.COMMENT, from, from), Comparator.comparingInt(Token::end));
         Map<Kind, Optional<Color>> colours = new EnumMap<>(Kind.class);
         Color background = shown.getTextWidget().getBackground();

@@ -59,7 +59,7 @@ final class Configuration extends TextSourceViewerConfiguration {
     public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
         QuickAssistAssistant assistant = new QuickAssistAssistant();
         assistant.setQuickAssistProcessor(new QuickFixes());
-        assistant.setInformationControlCreator(Hovers::wrappingControl);
+        assistant.setInformationControlCreator(parent -> new Tip(parent, text -> text.setWordWrap(true)));
         assistant.setRestoreCompletionProposalSize(quickFixSize());
         return assistant;
     }
@@ -79,10 +79,15 @@ final class Configuration extends TextSourceViewerConfiguration {
         return new Hovers(editor);
     }
 
-    /** The inherited one would read a message such as {@code x <= y} as HTML. */
+    /** For the rulers. */
     @Override
     public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-        return Hovers::wrappingControl;
+        return parent -> new Tip(parent, text -> {}) {
+            @Override
+            public void setInformation(String text) {
+                super.setInformation(Tip.wrapped(text));
+            }
+        };
     }
 
     @Override

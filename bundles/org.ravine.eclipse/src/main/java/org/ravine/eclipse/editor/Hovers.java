@@ -28,8 +28,6 @@ import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import java.util.stream.Stream;
 /** Shows the marks under the pointer, and what the word there means. All of it is plain text, never markup. */
 final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
-    private static final int WRAP = 90;
-
     private final ModelEditor editor;
 
     Hovers(ModelEditor editor) {
@@ -51,20 +49,6 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
             return new Region(offset, 0);
         }
         return new Region(start, end - start);
-    }
-
-    /** A tip for sentences. */
-    static IInformationControl wrappingControl(Shell parent) {
-        return new DefaultInformationControl(parent, (DefaultInformationControl.IInformationPresenter) null) {
-            @Override
-            public void setInformation(String text) {
-                super.setInformation(wrapped(text));
-            }
-        };
-    }
-
-    private static String wrapped(String text) {
-        return text.replaceAll("(?m)(?=.{" + (WRAP + 1) + "})(.{1," + WRAP + "}) ", "$1\n");
     }
 
     @Override
@@ -89,7 +73,7 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
                                     region.getOffset(), Ravine.get().solves().runOf(snapshot.file())))
                     .flatMap(hover -> hover)
                     .ifPresent(hover -> parts.addAll(List.of(
-                            hover.code(), wrapped(hover.comment()), table(hover.values()), wrapped(hover.remark()))));
+                            hover.code(), Tip.wrapped(hover.comment()), table(hover.values()), Tip.wrapped(hover.remark()))));
         }
         parts.removeIf(String::isBlank);
         return parts.isEmpty() ? null : String.join("\n\n", parts);
@@ -98,18 +82,7 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
     /** The font of the editor keeps the columns of a table in line. */
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return parent -> new DefaultInformationControl(parent, (DefaultInformationControl.IInformationPresenter) null) {
-            @Override
-            protected void createContent(Composite content) {
-                super.createContent(content);
-                Stream.of(content.getChildren()).forEach(text -> text.setFont(JFaceResources.getTextFont()));
-            }
-
-            @Override
-            public Point computeSizeConstraints(int columns, int lines) {
-                return super.computeSizeConstraints(WRAP * 3 / 2, 30);
-            }
-        };
+        return parent -> new Tip(parent, text -> text.setFont(JFaceResources.getTextFont()));
     }
 
     private static List<String> messages(ISourceViewer viewer, IRegion region) {
@@ -118,7 +91,7 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
                 .map(Annotation::getText)
                 .filter(Objects::nonNull)
                 .distinct()
-                .map(Hovers::wrapped)
+                .map(Tip::wrapped)
                 .toList();
     }
 

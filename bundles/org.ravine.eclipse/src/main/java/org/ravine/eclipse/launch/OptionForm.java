@@ -1,9 +1,9 @@
 package org.ravine.eclipse.launch;
 
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
 import java.util.ArrayList;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.ravine.api.Catalog;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Combo;
@@ -27,7 +27,7 @@ import java.util.TreeMap;
 import org.ravine.eclipse.ui.Ui;
 /** A field for each declared option, on a page for the solver and one for each prefix of the keys. */
 final class OptionForm {
-    private final CTabFolder pages;
+    private final TabFolder pages;
     private final Runnable changed;
 
     /** Those that the user has set. */
@@ -39,7 +39,7 @@ final class OptionForm {
 
     OptionForm(Composite parent, Runnable changed) {
         this.changed = changed;
-        pages = new CTabFolder(parent, SWT.TOP | SWT.BORDER | SWT.FLAT);
+        pages = new TabFolder(parent, SWT.TOP);
     }
 
     Control control() {
@@ -86,9 +86,10 @@ final class OptionForm {
                 .filter(key -> !keys(now).contains(key))
                 .forEach(key -> groups.computeIfAbsent("other", any -> new ArrayList<>())
                         .add(Option.text(key, "", "the chosen solver does not declare this")));
-        for (CTabItem old : pages.getItems()) {
-            old.getControl().dispose();
+        for (TabItem old : pages.getItems()) {
+            Control page = old.getControl();
             old.dispose();
+            page.dispose();
         }
         groups.forEach(this::addPage);
         pages.setSelection(0);
@@ -121,7 +122,7 @@ final class OptionForm {
         scroller.addListener(
                 SWT.Resize,
                 event -> scroller.setMinHeight(page.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
-        CTabItem item = new CTabItem(pages, SWT.NONE);
+        TabItem item = new TabItem(pages, SWT.NONE);
         item.setText(Ui.plain(title));
         item.setControl(scroller);
     }

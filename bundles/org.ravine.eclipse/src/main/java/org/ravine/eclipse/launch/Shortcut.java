@@ -1,5 +1,7 @@
 package org.ravine.eclipse.launch;
 
+import java.util.Map;
+import org.eclipse.jface.window.Window;
 import org.eclipse.core.commands.AbstractHandler;
 import org.ravine.eclipse.core.Buffers;
 import org.eclipse.core.runtime.CoreException;
@@ -68,8 +70,9 @@ public final class Shortcut extends AbstractHandler implements ILaunchShortcut {
                             : instance.orElseThrow().data().stream().map(Buffers::name).toList();
                     Optional<ILaunchConfiguration> last = last(model);
                     if (withDialog) {
-                        ILaunchConfigurationWorkingCopy draft = draft(last, model, data);
-                        Ui.later(() -> edit(draft));
+                        boolean isNew = last.isEmpty() || !Settings.read(last.get().getAttributes()).data().containsAll(data);
+                        ILaunchConfiguration settings = isNew ? create(last, model, data) : last.get();
+                        Ui.later(() -> edit(settings, isNew));
                         return;
                     }
                     if (last.isEmpty()) {
@@ -99,22 +102,29 @@ public final class Shortcut extends AbstractHandler implements ILaunchShortcut {
         return settings.withFiles(Buffers.name(model), settings.data().containsAll(data) ? settings.data() : data);
     }
 
-    private static ILaunchConfigurationWorkingCopy draft(
-            Optional<ILaunchConfiguration> last, Path model, List<String> data) throws CoreException {
+    /** New settings, like the last or else like the preferences. */
+    private static ILaunchConfiguration create(Optional<ILaunchConfiguration> last, Path model, List<String> data)
+            throws CoreException {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
-        ILaunchConfigurationWorkingCopy draft = last.isPresent()
-                ? last.get().getWorkingCopy()
-                : manager.getLaunchConfigurationType(Launcher.TYPE)
-                        .newInstance(null, manager.generateLaunchConfigurationName(model.toFile().getName()));
-        Settings settings = last.isPresent()
-                ? adapted(last.get(), model, data)
-                : Preferences.usualSettings().withFiles(Buffers.name(model), data);
-        settings.attributes().forEach(draft::setAttribute);
-        return draft;
+        String name = (data.isEmpty() ? model : Buffers.find(data.get(0))).toFile().getName();
+        ILaunchConfigurationWorkingCopy draft = manager.getLaunchConfigurationType(Launcher.TYPE)
+                .newInstance(null, manager.generateLaunchConfigurationName(name.replaceFirst("\\.[^.]*$", "")));
+        Settings like = last.isPresent() ? Settings.read(last.get().getAttributes()) : Preferences.usualSettings();
+        like.withFiles(Buffers.name(model), data).attributes().forEach(draft::setAttribute);
+        return draft.doSave();
     }
 
-    private static void edit(ILaunchConfigurationWorkingCopy draft) {
-        DebugUITools.openLaunchConfigurationDialog(
-                Ui.page().getWorkbenchWindow().getShell(), draft, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null);
+    /** New settings that are neither run nor changed are not kept. */
+    private static void edit(ILaunchConfiguration settings, boolean isNew) {
+        try {
+            Map<String, Object> before = settings.getAttributes();
+            int answer = DebugUITools.openLaunchConfigurationDialog(
+                    Ui.page().getWorkbenchWindow().getShell(), settings, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null);
+            if (isNew && answer != Window.OK && settings.exists() && settings.getAttributes().equals(before)) {
+                settings.delete();
+            }
+        } catch (CoreException e) {
+            Ui.complain(e);
+        }
     }
 }

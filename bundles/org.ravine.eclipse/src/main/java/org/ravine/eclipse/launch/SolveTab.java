@@ -1,5 +1,8 @@
 package org.ravine.eclipse.launch;
 
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
 import org.ravine.eclipse.core.Buffers;
 import org.eclipse.swt.widgets.Composite;
@@ -45,6 +48,20 @@ final class SolveTab extends AbstractLaunchConfigurationTab {
             }
         });
         setControl(form.control());
+        Ui.later(parent, () -> makeRoom(parent.getShell()));
+    }
+
+    /** The dialog starts too low for the options. It grows once, and from then on has the size that the user leaves. */
+    private static void makeRoom(Shell dialog) {
+        IDialogSettings settings = Ravine.get().getDialogSettings();
+        if (!settings.getBoolean("hasRoom")) {
+            settings.put("hasRoom", true);
+            Rectangle screen = dialog.getMonitor().getClientArea();
+            int width = Math.min(screen.width, Math.max(dialog.getSize().x, 900));
+            int height = Math.min(screen.height, Math.max(dialog.getSize().y, 820));
+            dialog.setBounds(
+                    screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
+        }
     }
 
     @Override

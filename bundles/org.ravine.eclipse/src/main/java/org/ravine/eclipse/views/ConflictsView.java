@@ -42,7 +42,7 @@ public final class ConflictsView extends ViewPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Banner banner = new Banner(parent);
         TreeViewer tree =
-                Row.tree(parent, "llrrrll", "Name", "Must be", "Limit", "Least shift", "New limit", "Line", "Limit from");
+                Row.tree(parent, "llrrrlll", "Name", "Must be", "Limit", "Least shift", "New limit", "", "Line", "Limit from");
         tree.addDoubleClickListener(event -> {
             if (tree.getStructuredSelection().getFirstElement() instanceof Row row) {
                 if (row.subject() instanceof Culprit culprit) {
@@ -138,7 +138,8 @@ public final class ConflictsView extends ViewPart {
                 Text.number(culprit.value()),
                 moves ? Text.signed(culprit.shift()) : "",
                 moves ? Text.number(culprit.value() + culprit.shift()) : "",
-                where(culprit.place(), ending),
+                "",
+ where(culprit.place(), ending),
                 culprit.datum().map(datum -> where(datum, ending)).orElse(""));
     }
 

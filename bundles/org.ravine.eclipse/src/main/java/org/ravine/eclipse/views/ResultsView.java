@@ -170,6 +170,8 @@ public final class ResultsView extends ViewPart {
         }
 
         private void showTables(Optional<Solve.Ending> ending) {
+            // A tab that goes while it is selected would have the next one count as chosen.
+            tabs.setSelection(tabs.getItemCount() - 1);
             for (CTabItem item : tables) {
                 item.getControl().dispose();
                 item.dispose();

@@ -90,13 +90,12 @@ public final class SolversView extends ViewPart {
                             .toList()));
         }
         rows.add(Row.leaf("function", "", "penalty functions", "", String.join(", ", catalog.penalties())));
-        boolean hasVectors = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
         rows.add(Row.leaf(
                 "keyword",
                 "",
                 "Vector API",
                 "",
-                hasVectors ? "on" : "off; for speed, add --add-modules=jdk.incubator.vector to the end of eclipse.ini"));
+                Ravine.hasVectorApi() ? "on" : "off; for speed, add --add-modules=jdk.incubator.vector to the end of eclipse.ini"));
         return rows;
     }
 
