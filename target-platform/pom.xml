@@ -289,6 +289,7 @@
       <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.intro</artifactId><version>3.7.700</version></dependency>
       <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator</artifactId><version>3.13.300</version></dependency>
       <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator.resources</artifactId><version>3.9.900</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.themes</artifactId><version>1.2.2900</version></dependency>
       <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views</artifactId><version>3.12.800</version></dependency>
       <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views.properties.tabbed</artifactId><version>3.10.500</version></dependency>
       <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.workbench</artifactId><version>3.137.0</version></dependency>

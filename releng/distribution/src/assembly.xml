@@ -20,6 +20,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/*.md</include>
+        <include>docs/*.png</include>
         <include>examples/*.*</include>
         <include>examples/tables/*</include>
       </includes>

@@ -1,5 +1,6 @@
 package org.ravine.workbench;
 
+import org.eclipse.swt.graphics.Color;
 import java.util.concurrent.Callable;
 import org.eclipse.core.filesystem.EFS;
 import java.nio.file.Files;
@@ -107,7 +108,8 @@ final class EditorSteps {
         Screen.eventually(() -> assertColours(data, "param", "300"));
         Bench.replace(data, "param overtime_rate", "param overtime_rat");
         Screen.eventually(() -> assertThat(Bench.marks(DATA, "problem")).anyMatch(m -> m.contains("overtime_rat")));
-        Screen.run(() -> Bench.view(IPageLayout.ID_PROBLEM_VIEW));
+        Screen.eventually(() -> assertThat(Screen.lines(Screen.first(Bench.view(IPageLayout.ID_PROBLEM_VIEW), Tree.class)))
+                .anyMatch(line -> line.startsWith("Errors")));
         Screen.shoot("editor-data");
         // The mark goes with the edit that is not saved.
         Screen.run(() -> Bench.page().closeEditor(data, false));
@@ -143,6 +145,21 @@ final class EditorSteps {
         Bench.replace(editor, ": y", ": x");
         Bench.command(Bench.PLUGIN + "solve", Map.of());
         Bench.awaitVerdict("Optimal", "most = 7");
+    }
+
+    static void darkTheme() throws Exception {
+        ITextEditor editor = Bench.open(MODEL);
+        Screen.eventually(() -> {
+            StyledText text = Bench.widget(editor);
+            assertThat(text.getBackground().getRGB().getHSB()[2]).isLessThan(0.3f);
+            Color keyword = text.getStyleRangeAtOffset(Bench.offset(editor, "param months")).foreground;
+            assertThat(keyword.getRGB().getHSB()[2]).isGreaterThan(0.7f);
+        });
+        Bench.keysAt(editor, "var build", "ctrl+r");
+        Bench.awaitVerdict("Optimal", MODEL);
+        Screen.shoot("dark-results");
+        Screen.run(() -> Screen.chooseTab(Bench.view("results"), "Convergence"));
+        Screen.shoot("dark-convergence");
     }
 
     /** Each of the texts starts in a colour of its own. */

@@ -94,7 +94,10 @@ final class RepairSteps {
         assertThat(Bench.marks("bicycles.mod", "conflict")).anyMatch(mark -> mark.contains("labour[5]"));
         Screen.run(() -> Bench.view("conflicts"));
         ITextEditor model = Bench.open("bicycles.mod");
-        Screen.run(() -> Bench.widget(model).setTopIndex(13));
+        Screen.run(() -> {
+            model.selectAndReveal(Bench.offset(model, "labour{"), 0);
+            Bench.widget(model).setTopIndex(13);
+        });
         Screen.shoot("conflicts-bicycles");
 
         Bench.replace(data, "param months", "param  months");

@@ -1,5 +1,8 @@
 package org.ravine.workbench;
 
+import java.util.stream.Collectors;
+import org.eclipse.ui.texteditor.ITextEditor;
+import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Event;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +83,26 @@ final class ResultSteps {
         for (String name : List.of("empty.mod", "endless.mod", "ratio.mod")) {
             Bench.file(name).delete(true, null);
         }
+    }
+
+    static void large() throws Exception {
+        String model = "var x{1..40000} >= 0, <= 1;\nmaximize total: sum{j in 1..40000} x[j];\n"
+                + IntStream.rangeClosed(1, 2000)
+                        .mapToObj(k -> "s.t. cap" + k + ": x[" + k + "] <= 0.5;\n")
+                        .collect(Collectors.joining());
+        solve("large.mod", model);
+        Bench.awaitVerdict("Optimal", "total = 39000");
+        Screen.eventually(() -> assertThat(table("Variables").getItemCount()).isEqualTo(40000));
+        Screen.run(() -> Screen.first(Bench.view("results"), Text.class).setText("[39999]"));
+        Screen.eventually(() -> assertThat(table("Variables").getItemCount()).isEqualTo(1));
+        assertThat(Screen.get(() -> Screen.lines(table("Variables")).get(0))).startsWith("x[39999]|1|");
+        ITextEditor editor = Bench.open("large.mod");
+        Screen.input("key", "ctrl+End");
+        Screen.eventually(() -> assertThat(Bench.widget(editor).getStyleRangeAtOffset(Bench.offset(editor, "cap2000")).foreground)
+                .isNotNull());
+        Screen.shoot("large");
+        Screen.run(() -> Bench.page().closeAllEditors(false));
+        Bench.file("large.mod").delete(true, null);
     }
 
     private static void solve(String name, String text) throws Exception {

@@ -177,7 +177,7 @@ final class Screen {
     static void chooseTab(Control root, String name) {
         CTabItem tab = all(root, CTabFolder.class).stream()
                 .flatMap(folder -> Stream.of(folder.getItems()))
-                .filter(item -> item.getText().equals(name))
+                .filter(item -> item.getText().strip().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("no tab is named " + name));
         tab.getParent().setSelection(tab);

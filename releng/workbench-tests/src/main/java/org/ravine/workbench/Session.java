@@ -33,7 +33,8 @@ public final class Session implements IStartup {
         Map<String, Screen.Step> steps = new LinkedHashMap<>();
         if (Boolean.getBoolean("ravine.restarted")) {
             steps.put("after a restart with the Vector API, the jar and its settings still work", SolverSteps::restart);
-            steps.put("a jar can be removed", SolverSteps::remove);
+            steps.put("on a dark theme, the colours are light", EditorSteps::darkTheme);
+ steps.put("a jar can be removed", SolverSteps::remove);
             return steps;
         }
         steps.put("the wizard makes a project from an example", SetupSteps::wizard);
@@ -47,7 +48,8 @@ public final class Session implements IStartup {
         steps.put("results are filtered, sorted and exported", ResultSteps::tables);
         steps.put("a repair goes into a data file, unless that has changed", RepairSteps::repairData);
         steps.put("bad input and other kinds of model get their own verdicts", ResultSteps::otherVerdicts);
-        steps.put("colours and outline", EditorSteps::coloursAndOutline);
+        steps.put("a long text is coloured to its end, and a large plan is filtered", ResultSteps::large);
+ steps.put("colours and outline", EditorSteps::coloursAndOutline);
         steps.put("completion", EditorSteps::completion);
         steps.put("hover", EditorSteps::hover);
         steps.put("declaration and references", EditorSteps::navigation);

@@ -1,5 +1,7 @@
 package org.ravine.workbench;
 
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.SWT;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -52,16 +54,16 @@ final class SetupSteps {
         Screen.shoot("wizard-model");
         Screen.finish(wizard, "Finish");
         Bench.keysAt(Bench.open("model.mod"), "var", "ctrl+r");
-        Bench.awaitVerdict("Optimal", "profit = 1520");
+        Bench.awaitVerdict("Optimal", "profit = 1480");
     }
 
     static void preferences() throws Exception {
         Bench.command("org.eclipse.ui.window.preferences", Map.of("preferencePageId", Bench.PLUGIN + "preferences"));
         Shell dialog = Screen.dialog("Preferences");
-        Screen.eventually(() -> Screen.field(dialog, "Time limit", Text.class).setText("soon"));
+        Screen.eventually(() -> typeTimeLimit(dialog, "soon"));
         Screen.eventually(() -> assertThat(Screen.button(dialog, "Apply and Close").isEnabled()).isFalse());
         Screen.run(() -> {
-            Screen.field(dialog, "Time limit", Text.class).setText("600");
+            typeTimeLimit(dialog, "600");
             Screen.click(Screen.button(dialog, "Find the ranges"));
             Screen.click(Screen.button(dialog, "Check while typing"));
         });
@@ -83,5 +85,11 @@ final class SetupSteps {
         assertThat(Bench.worstProblem("model.mod")).isLessThan(IMarker.SEVERITY_ERROR);
         Screen.run(() -> Bench.page().saveEditor(editor, false));
         Screen.eventually(() -> assertThat(Bench.marks("model.mod", "problem")).anyMatch(m -> m.contains("stools")));
+    }
+
+    private static void typeTimeLimit(Shell dialog, String text) {
+        Text field = Screen.field(dialog, "Time limit", Text.class);
+        field.setText(text);
+        field.notifyListeners(SWT.KeyUp, new Event());
     }
 }

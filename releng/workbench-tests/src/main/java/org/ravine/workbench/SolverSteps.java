@@ -50,7 +50,7 @@ final class SolverSteps {
         Screen.eventually(() -> assertThat(Screen.field(dialog, "penalty", Combo.class).getItems()).contains("h1", "h3"));
         Screen.shoot("settings");
         Screen.run(() -> Screen.field(dialog, "iterations", Text.class).setText("7"));
-        Screen.run(() -> Screen.all(dialog, TabFolder.class).forEach(pages -> pages.setSelection(2)));
+        Screen.run(() -> Screen.chooseTab(dialog, "repair"));
         Screen.eventually(() -> assertThat(Screen.field(dialog, "repair.metric", Combo.class).getItems()).containsExactly("l2", "l1"));
         Screen.shoot("settings-repair");
         Screen.run(() -> Screen.choose(Screen.field(dialog, "Solver", Combo.class), "knapsack:greedy"));

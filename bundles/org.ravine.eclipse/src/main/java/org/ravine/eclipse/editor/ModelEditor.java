@@ -90,7 +90,8 @@ public final class ModelEditor extends TextEditor {
     @Override
     public void createPartControl(Composite parent) {
         super.createPartControl(parent);
-        colouring.install(getSourceViewer());
+        getSourceViewer().getTextWidget().setLeftMargin(6);
+ colouring.install(getSourceViewer());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.ravine.eclipse.editor;
 
+import java.util.Optional;
 import org.eclipse.search.ui.text.AbstractTextSearchResult;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import java.util.Comparator;
@@ -39,7 +40,7 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
                         .append(line.code());
                 cell.setText(text.getString());
                 cell.setStyleRanges(text.getStyleRanges());
-                cell.setImage(Ravine.get().image("model"));
+                cell.setImage(Ravine.get().image(Language.of(line.file()).equals(Optional.of(Language.DATA)) ? "data" : "model"));
             }
         });
     }

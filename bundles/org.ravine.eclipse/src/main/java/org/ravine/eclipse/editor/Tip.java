@@ -1,5 +1,6 @@
 package org.ravine.eclipse.editor;
 
+import org.ravine.eclipse.ui.Looks;
 import org.eclipse.swt.widgets.Composite;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
@@ -33,6 +34,8 @@ class Tip extends DefaultInformationControl {
     private static void prepare(Control control, Consumer<StyledText> style) {
         if (control instanceof StyledText text) {
             text.setMargins(8, 6, 8, 6);
+ // Some themes give a tip the editor's own background, and hardly a border.
+ text.setBackground(Looks.mix(text.getBackground(), text.getForeground(), 0.06));
             style.accept(text);
         } else if (control instanceof Composite parent) {
             Stream.of(parent.getChildren()).forEach(child -> prepare(child, style));

@@ -1,7 +1,7 @@
 package org.ravine.eclipse.launch;
 
-import org.eclipse.swt.widgets.TabFolder;
-import org.eclipse.swt.widgets.TabItem;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import java.util.ArrayList;
 import org.eclipse.swt.widgets.Button;
 import org.ravine.api.Catalog;
@@ -27,7 +27,7 @@ import java.util.TreeMap;
 import org.ravine.eclipse.ui.Ui;
 /** A field for each declared option, on a page for the solver and one for each prefix of the keys. */
 final class OptionForm {
-    private final TabFolder pages;
+    private final CTabFolder pages;
     private final Runnable changed;
 
     /** Those that the user has set. */
@@ -39,7 +39,8 @@ final class OptionForm {
 
     OptionForm(Composite parent, Runnable changed) {
         this.changed = changed;
-        pages = new TabFolder(parent, SWT.TOP);
+        pages = new CTabFolder(parent, SWT.TOP | SWT.BORDER | SWT.FLAT);
+ pages.setTabHeight(pages.getTabHeight() + 8);
     }
 
     Control control() {
@@ -86,7 +87,7 @@ final class OptionForm {
                 .filter(key -> !keys(now).contains(key))
                 .forEach(key -> groups.computeIfAbsent("other", any -> new ArrayList<>())
                         .add(Option.text(key, "", "the chosen solver does not declare this")));
-        for (TabItem old : pages.getItems()) {
+        for (CTabItem old : pages.getItems()) {
             Control page = old.getControl();
             old.dispose();
             page.dispose();
@@ -122,8 +123,8 @@ final class OptionForm {
         scroller.addListener(
                 SWT.Resize,
                 event -> scroller.setMinHeight(page.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
-        TabItem item = new TabItem(pages, SWT.NONE);
-        item.setText(Ui.plain(title));
+        CTabItem item = new CTabItem(pages, SWT.NONE);
+        item.setText("  " + Ui.plain(title) + "  ");
         item.setControl(scroller);
     }
 

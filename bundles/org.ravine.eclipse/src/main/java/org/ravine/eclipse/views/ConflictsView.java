@@ -1,5 +1,6 @@
 package org.ravine.eclipse.views;
 
+import org.ravine.eclipse.core.Task;
 import java.util.ArrayList;
 import org.ravine.eclipse.ui.Branches;
 import java.util.Comparator;
@@ -42,7 +43,7 @@ public final class ConflictsView extends ViewPart {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Banner banner = new Banner(parent);
         TreeViewer tree =
-                Row.tree(parent, "llrrrlll", "Name", "Must be", "Limit", "Least shift", "New limit", "", "Line", "Limit from");
+                Row.tree(parent, "llrrrlll", "Name", "Must be", "Limit", "Least shift", "New limit", "", "Line", "Limit given in");
         tree.addDoubleClickListener(event -> {
             if (tree.getStructuredSelection().getFirstElement() instanceof Row row) {
                 if (row.subject() instanceof Culprit culprit) {
@@ -58,7 +59,7 @@ public final class ConflictsView extends ViewPart {
         GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 5).spacing(8, 3).applyTo(offers);
         focus = tree.getControl();
         Ui.follow(solves.listeners(), parent, () -> {
-            fill(tree);
+            update(tree);
             Stream.of(offers.getChildren()).forEach(Control::dispose);
             solves.shown().ifPresent(solve -> offer(offers, solve));
             banner.show(solves.shown());
@@ -89,14 +90,26 @@ public final class ConflictsView extends ViewPart {
         shown.ifPresent(run -> Ui.show(place, run.snapshot().text(place.file())));
     }
 
-    private void fill(TreeViewer tree) {
+    private void update(TreeViewer tree) {
         Optional<Solve.Ending> ending = solves.shown().flatMap(Solve::ending);
         Optional<Run> run = ending.flatMap(Solve.Ending::run);
         if (run.equals(shown) && tree.getInput() != null) {
             return;
         }
         shown = run;
-        List<Row> rows = run.map(known -> rows(known, ending.orElseThrow())).orElse(List.of());
+        fill(tree, List.of());
+        // A repair of a large model can move a great many limits.
+        run.ifPresent(known -> Task.quiet("Listing conflicts", monitor -> {
+            List<Row> rows = rows(known, ending.orElseThrow());
+            Ui.later(tree.getControl(), () -> {
+                if (run.equals(shown)) {
+                    fill(tree, rows);
+                }
+            });
+        }).schedule());
+    }
+
+    private static void fill(TreeViewer tree, List<Row> rows) {
         tree.setInput(new Branches.Roots(rows));
         if (!rows.isEmpty()) {
             tree.setExpandedState(rows.get(0), true);

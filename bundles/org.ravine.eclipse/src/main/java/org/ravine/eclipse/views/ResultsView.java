@@ -157,7 +157,9 @@ public final class ResultsView extends ViewPart {
             export.setEnabled(solve.flatMap(Solve::run).isPresent());
             chart.show(solve.map(known -> known.history().steps()).orElse(List.of()));
             String printed = solve.map(Solve::output).orElse("");
-            if (!printed.equals(output.getText())) {
+            if (printed.startsWith(output.getText())) {
+                output.append(printed.substring(output.getCharCount()));
+            } else {
                 output.setText(printed);
             }
             if (!ending.map(Solve.Ending::outcome).equals(shown)) {

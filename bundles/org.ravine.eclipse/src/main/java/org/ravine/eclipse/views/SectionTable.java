@@ -105,7 +105,7 @@ final class SectionTable {
                     .mapToInt(cells -> gc.stringExtent(cells.get(index)).x)
                     .max()
                     .orElse(0);
-            column.setWidth(Math.min(420, Math.max(90, widest + 36)));
+            column.setWidth(Math.min(420, Math.max(90, widest + 44)));
             column.addListener(SWT.Selection, event -> sortBy(index));
         }
         gc.dispose();
