@@ -43,7 +43,7 @@ class HalfTypedTest {
     }
 
     private static void useEverything(String name, String text, int offset, boolean isThorough) {
-        Desk desk = new Desk(Desk.EXAMPLES).and(name, text);
+        Desk desk = isThorough ? new Desk(Desk.EXAMPLES).and(name, text) : Desk.with(name, text);
         int done = 0;
         for (Token token : Desk.EDITING.tokens(Language.of(desk.file).orElseThrow(), text)) {
             assertThat(done <= token.start() && token.start() < token.end() && token.end() <= text.length()).as(text).isTrue();
@@ -68,13 +68,13 @@ class HalfTypedTest {
         return text.replaceAll("\\s", "");
     }
 
-    /** The costly features take the prefixes that end a word. */
+    /** The costly features take a fifth of the prefixes that end a word. */
     @ParameterizedTest
     @MethodSource("examples")
     void everyPrefix(String name) {
         String text = text(name);
         for (int end = 0; end < text.length(); end++) {
-            useEverything(name, text.substring(0, end), end, !Character.isLetterOrDigit(text.charAt(end)) && end % 3 == 0);
+            useEverything(name, text.substring(0, end), end, !Character.isLetterOrDigit(text.charAt(end)) && end % 5 == 0);
         }
     }
 

@@ -38,7 +38,7 @@ class NavigationTest {
         assertThat(offers("maximize z: sum{crop in CROPS} price[§")).startsWith("crop");
         assertThat(offers("maximize z: (sum{crop in CROPS} 1) + §")).contains("sow").doesNotContain("crop");
         assertThat(offers("maximize z: §\nparam later;")).contains("price", "sum", "sqrt").doesNotContain("later", "param");
-        assertThat(offers("for {crop in CROPS} { display 1; display cr§")).containsExactly("CROPS", "crop").hasSize(2);
+        assertThat(offers("for {crop in CROPS} { display 1; display cr§")).containsExactly("crop", "CROPS");
         assertThat(offers("display sow['rye'].d§")).containsExactly("dual");
         assertThat(offers("var y §")).startsWith("integer", "binary");
         assertThat(offers("var §")).isEmpty();

@@ -167,7 +167,7 @@ class RepairTest {
                 COLUMNS
                     my x      my row             1.0   other              2.0
                 RHS
-                    RHS       my row    -1             other              1.0
+                    RHS       my row    -9             other              1.0
                 ENDATA
                 """).set("repair.bounds", "true");
         assertThat(repaired(desk).get(0).text()).contains("BOUNDS\n LO BND       my x");
