@@ -31,6 +31,7 @@
     <module>bundles/org.ravine.editing</module>
     <module>bundles/org.ravine.deploy</module>
     <module>bundles/org.ravine.report</module>
+    <module>bundles/org.ravine.lsp</module>
     <module>bundles/org.ravine.cli</module>
     <module>features/core</module>
     <module>features/solvers</module>

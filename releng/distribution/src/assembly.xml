@@ -24,6 +24,13 @@
         <include>examples/tables/*</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>../editors</directory>
+      <outputDirectory>editors</outputDirectory>
+      <excludes>
+        <exclude>tests/**</exclude>
+      </excludes>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -57,7 +64,20 @@
       </includes>
       <excludes>
         <exclude>org.ravine:org.ravine.launcher</exclude>
+        <exclude>org.ravine:org.ravine.editing</exclude>
+        <exclude>org.ravine:org.ravine.lsp</exclude>
       </excludes>
+    </dependencySet>
+    <!-- The launcher installs these only for the command that the folder is named after. -->
+    <dependencySet>
+      <outputDirectory>commands/lsp</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.ravine:org.ravine.editing</include>
+        <include>org.ravine:org.ravine.lsp</include>
+        <include>org.eclipse.lsp4j:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

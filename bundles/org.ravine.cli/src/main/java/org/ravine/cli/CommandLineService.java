@@ -25,7 +25,7 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
     private final Optimizer optimizer;
     private final Deployer deployer;
     private final ComponentServiceObjects<Validation> validation;
-    private final String version;
+    private final BundleContext context;
 
     @Activate
     public CommandLineService(
@@ -36,7 +36,7 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
         this.optimizer = optimizer;
         this.deployer = deployer;
         this.validation = validation;
-        version = context.getBundle().getVersion().toString();
+        this.context = context;
     }
 
     @Override
@@ -52,13 +52,14 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
                 .addSubcommand(new ParametricCommand(host))
                 .addSubcommand(new ConvertCommand(host))
                 .addSubcommand(new SolversCommand(host))
+                .addSubcommand(new LspCommand(host, context))
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((e, given) -> misused(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
-        commands.getCommandSpec().version("ravine " + version);
+        commands.getCommandSpec().version("ravine " + context.getBundle().getVersion());
         int code = commands.execute(arguments);
         if (terminal.out().checkError() && code != Outcome.BAD_INPUT) {
             terminal.error("the output could not be written in full");

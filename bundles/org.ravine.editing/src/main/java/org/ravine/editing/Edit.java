@@ -10,7 +10,8 @@ public record Edit(Place place, String text) {
     public static String apply(List<Edit> edits, Path file, String text) {
         List<Edit> own = edits.stream()
                 .filter(edit -> edit.place.file().equals(file))
-                .sorted(Comparator.<Edit>comparingInt(edit -> edit.place.start()).thenComparingInt(edit -> edit.place.end()))
+                .sorted(Comparator.<Edit>comparingInt(edit -> edit.place.start())
+                        .thenComparingInt(edit -> edit.place.end()))
                 .toList();
         StringBuilder edited = new StringBuilder();
         int done = 0;

@@ -20,7 +20,9 @@ public enum Language {
 
     /** The language that the ending of a file's name says. */
     public static Optional<Language> of(Path file) {
-        return Arrays.stream(values()).filter(language -> language.names.matcher(file.toString()).matches()).findFirst();
+        return Arrays.stream(values())
+                .filter(language -> language.names.matcher(file.toString()).matches())
+                .findFirst();
     }
 
     public boolean isMathProg() {

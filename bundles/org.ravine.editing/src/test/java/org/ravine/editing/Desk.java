@@ -84,7 +84,9 @@ final class Desk {
     }
 
     List<Issue> errors() {
-        return issues().stream().filter(issue -> issue.severity() == Issue.Severity.ERROR).toList();
+        return issues().stream()
+                .filter(issue -> issue.severity() == Issue.Severity.ERROR)
+                .toList();
     }
 
     Run solve() {
@@ -110,7 +112,10 @@ final class Desk {
         edited.options = options;
         edited.texts.putAll(texts);
         Snapshot snapshot = open();
-        edits.stream().map(edit -> edit.place().file()).distinct().forEach(other -> edited.texts.put(other, Edit.apply(edits, other, snapshot.text(other))));
+        edits.stream()
+                .map(edit -> edit.place().file())
+                .distinct()
+                .forEach(other -> edited.texts.put(other, Edit.apply(edits, other, snapshot.text(other))));
         return edited;
     }
 }

@@ -50,7 +50,8 @@ class FormatTest {
     @Test
     void dataKeepTheirColumnsAndLinesTheirEndings() {
         String table = "  param p :  a  b :=\r\n     x       1  2;";
-        assertThat(formatted(Desk.with("m.dat", "\r\n" + table + "  set I := a;  "))).isEqualTo(table + "\r\nset I := a;\r\n");
+        assertThat(formatted(Desk.with("m.dat", "\r\n" + table + "  set I := a;  ")))
+                .isEqualTo(table + "\r\nset I := a;\r\n");
     }
 
     @Test

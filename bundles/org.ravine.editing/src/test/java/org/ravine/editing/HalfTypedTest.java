@@ -28,12 +28,16 @@ import org.ravine.model.source.SourceText;
 
 /** Every feature on damaged texts, and formatting on disordered ones. */
 class HalfTypedTest {
-    private static final List<String> PIECES = List.of(";", "{", "}", "(", ")", "[", "]", "'", "/*", "#", "\n", "\r\n", " ", ":=", ":", ",", "..", ".", "-", "<<", " in ", "for ", "param ", "data;", "end;", "1e9", "\uD83D", "\0", "RHS", "\\");
-    private static final String LP = "\\ A dairy.\nMaximize\n gain: 3 milk + [ 2 ice^2 ] / 2\nSubject To\n vat: milk + 2 ice <= 10\n -1 <= milk - ice <= 4\nBounds\n ice free\nGeneral\n milk\nEnd\n";
+    private static final List<String> PIECES = List.of(
+            ";", "{", "}", "(", ")", "[", "]", "'", "/*", "#", "\n", "\r\n", " ", ":=", ":", ",", "..", ".", "-", "<<",
+            " in ", "for ", "param ", "data;", "end;", "1e9", "\uD83D", "\0", "RHS", "\\");
+    private static final String LP =
+            "\\ A dairy.\nMaximize\n gain: 3 milk + [ 2 ice^2 ] / 2\nSubject To\n vat: milk + 2 ice <= 10\n -1 <= milk - ice <= 4\nBounds\n ice free\nGeneral\n milk\nEnd\n";
 
     static List<String> examples() throws IOException {
         try (Stream<Path> files = Files.list(Desk.EXAMPLES)) {
-            Stream<String> names = files.filter(file -> Language.of(file).isPresent()).map(file -> file.getFileName().toString());
+            Stream<String> names = files.filter(file -> Language.of(file).isPresent())
+                    .map(file -> file.getFileName().toString());
             return Stream.concat(names, Stream.of("dairy.lp")).sorted().toList();
         }
     }
@@ -46,21 +50,29 @@ class HalfTypedTest {
         Desk desk = isThorough ? new Desk(Desk.EXAMPLES).and(name, text) : Desk.with(name, text);
         int done = 0;
         for (Token token : Desk.EDITING.tokens(Language.of(desk.file).orElseThrow(), text)) {
-            assertThat(done <= token.start() && token.start() < token.end() && token.end() <= text.length()).as(text).isTrue();
+            assertThat(done <= token.start() && token.start() < token.end() && token.end() <= text.length())
+                    .as(text)
+                    .isTrue();
             done = token.end();
         }
         Snapshot snapshot = desk.open();
         snapshot.completions(offset);
-        snapshot.outline().forEach(symbol -> assertThat(symbol.whole().touches(symbol.head().end())).isTrue());
+        snapshot.outline()
+                .forEach(symbol ->
+                        assertThat(symbol.whole().touches(symbol.head().end())).isTrue());
         if (isThorough) {
             for (Issue issue : snapshot.issues(Monitor.NONE)) {
-                assertThat(issue.place().end()).isBetween(issue.place().start(), snapshot.text(issue.place().file()).length());
+                assertThat(issue.place().end())
+                        .isBetween(
+                                issue.place().start(),
+                                snapshot.text(issue.place().file()).length());
                 issue.fixes().forEach(fix -> Edit.apply(fix.edits(), desk.file, text));
             }
             snapshot.hover(offset, Optional.empty());
             snapshot.renamable(offset);
             snapshot.references(offset, Monitor.NONE);
-            assertThat(withoutBlanks(Edit.apply(snapshot.format(), desk.file, text))).isEqualTo(withoutBlanks(text));
+            assertThat(withoutBlanks(Edit.apply(snapshot.format(), desk.file, text)))
+                    .isEqualTo(withoutBlanks(text));
         }
     }
 
@@ -74,7 +86,8 @@ class HalfTypedTest {
     void everyPrefix(String name) {
         String text = text(name);
         for (int end = 0; end < text.length(); end++) {
-            useEverything(name, text.substring(0, end), end, !Character.isLetterOrDigit(text.charAt(end)) && end % 5 == 0);
+            useEverything(
+                    name, text.substring(0, end), end, !Character.isLetterOrDigit(text.charAt(end)) && end % 5 == 0);
         }
     }
 
@@ -86,7 +99,10 @@ class HalfTypedTest {
         int at = 0;
         for (int count = random.nextInt(1, 4); count > 0; count--) {
             at = random.nextInt(text.length());
-            text.replace(at, at + random.nextInt(6), random.nextInt(4) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size())));
+            text.replace(
+                    at,
+                    at + random.nextInt(6),
+                    random.nextInt(4) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size())));
         }
         useEverything(name, text.toString(), at, true);
     }
@@ -94,7 +110,8 @@ class HalfTypedTest {
     @Property(tries = 150, seed = "2")
     void formattingKeepsTheProblemAndTheCommentsAndIsIdempotent(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        List<String> models = examples().stream().filter(name -> name.endsWith(".mod")).toList();
+        List<String> models =
+                examples().stream().filter(name -> name.endsWith(".mod")).toList();
         String name = models.get(random.nextInt(models.size()));
         Desk tidy = Desk.example(name);
         List<String> gaps = List.of(" ", "\t", "\n", "\r\n\r\n\r\n", "    # note\n", " /* a\n b */", "/**/");
@@ -126,9 +143,19 @@ class HalfTypedTest {
         try {
             Texts texts = new Texts(desk.workspace());
             EditorSource source = EditorSource.of(texts, instance, false);
-            List<ModelFormat.Source> data = instance.data().stream().map(file -> source.neighbour(file.toString())).toList();
+            List<ModelFormat.Source> data = instance.data().stream()
+                    .map(file -> source.neighbour(file.toString()))
+                    .toList();
             Problem problem = new MathProgFormat().read(source, data, Options.defaults(), Monitor.NONE);
-            return List.of(MathProg.print(model), problem.matrix(), problem.cost(), problem.rowLower(), problem.rowUpper(), problem.columnLower(), problem.columnUpper(), problem.integers());
+            return List.of(
+                    MathProg.print(model),
+                    problem.matrix(),
+                    problem.cost(),
+                    problem.rowLower(),
+                    problem.rowUpper(),
+                    problem.columnLower(),
+                    problem.columnUpper(),
+                    problem.integers());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

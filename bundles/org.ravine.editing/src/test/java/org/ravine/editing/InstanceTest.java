@@ -33,7 +33,11 @@ class InstanceTest {
 
     @Test
     void partsAreJoined() {
-        Desk desk = Desk.model(MODEL).and("common.dat", "param : I : p := a 1;").and("m-high.dat", "param q := 2;").and("m-low.dat", "param q := 1;").and("other.dat", "param r := 1;");
+        Desk desk = Desk.model(MODEL)
+                .and("common.dat", "param : I : p := a 1;")
+                .and("m-high.dat", "param q := 2;")
+                .and("m-low.dat", "param q := 1;")
+                .and("other.dat", "param r := 1;");
         assertThat(files(desk, "m.mod")).containsExactly("m.mod", "m-high.dat", "common.dat");
         assertThat(files(desk, "m-low.dat")).containsExactly("m.mod", "m-low.dat", "common.dat");
         assertThat(files(desk, "other.dat")).isEmpty();

@@ -24,7 +24,8 @@ class IssuesTest {
 
     @Test
     void anErrorOfTheDataIsInTheDataFile() {
-        Desk desk = Desk.model("set I; param p{I} >= 0; var x; minimize z: sum{i in I} p[i] * x;").and("m.dat", "set I := a b;\nparam p := a 1 b -7;");
+        Desk desk = Desk.model("set I; param p{I} >= 0; var x; minimize z: sum{i in I} p[i] * x;")
+                .and("m.dat", "set I := a b;\nparam p := a 1 b -7;");
         assertThat(desk.errors()).singleElement().satisfies(issue -> {
             assertThat(issue.place().file()).hasFileName("m.dat");
             assertThat(desk.at(issue.place())).isEqualTo("-7");
@@ -73,7 +74,9 @@ class IssuesTest {
     @Test
     void whatHasDataIsNotOfferedForRemoval() {
         Desk desk = Desk.model("param p; var x; s.t. c: x >= 1;").and("m.dat", "param p := 1;");
-        assertThat(desk.issues()).singleElement().satisfies(issue -> assertThat(issue.fixes()).isEmpty());
+        assertThat(desk.issues())
+                .singleElement()
+                .satisfies(issue -> assertThat(issue.fixes()).isEmpty());
     }
 
     @Test
@@ -95,17 +98,24 @@ class IssuesTest {
     @Test
     void aSolveDoesNotWriteOverItsModel(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("m.mod"), "# saved");
-        Run run = new Desk(folder).and("m.mod", "var x >= 2; minimize z: x; solve; printf 'no' > 'm.mod';").solve();
-        assertThat(run.issues()).singleElement().extracting(Issue::message).asString().contains("is an input");
+        Run run = new Desk(folder)
+                .and("m.mod", "var x >= 2; minimize z: x; solve; printf 'no' > 'm.mod';")
+                .solve();
+        assertThat(run.issues())
+                .singleElement()
+                .extracting(Issue::message)
+                .asString()
+                .contains("is an input");
         assertThat(folder.resolve("m.mod")).hasContent("# saved");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "var x{1..1e9}; minimize z: sum{i in 1..1e9} x[i];",
-        "var x; s.t. c: x >= sum{i in 1..1e5, j in 1..1e5, k in 1..1e5} (i + j + k);",
-        "for {i in 1..1e12} printf '%9999d', i > 'big.txt';"
-    })
+    @ValueSource(
+            strings = {
+                "var x{1..1e9}; minimize z: sum{i in 1..1e9} x[i];",
+                "var x; s.t. c: x >= sum{i in 1..1e5, j in 1..1e5, k in 1..1e5} (i + j + k);",
+                "for {i in 1..1e12} printf '%9999d', i > 'big.txt';"
+            })
     void aHugeModelGetsANote(String text) {
         assertThat(Desk.model(text).issues()).singleElement().satisfies(issue -> {
             assertThat(issue.severity()).isEqualTo(Issue.Severity.NOTE);
@@ -117,7 +127,11 @@ class IssuesTest {
     void largeDataWaitForTheSolve(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("m.dat"), "param p := 3;\n" + "# padding\n".repeat(500_000));
         Desk desk = new Desk(folder).and("m.mod", "param p; var x >= p; minimize z: x;");
-        assertThat(desk.issues()).singleElement().extracting(Issue::message).asString().contains("too large");
+        assertThat(desk.issues())
+                .singleElement()
+                .extracting(Issue::message)
+                .asString()
+                .contains("too large");
         assertThat(desk.solve().summary()).isEqualTo("Optimal: z = 3");
     }
 
@@ -148,12 +162,14 @@ class IssuesTest {
     void anLpFileShowsSeveralErrors() {
         Desk desk = Desk.with("a.lp", "Minimize\n x + y\nSubject To\n a: x y >= 1\n b: x >= 2\n c: x + y >= z\n");
         assertThat(desk.errors()).extracting(issue -> desk.at(issue.place())).containsExactly("y", "z", "z");
-        assertThat(desk.edited(desk.errors().get(2).fixes().get(0).edits()).text()).endsWith("z\nEnd\n");
+        assertThat(desk.edited(desk.errors().get(2).fixes().get(0).edits()).text())
+                .endsWith("z\nEnd\n");
     }
 
     @Test
     void anMpsFileShowsSeveralErrorsButNotTheirEchoes() {
-        Desk desk = Desk.with("a.qps", "ROWS\n N cost\n G demand\nCOLUMNS\n x demnad 1\n y demand 1,5\nBOUNDS\n UP B x 4\nENDATA\n");
+        Desk desk = Desk.with(
+                "a.qps", "ROWS\n N cost\n G demand\nCOLUMNS\n x demnad 1\n y demand 1,5\nBOUNDS\n UP B x 4\nENDATA\n");
         assertThat(desk.errors()).extracting(issue -> desk.at(issue.place())).containsExactly("demnad", "1,5");
         assertThat(desk.errors().get(0).fixes()).extracting(Fix::title).containsExactly("Change to 'demand'");
     }

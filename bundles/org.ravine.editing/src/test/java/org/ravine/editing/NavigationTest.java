@@ -24,7 +24,9 @@ class NavigationTest {
     private static final String DATA = "set CROPS := rye oats;\nparam price := rye 2 oats 3;\n";
 
     private static List<String> offers(Desk desk) {
-        return desk.open().completions(desk.caret).stream().map(Completion::text).toList();
+        return desk.open().completions(desk.caret).stream()
+                .map(Completion::text)
+                .toList();
     }
 
     private static List<String> offers(String rest) {
@@ -36,8 +38,12 @@ class NavigationTest {
         assertThat(offers("ma§")).containsExactly("maximize");
         assertThat(offers("maximize z: sum{c in §")).startsWith("CROPS");
         assertThat(offers("maximize z: sum{crop in CROPS} price[§")).startsWith("crop");
-        assertThat(offers("maximize z: (sum{crop in CROPS} 1) + §")).contains("sow").doesNotContain("crop");
-        assertThat(offers("maximize z: §\nparam later;")).contains("price", "sum", "sqrt").doesNotContain("later", "param");
+        assertThat(offers("maximize z: (sum{crop in CROPS} 1) + §"))
+                .contains("sow")
+                .doesNotContain("crop");
+        assertThat(offers("maximize z: §\nparam later;"))
+                .contains("price", "sum", "sqrt")
+                .doesNotContain("later", "param");
         assertThat(offers("for {crop in CROPS} { display 1; display cr§")).containsExactly("crop", "CROPS");
         assertThat(offers("display sow['rye'].d§")).containsExactly("dual");
         assertThat(offers("var y §")).startsWith("integer", "binary");
@@ -49,8 +55,10 @@ class NavigationTest {
     @Test
     void completionInData() {
         assertThat(offers(Desk.model(HEAD).and("m.dat", "param §"))).containsExactly("price");
-        assertThat(offers(Desk.model(HEAD).and("m.dat", "set CROPS := rye oats;\nparam price := o§"))).containsExactly("oats");
-        assertThat(offers(Desk.with("a.lp", "Minimize\n wheat\nSubject To\n c: 2 wh§"))).containsExactly("wheat");
+        assertThat(offers(Desk.model(HEAD).and("m.dat", "set CROPS := rye oats;\nparam price := o§")))
+                .containsExactly("oats");
+        assertThat(offers(Desk.with("a.lp", "Minimize\n wheat\nSubject To\n c: 2 wh§")))
+                .containsExactly("wheat");
     }
 
     @Test
@@ -59,16 +67,28 @@ class NavigationTest {
         Hover hover = desk.open().hover(desk.caret, Optional.empty()).orElseThrow();
         assertThat(hover.code()).isEqualTo("param price{CROPS} >= 0;");
         assertThat(hover.comment()).isEqualTo("What a hectare earns,\nin euros");
-        assertThat(desk.open().hover(HEAD.indexOf("CROPS"), Optional.empty()).orElseThrow().comment()).isEmpty();
+        assertThat(desk.open()
+                        .hover(HEAD.indexOf("CROPS"), Optional.empty())
+                        .orElseThrow()
+                        .comment())
+                .isEmpty();
     }
 
     @Test
     void hoverShowsSolvedValuesAndSaysWhenTheyAreOld() {
-        Desk desk = Desk.model(HEAD + "maximize z: sum{c in CROPS} price[c] * s§ow[c];\ns.t. area: sum{c in CROPS} sow[c] <= land;").and("m.dat", DATA);
+        Desk desk = Desk.model(HEAD
+                        + "maximize z: sum{c in CROPS} price[c] * s§ow[c];\ns.t. area: sum{c in CROPS} sow[c] <= land;")
+                .and("m.dat", DATA);
         Optional<Run> run = Optional.of(desk.solve());
         assertThat(desk.open().hover(desk.caret, run).orElseThrow().values())
-                .containsExactly(List.of("Name", "Value", "Reduced cost"), List.of("sow[rye]", "0", "-1"), List.of("sow[oats]", "10", "0"));
-        Hover later = desk.and("m.dat", DATA + " ").open().hover(desk.text().indexOf("area"), run).orElseThrow();
+                .containsExactly(
+                        List.of("Name", "Value", "Reduced cost"),
+                        List.of("sow[rye]", "0", "-1"),
+                        List.of("sow[oats]", "10", "0"));
+        Hover later = desk.and("m.dat", DATA + " ")
+                .open()
+                .hover(desk.text().indexOf("area"), run)
+                .orElseThrow();
         assertThat(later.values()).contains(List.of("area", "10", "3"));
         assertThat(later.remark()).contains("changed");
     }
@@ -77,8 +97,10 @@ class NavigationTest {
     void anIndexIsFoundInItsOwnSum() {
         Desk desk = Desk.model(HEAD + "maximize z: sum{c in CROPS} sow[c] + sum{c in CROPS} price[§c];");
         Snapshot snapshot = desk.open();
-        assertThat(snapshot.definition(desk.caret).orElseThrow().start()).isEqualTo(desk.text().lastIndexOf("c in"));
-        assertThat(desk.edited(snapshot.rename(desk.caret, "k", Monitor.NONE)).text()).endsWith("sum{c in CROPS} sow[c] + sum{k in CROPS} price[k];");
+        assertThat(snapshot.definition(desk.caret).orElseThrow().start())
+                .isEqualTo(desk.text().lastIndexOf("c in"));
+        assertThat(desk.edited(snapshot.rename(desk.caret, "k", Monitor.NONE)).text())
+                .endsWith("sum{c in CROPS} sow[c] + sum{k in CROPS} price[k];");
     }
 
     @Test
@@ -97,26 +119,35 @@ class NavigationTest {
     @Test
     void renamingKeepsTheHeaderOfAColumn() {
         Desk desk = Desk.model(HEAD + "table t IN 'CSV' 't.csv': CROPS <- [crop], pri§ce;");
-        assertThat(desk.edited(desk.open().rename(desk.caret, "gain", Monitor.NONE)).text()).endsWith("[crop], gain ~ price;");
+        assertThat(desk.edited(desk.open().rename(desk.caret, "gain", Monitor.NONE))
+                        .text())
+                .endsWith("[crop], gain ~ price;");
     }
 
     @ParameterizedTest
     @CsvSource({"land, in use", "c, in use", "in, keyword", "sum, keyword", "2x, not a name"})
     void aBadNameIsRefused(String name, String reason) {
         Desk desk = Desk.model(HEAD + "maximize z: sum{c in CROPS} so§w[c];");
-        assertThatThrownBy(() -> desk.open().rename(desk.caret, name, Monitor.NONE)).isInstanceOf(InputException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> desk.open().rename(desk.caret, name, Monitor.NONE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(reason);
     }
 
     @Test
     void aBrokenFileIsNotRenamed() {
         Desk desk = Desk.model(HEAD + "display so§w; maximize z: sow['rye'] + ;");
-        assertThatThrownBy(() -> desk.open().rename(desk.caret, "x", Monitor.NONE)).hasMessageContaining("syntax errors");
+        assertThatThrownBy(() -> desk.open().rename(desk.caret, "x", Monitor.NONE))
+                .hasMessageContaining("syntax errors");
     }
 
     @Test
     void theOutlineSurvivesAHalfTypedStatement() {
-        List<Symbol> outline = Desk.model(HEAD + "maximize z: (\nroom: 1 <=\ns.t. c{i in CROPS}: 1 = 1;\nsolve;\ndata;\n" + DATA).open().outline();
-        assertThat(outline).extracting(symbol -> symbol.name() + symbol.detail())
+        List<Symbol> outline = Desk.model(
+                        HEAD + "maximize z: (\nroom: 1 <=\ns.t. c{i in CROPS}: 1 = 1;\nsolve;\ndata;\n" + DATA)
+                .open()
+                .outline();
+        assertThat(outline)
+                .extracting(symbol -> symbol.name() + symbol.detail())
                 .containsExactly("CROPS", "price{CROPS}", "land", "sow{CROPS}", "z", "c{i in CROPS}", "solve", "data");
         assertThat(outline.get(7).children()).extracting(Symbol::kind).containsExactly(Kind.SET, Kind.PARAMETER);
     }
@@ -125,8 +156,11 @@ class NavigationTest {
     void aMatrixFileHasSectionsAndNames() {
         Desk desk = Desk.example("overbooked.mps");
         int use = desk.text().lastIndexOf("tank_days");
-        assertThat(desk.open().outline()).extracting(Symbol::name).containsSubsequence("ROWS", "COLUMNS", "RHS", "ENDATA");
-        assertThat(desk.open().definition(use).orElseThrow().start()).isEqualTo(desk.text().indexOf("tank_days"));
+        assertThat(desk.open().outline())
+                .extracting(Symbol::name)
+                .containsSubsequence("ROWS", "COLUMNS", "RHS", "ENDATA");
+        assertThat(desk.open().definition(use).orElseThrow().start())
+                .isEqualTo(desk.text().indexOf("tank_days"));
         assertThat(desk.open().references(use, Monitor.NONE)).hasSize(6);
     }
 

@@ -20,24 +20,31 @@ class RepairTest {
     private static List<Desk> repaired(Desk desk) {
         Run run = desk.solve();
         assertThat(run.result().status()).isEqualTo(Status.INFEASIBLE);
-        List<Desk> all = run.repairs(Monitor.NONE).stream().map(fix -> desk.edited(fix.edits())).toList();
+        List<Desk> all = run.repairs(Monitor.NONE).stream()
+                .map(fix -> desk.edited(fix.edits()))
+                .toList();
         assertThat(all).as(desk.text()).isNotEmpty();
-        all.forEach(one -> assertThat(one.solve().result().status()).as(one.text()).isEqualTo(Status.OPTIMAL));
+        all.forEach(
+                one -> assertThat(one.solve().result().status()).as(one.text()).isEqualTo(Status.OPTIMAL));
         return all;
     }
 
     @Test
     void theMembersOfAConflictHaveTheirPlaces() {
-        Desk desk = Desk.model(SUPPLY + "param cap{I}; s.t. room{i in I}: x[i] <= cap[i]; s.t. need: x['a'] + x['b'] >= 10;")
+        Desk desk = Desk.model(
+                        SUPPLY + "param cap{I}; s.t. room{i in I}: x[i] <= cap[i]; s.t. need: x['a'] + x['b'] >= 10;")
                 .and("m.dat", "param cap := a 3 b 4;");
         Run run = desk.solve();
         assertThat(run.conflicts().get(0))
-                .extracting(one -> desk.at(one.place()) + " " + desk.at(one.datum().orElseThrow()) + ": " + one.message())
+                .extracting(
+                        one -> desk.at(one.place()) + " " + desk.at(one.datum().orElseThrow()) + ": " + one.message())
                 .containsExactly(
                         "room 3: room[a] must be at most 3 (least shift +1)",
                         "room 4: room[b] must be at most 4 (least shift +1)",
                         "need 10: need must be at least 10 (least shift -1)");
-        assertThat(run.issues()).filteredOn(issue -> issue.severity() == Issue.Severity.ERROR).hasSize(2);
+        assertThat(run.issues())
+                .filteredOn(issue -> issue.severity() == Issue.Severity.ERROR)
+                .hasSize(2);
         assertThat(repaired(desk)).singleElement().satisfies(after -> {
             assertThat(after.text("m.dat")).isEqualTo("param cap := a 4 b 5;");
             assertThat(after.text()).endsWith(">= 9;");
@@ -71,22 +78,33 @@ class RepairTest {
 
     @Test
     void aSharedLiteralMovesForAllOrGetsATermForOne() {
-        Desk desk = Desk.model("set I := {'a', 'b'}; var x{i in I} >= if i = 'a' then 7 else 1;\ns.t. c{i in I}: x[i] <= 4;");
-        assertThat(desk.solve().repairs(Monitor.NONE)).extracting(Fix::title)
-                .containsExactly("Repair: move c[a] from 4 to 7, which also loosens 1 other", "Repair: move c[a] from 4 to 7");
-        assertThat(repaired(desk)).extracting(after -> after.text().replaceAll("(?s).*<= ", "")).containsExactly("7;", "4 + (if i = 'a' then 3);");
+        Desk desk = Desk.model(
+                "set I := {'a', 'b'}; var x{i in I} >= if i = 'a' then 7 else 1;\ns.t. c{i in I}: x[i] <= 4;");
+        assertThat(desk.solve().repairs(Monitor.NONE))
+                .extracting(Fix::title)
+                .containsExactly(
+                        "Repair: move c[a] from 4 to 7, which also loosens 1 other", "Repair: move c[a] from 4 to 7");
+        assertThat(repaired(desk))
+                .extracting(after -> after.text().replaceAll("(?s).*<= ", ""))
+                .containsExactly("7;", "4 + (if i = 'a' then 3);");
     }
 
     @Test
     void aDatumIsNotRaisedWhereThatTightensAnotherLimit() {
-        Desk desk = Desk.model("param p; var x >= 5; var y <= 3; s.t. c: x <= p; s.t. d: y >= p;").and("m.dat", "param p := 2;");
-        assertThat(repaired(desk)).singleElement().satisfies(after -> assertThat(after.text()).contains("x <= p + 3;"));
+        Desk desk = Desk.model("param p; var x >= 5; var y <= 3; s.t. c: x <= p; s.t. d: y >= p;")
+                .and("m.dat", "param p := 2;");
+        assertThat(repaired(desk))
+                .singleElement()
+                .satisfies(after -> assertThat(after.text()).contains("x <= p + 3;"));
     }
 
     @Test
     void aProtectedLimitStaysThoughItSharesItsNumber() {
-        Desk desk = Desk.model("param p := 2; var x >= 5; var y; s.t. c: x <= p; s.t. law: y <= p;").set("repair.protect", "law");
-        assertThat(repaired(desk)).singleElement().satisfies(after -> assertThat(after.text()).startsWith("param p := 2;"));
+        Desk desk = Desk.model("param p := 2; var x >= 5; var y; s.t. c: x <= p; s.t. law: y <= p;")
+                .set("repair.protect", "law");
+        assertThat(repaired(desk))
+                .singleElement()
+                .satisfies(after -> assertThat(after.text()).startsWith("param p := 2;"));
     }
 
     @Test
@@ -136,8 +154,15 @@ class RepairTest {
     @Test
     void anLpBoundIsRewrittenOrAdded() {
         String head = "Minimize\n x\nSubject To\n c: x <= -4\n";
-        assertThat(repaired(Desk.with("a.lp", head + "End\n").set("repair.bounds", "true")).get(0).text()).endsWith("<= -2\nBounds\n x >= -2\nEnd\n");
-        assertThat(repaired(Desk.with("a.lp", head + "Bounds\n 2 <= x <= 9\nEnd\n").set("repair.bounds", "true")).get(0).text()).contains(" -1 <= x <= 9");
+        assertThat(repaired(Desk.with("a.lp", head + "End\n").set("repair.bounds", "true"))
+                        .get(0)
+                        .text())
+                .endsWith("<= -2\nBounds\n x >= -2\nEnd\n");
+        assertThat(repaired(Desk.with("a.lp", head + "Bounds\n 2 <= x <= 9\nEnd\n")
+                                .set("repair.bounds", "true"))
+                        .get(0)
+                        .text())
+                .contains(" -1 <= x <= 9");
     }
 
     @ParameterizedTest
@@ -152,9 +177,11 @@ class RepairTest {
             """)
     void anMpsRowKeepsItsOtherLimit(String type, String sections, double lower, double upper) {
         String middle = sections == null ? "" : sections.replace("\\n", "\n");
-        Desk desk = Desk.with("a.mps", "ROWS\n N z\n " + type + " c\nCOLUMNS\n x z 1 c 1\n" + middle + "BOUNDS\n LO B x 5\nENDATA\n");
+        Desk desk = Desk.with(
+                "a.mps", "ROWS\n N z\n " + type + " c\nCOLUMNS\n x z 1 c 1\n" + middle + "BOUNDS\n LO B x 5\nENDATA\n");
         Problem problem = repaired(desk).get(0).solve().problem();
-        assertThat(List.of(problem.rowLower().get(0), problem.rowUpper().get(0))).containsExactly(lower, upper);
+        assertThat(List.of(problem.rowLower().get(0), problem.rowUpper().get(0)))
+                .containsExactly(lower, upper);
     }
 
     @Test
@@ -177,13 +204,21 @@ class RepairTest {
     @Property(tries = 60, seed = "7")
     void everyRepairOfARandomModelSolves(@ForAll long seed) {
         Random random = new Random(seed);
-        List<String> limits = List.of("p[i]", "q", "3", "-2", "2 * p[i] - q", "p[i] / 3", "abs(q)", "p[1]", "1000 * p[i]");
-        StringBuilder model = new StringBuilder("set I := 1..3; param p{I}; param q; var x{I} >= 0, <= 50;\nminimize z: sum{i in I} x[i];\n");
+        List<String> limits =
+                List.of("p[i]", "q", "3", "-2", "2 * p[i] - q", "p[i] / 3", "abs(q)", "p[1]", "1000 * p[i]");
+        StringBuilder model = new StringBuilder(
+                "set I := 1..3; param p{I}; param q; var x{I} >= 0, <= 50;\nminimize z: sum{i in I} x[i];\n");
         for (int row = 0; row < 3; row++) {
-            model.append("s.t. c%d{i in I}: %d * x[i] + %d * x[i mod 3 + 1] %s %s;\n".formatted(
-                    row, random.nextInt(1, 8), random.nextInt(-3, 4), List.of("<=", ">=", "=").get(random.nextInt(3)), limits.get(random.nextInt(limits.size()))));
+            model.append("s.t. c%d{i in I}: %d * x[i] + %d * x[i mod 3 + 1] %s %s;\n"
+                    .formatted(
+                            row,
+                            random.nextInt(1, 8),
+                            random.nextInt(-3, 4),
+                            List.of("<=", ">=", "=").get(random.nextInt(3)),
+                            limits.get(random.nextInt(limits.size()))));
         }
-        String data = "param q := %d; param p := 1 %d 2 %d.5 3 -%d;".formatted(random.ints(4, 0, 30).boxed().toArray());
+        String data = "param q := %d; param p := 1 %d 2 %d.5 3 -%d;"
+                .formatted(random.ints(4, 0, 30).boxed().toArray());
         Desk desk = Desk.model(model + "s.t. total: sum{i in I} x[i] >= 200;").and("m.dat", data);
         repaired(desk.set("repair.metric", random.nextBoolean() ? "l1" : "l2"));
     }

@@ -27,10 +27,10 @@ final class Felix implements AutoCloseable {
     private static final String OPTIONAL = "org.ravine.linalg.vector";
 
     private final Path cache = Files.createTempDirectory("ravine-");
-    private final Path bundles;
+    private final List<Path> folders;
 
-    Felix(Path bundles) throws IOException {
-        this.bundles = bundles;
+    Felix(List<Path> folders) throws IOException {
+        this.folders = folders;
     }
 
     /** Starts the framework and the bundles, and returns the service that runs a command. */
@@ -39,7 +39,11 @@ final class Felix implements AutoCloseable {
         Framework framework = new FrameworkFactory().newFramework(configuration());
         framework.start();
         BundleContext context = framework.getBundleContext();
-        for (Bundle bundle : install(context)) {
+        List<Bundle> installed = new ArrayList<>();
+        for (Path folder : folders) {
+            installed.addAll(install(context, folder));
+        }
+        for (Bundle bundle : installed) {
             try {
                 bundle.start();
             } catch (BundleException e) {
@@ -52,7 +56,7 @@ final class Felix implements AutoCloseable {
             ServiceReference<?>[] found =
                     context.getServiceReferences(ToIntBiFunction.class.getName(), "(org.ravine.main=true)");
             return (ToIntBiFunction<String[], BooleanSupplier>)
-                    context.getService(Objects.requireNonNull(found, "the command line is missing from " + bundles)[0]);
+                    context.getService(Objects.requireNonNull(found, "the command line is missing from " + folders)[0]);
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
@@ -75,9 +79,9 @@ final class Felix implements AutoCloseable {
     }
 
     /** Installs the jars where they lie, without copying them. */
-    private List<Bundle> install(BundleContext context) throws IOException, BundleException {
+    private static List<Bundle> install(BundleContext context, Path folder) throws IOException, BundleException {
         List<Bundle> installed = new ArrayList<>();
-        try (Stream<Path> files = Files.list(bundles)) {
+        try (Stream<Path> files = Files.list(folder)) {
             for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
                     .sorted()
                     .toList()) {

@@ -3,6 +3,7 @@ package org.ravine.launcher;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -26,7 +27,7 @@ public final class Main {
         Main main = new Main();
         Runtime.getRuntime().addShutdownHook(new Thread(main::finish, "ravine-shutdown"));
         int code = FAILED;
-        try (Felix felix = new Felix(home().resolve("bundles"))) {
+        try (Felix felix = new Felix(folders(arguments))) {
             code = felix.commandLine().applyAsInt(arguments, main.interrupted::get);
         } catch (IOException | BundleException | URISyntaxException | RuntimeException | OutOfMemoryError e) {
             System.err.println("error: Ravine could not run: " + e);
@@ -34,6 +35,15 @@ public final class Main {
             main.exitCode.complete(code);
         }
         System.exit(code);
+    }
+
+    /** The folder of all commands, and that of this command if it has bundles which no other needs. */
+    private static List<Path> folders(String[] arguments) throws URISyntaxException {
+        Path shared = home().resolve("bundles");
+        String[] commands = home().resolve("commands").toFile().list();
+        return arguments.length > 0 && commands != null && List.of(commands).contains(arguments[0])
+                ? List.of(shared, home().resolve("commands").resolve(arguments[0]))
+                : List.of(shared);
     }
 
     /** The folder above the one that holds this jar. */

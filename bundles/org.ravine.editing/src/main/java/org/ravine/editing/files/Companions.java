@@ -40,10 +40,15 @@ public final class Companions {
 
     public Optional<Instance> instance(Path file, Workspace workspace) {
         return Language.of(file).flatMap(language -> switch (language) {
-            case MODEL -> Optional.of(new Instance(
-                    file, Optional.ofNullable(workspace.data().get(file)).orElseGet(() -> gather(file, List.of(), workspace))));
-            case DATA -> chosenWith(file, workspace)
-                    .or(() -> modelOf(file, workspace).map(model -> new Instance(model, gather(model, List.of(file), workspace))));
+            case MODEL ->
+                Optional.of(new Instance(
+                        file,
+                        Optional.ofNullable(workspace.data().get(file))
+                                .orElseGet(() -> gather(file, List.of(), workspace))));
+            case DATA ->
+                chosenWith(file, workspace)
+                        .or(() -> modelOf(file, workspace)
+                                .map(model -> new Instance(model, gather(model, List.of(file), workspace))));
             case LP, MPS -> Optional.of(new Instance(file, List.of()));
         });
     }
@@ -51,11 +56,14 @@ public final class Companions {
     /** Those in the model's folder, and those that the user has chosen. */
     public List<Path> dataFiles(Path model, Workspace workspace) {
         List<Path> folder = folder(model, workspace);
-        List<Path> models = Stream.concat(only(Language.MODEL, folder), Stream.of(model)).toList();
+        List<Path> models =
+                Stream.concat(only(Language.MODEL, folder), Stream.of(model)).toList();
         List<Path> data = only(Language.DATA, folder).toList();
-        Set<String> declared = data.isEmpty() ? Set.of() : contents(model, workspace).declared();
+        Set<String> declared =
+                data.isEmpty() ? Set.of() : contents(model, workspace).declared();
         Stream<Path> found = data.stream()
-                .filter(file -> namesake(file, models).map(model::equals).orElseGet(() -> fit(file, declared, workspace) > 0));
+                .filter(file ->
+                        namesake(file, models).map(model::equals).orElseGet(() -> fit(file, declared, workspace) > 0));
         return Stream.concat(found, workspace.data().getOrDefault(model, List.of()).stream())
                 .distinct()
                 .sorted()
@@ -112,7 +120,8 @@ public final class Companions {
         first.forEach(file -> given.addAll(given(file, workspace)));
         for (Path file : others) {
             Set<String> names = given(file, workspace);
-            if (Collections.disjoint(given, names) && (!names.isEmpty() || stem(file).equals(stem(model)))) {
+            if (Collections.disjoint(given, names)
+                    && (!names.isEmpty() || stem(file).equals(stem(model)))) {
                 taken.add(file);
                 given.addAll(names);
             }

@@ -38,7 +38,10 @@ public class Remarks implements Monitor {
     private static Diagnostic diagnostic(String warning, String file) {
         Matcher place = PLACE.matcher(warning.startsWith(file) ? warning.substring(file.length()) : "");
         return place.matches()
-                ? new Diagnostic(Diagnostic.Severity.WARNING, new SourcePosition(file, number(place.group(1)), number(place.group(2))), place.group(3))
+                ? new Diagnostic(
+                        Diagnostic.Severity.WARNING,
+                        new SourcePosition(file, number(place.group(1)), number(place.group(2))),
+                        place.group(3))
                 : new Diagnostic(Diagnostic.Severity.WARNING, new SourcePosition(file, 0, 0), warning);
     }
 

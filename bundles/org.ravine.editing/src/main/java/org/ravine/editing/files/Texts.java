@@ -59,7 +59,8 @@ public final class Texts {
         if (!Files.isRegularFile(file)) {
             throw FileFaults.of(file, "there is no such file");
         }
-        String key = Language.of(file).filter(language -> !language.isMathProg())
+        String key = Language.of(file)
+                        .filter(language -> !language.isMathProg())
                         .map(language -> language.name().toLowerCase(Locale.ROOT))
                         .orElse("mathprog")
                 + ".encoding";

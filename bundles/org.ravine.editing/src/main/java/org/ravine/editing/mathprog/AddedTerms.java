@@ -29,9 +29,12 @@ final class AddedTerms {
     private AddedTerms() {}
 
     /** Empty if a limit has no expression, or its member has no named indices to tell it by. */
-    static Optional<List<Edit>> of(Parsed parsed, Map<Limit, LimitTrace> traces, List<Move> moves, Precision precision) {
+    static Optional<List<Edit>> of(
+            Parsed parsed, Map<Limit, LimitTrace> traces, List<Move> moves, Precision precision) {
         Map<Expression, List<String>> terms = new LinkedHashMap<>();
-        for (Move move : moves.stream().sorted(Comparator.comparingInt(move -> move.limit().index())).toList()) {
+        for (Move move : moves.stream()
+                .sorted(Comparator.comparingInt(move -> move.limit().index()))
+                .toList()) {
             LimitTrace trace = requireNonNull(traces.get(move.limit()));
             Optional<Expression> side = side(trace.declaration(), move.limit().side());
             List<String> indices = indices(trace.declaration());
@@ -46,7 +49,8 @@ final class AddedTerms {
                     .mapToObj(k -> indices.get(k) + " = " + trace.key().get(k))
                     .collect(Collectors.joining(" and "));
             terms.computeIfAbsent(side.get(), same -> new ArrayList<>())
-                    .add(((move.amount() < 0) == isLeft ? "+ " : "- ") + (indices.isEmpty() ? size : "(if " + condition + " then " + size + ")"));
+                    .add(((move.amount() < 0) == isLeft ? "+ " : "- ")
+                            + (indices.isEmpty() ? size : "(if " + condition + " then " + size + ")"));
         }
         List<Edit> edits = new ArrayList<>();
         terms.forEach((side, added) -> {
@@ -58,8 +62,10 @@ final class AddedTerms {
 
     /** Of two sides, the left one takes the term if it is a plain limit, as in {@code 10 <= x}. */
     private static Optional<Expression> side(Declaration declaration, Limit.Side side) {
-        if (declaration instanceof Constraint constraint && constraint.getSides().size() == 2) {
-            return Optional.of(constraint.getSides().get(constraint.getSides().get(0) instanceof NumberLiteral ? 0 : 1));
+        if (declaration instanceof Constraint constraint
+                && constraint.getSides().size() == 2) {
+            return Optional.of(
+                    constraint.getSides().get(constraint.getSides().get(0) instanceof NumberLiteral ? 0 : 1));
         }
         return LimitTrace.bound(declaration, side);
     }

@@ -59,7 +59,10 @@ final class Checkup {
         String name = EditorSource.nameOf(instance.model(), instance.model());
         try {
             List<Diagnostic> found = validation.check(name, document, monitor).diagnostics();
-            return issues(document, Stream.concat(found.stream(), monitor.diagnostics(name).stream()).toList());
+            return issues(
+                    document,
+                    Stream.concat(found.stream(), monitor.diagnostics(name).stream())
+                            .toList());
         } catch (CancellationException e) {
             if (caller.shouldStop()) {
                 throw e;
@@ -75,12 +78,15 @@ final class Checkup {
         for (Map.Entry<String, Double> limit : LIMITS.entrySet()) {
             options = options.with(limit.getKey(), limit.getValue().toString());
         }
-        return new ModelDocument(parsed.model, parsed.syntax, EditorSource.of(texts, instance, false), options, monitor);
+        return new ModelDocument(
+                parsed.model, parsed.syntax, EditorSource.of(texts, instance, false), options, monitor);
     }
 
     private List<Issue> ofText(ModelDocument document, String reason) {
-        Stream<Issue> found = Stream.concat(parsed.syntax.stream(), document.analysis().errors().stream()).map(markers::issue);
-        return Stream.concat(found, Stream.of(note(markers.head(), reason + UNCHECKED))).toList();
+        Stream<Issue> found = Stream.concat(parsed.syntax.stream(), document.analysis().errors().stream())
+                .map(markers::issue);
+        return Stream.concat(found, Stream.of(note(markers.head(), reason + UNCHECKED)))
+                .toList();
     }
 
     private List<Issue> issues(ModelDocument document, List<Diagnostic> found) {

@@ -33,6 +33,7 @@ record Knob(Written number, double change, double steepest, List<Move> moves) {
 
     List<Edit> edits(Parsed parsed, Precision precision) {
         Place place = parsed.place(number.span());
-        return Amendments.number(parsed.script(place.file()), place, precision.text(number.value(), change, number.isWhole()));
+        return Amendments.number(
+                parsed.script(place.file()), place, precision.text(number.value(), change, number.isWhole()));
     }
 }

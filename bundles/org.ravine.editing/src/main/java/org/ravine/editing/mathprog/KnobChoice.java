@@ -42,7 +42,12 @@ final class KnobChoice {
     private final Set<Knob> harmless = new HashSet<>();
     private long trialsLeft;
 
-    KnobChoice(Parsed parsed, Problem problem, Map<Limit, LimitTrace> traces, boolean isExact, Function<List<Edit>, Optional<Problem>> trial) {
+    KnobChoice(
+            Parsed parsed,
+            Problem problem,
+            Map<Limit, LimitTrace> traces,
+            boolean isExact,
+            Function<List<Edit>, Optional<Problem>> trial) {
         this.parsed = parsed;
         this.problem = problem;
         this.traces = traces;
@@ -74,7 +79,8 @@ final class KnobChoice {
                     .findFirst()
                     .map(number -> Knob.of(number, move))
                     .filter(knob -> knob.change() != 0 && Double.isFinite(knob.change()))
-                    .ifPresent(knob -> bySpan.computeIfAbsent(knob.number().span(), span -> new ArrayList<>()).add(knob));
+                    .ifPresent(knob -> bySpan.computeIfAbsent(knob.number().span(), span -> new ArrayList<>())
+                            .add(knob));
         }
         return bySpan.values().stream()
                 .map(Knob::merged)
@@ -86,8 +92,13 @@ final class KnobChoice {
         if (knobs.isEmpty() || trialsLeft-- <= 0) {
             return;
         }
-        List<Edit> edits = knobs.stream().flatMap(knob -> knob.edits(parsed, Precision.FULL).stream()).toList();
-        if (trial.apply(edits).flatMap(after -> Difference.of(problem, after)).filter(found -> isHarmless(knobs, found)).isPresent()) {
+        List<Edit> edits = knobs.stream()
+                .flatMap(knob -> knob.edits(parsed, Precision.FULL).stream())
+                .toList();
+        if (trial.apply(edits)
+                .flatMap(after -> Difference.of(problem, after))
+                .filter(found -> isHarmless(knobs, found))
+                .isPresent()) {
             harmless.addAll(knobs);
         } else if (knobs.size() > 1) {
             sift(knobs.subList(0, knobs.size() / 2));
@@ -107,7 +118,8 @@ final class KnobChoice {
                 }
             }
         }
-        List<Limit> others = difference.others(knobs.stream().flatMap(knob -> knob.moves().stream()).toList());
+        List<Limit> others = difference.others(
+                knobs.stream().flatMap(knob -> knob.moves().stream()).toList());
         return others.stream().noneMatch(limit -> isExact || difference.isTightened(limit));
     }
 }

@@ -38,12 +38,16 @@ final class Markers {
         Issue.Severity severity = diagnostic.isError() ? Issue.Severity.ERROR : Issue.Severity.WARNING;
         Optional<Path> file = parsed.file(position);
         if (file.isEmpty() || position.line() == 0) {
-            Place place = Optional.ofNullable(finding.node()).map(Node::getSpan).map(parsed::place).orElseGet(this::head);
+            Place place = Optional.ofNullable(finding.node())
+                    .map(Node::getSpan)
+                    .map(parsed::place)
+                    .orElseGet(this::head);
             return new Issue(severity, place, file.isEmpty() ? diagnostic.toString() : diagnostic.message(), List.of());
         }
         Script script = parsed.script(file.get());
         int start = script.lines().offset(position.line() - 1, position.column() - 1);
-        return new Issue(severity, place(script, start, diagnostic), diagnostic.message(), fixes.of(script, start, finding));
+        return new Issue(
+                severity, place(script, start, diagnostic), diagnostic.message(), fixes.of(script, start, finding));
     }
 
     /** What is missing is marked on the word before it. */
@@ -51,9 +55,13 @@ final class Markers {
         int lineEnd = script.lines().end(script.lines().line(start));
         Optional<Lexeme> word = script.at(start).map(Script.Spot::word);
         if (word.isEmpty()) {
-            return script.before(start).map(spot -> script.place(spot.word())).orElse(new Place(script.file(), start, start));
+            return script.before(start)
+                    .map(spot -> script.place(spot.word()))
+                    .orElse(new Place(script.file(), start, start));
         }
-        int end = diagnostic.length() > 0 ? start + diagnostic.length() : word.get().end();
+        int end = diagnostic.length() > 0
+                ? start + diagnostic.length()
+                : word.get().end();
         return new Place(script.file(), start, Math.min(end, lineEnd));
     }
 }

@@ -40,7 +40,9 @@ final class MathProgSites implements Solvable.Sites {
             return objective == null ? new Place(parsed.first, 0, 0) : model.place(objective.name());
         }
         Node node = trace.declaration() instanceof Variable
-                ? LimitTrace.bound(trace.declaration(), limit.side()).map(Node.class::cast).orElse(trace.declaration())
+                ? LimitTrace.bound(trace.declaration(), limit.side())
+                        .map(Node.class::cast)
+                        .orElse(trace.declaration())
                 : trace.declaration();
         return parsed.place(node.getSpan());
     }
@@ -61,6 +63,8 @@ final class MathProgSites implements Solvable.Sites {
         Set<Move> served = knobs.stream().flatMap(knob -> knob.moves().stream()).collect(Collectors.toSet());
         List<Move> rest = moves.stream().filter(move -> !served.contains(move)).toList();
         return precision -> AddedTerms.of(parsed, traces, rest, precision)
-                .map(terms -> Stream.concat(knobs.stream().flatMap(knob -> knob.edits(parsed, precision).stream()), terms.stream()).toList());
+                .map(terms -> Stream.concat(
+                                knobs.stream().flatMap(knob -> knob.edits(parsed, precision).stream()), terms.stream())
+                        .toList());
     }
 }

@@ -54,7 +54,13 @@ public final class MathProgSnapshot implements Snapshot {
     private final Parsed parsed;
     private @Nullable Mentions mentions;
 
-    public MathProgSnapshot(Path file, Texts texts, Companions companions, Optimizer optimizer, Validation validation, Monitor monitor) {
+    public MathProgSnapshot(
+            Path file,
+            Texts texts,
+            Companions companions,
+            Optimizer optimizer,
+            Validation validation,
+            Monitor monitor) {
         this.file = file;
         this.texts = texts;
         this.companions = companions;
@@ -90,20 +96,30 @@ public final class MathProgSnapshot implements Snapshot {
     }
 
     private List<Path> allData() {
-        Stream<Path> others = instance.stream().flatMap(own -> companions.dataFiles(own.model(), texts.workspace()).stream());
+        Stream<Path> others =
+                instance.stream().flatMap(own -> companions.dataFiles(own.model(), texts.workspace()).stream());
         return Stream.concat(data.stream(), others).distinct().toList();
     }
 
     private Markers markers() {
-        return new Markers(parsed, name -> allData().stream().anyMatch(other -> companions.given(other, texts.workspace()).contains(name)));
+        return new Markers(
+                parsed,
+                name -> allData().stream()
+                        .anyMatch(other ->
+                                companions.given(other, texts.workspace()).contains(name)));
     }
 
     @Override
     public List<Issue> issues(Monitor monitor) {
         Markers markers = markers();
         if (instance.isEmpty()) {
-            Issue alone = new Issue(Issue.Severity.NOTE, markers.head(), "no model in this folder takes these data, so only their syntax is checked", List.of());
-            return Stream.concat(parsed.syntax.stream().map(markers::issue), Stream.of(alone)).toList();
+            Issue alone = new Issue(
+                    Issue.Severity.NOTE,
+                    markers.head(),
+                    "no model in this folder takes these data, so only their syntax is checked",
+                    List.of());
+            return Stream.concat(parsed.syntax.stream().map(markers::issue), Stream.of(alone))
+                    .toList();
         }
         Checkup checkup = new Checkup(parsed, texts, instance.get(), markers);
         return data.equals(instance.get().data()) ? checkup.run(validation, monitor) : checkup.withoutData(monitor);
@@ -111,23 +127,34 @@ public final class MathProgSnapshot implements Snapshot {
 
     @Override
     public List<Completion> completions(int offset) {
-        List<Script> all = Stream.concat(Stream.of(parsed.first), data.stream()).distinct().map(parsed::script).toList();
+        List<Script> all = Stream.concat(Stream.of(parsed.first), data.stream())
+                .distinct()
+                .map(parsed::script)
+                .toList();
         return Completer.at(parsed.script(file), all, offset);
     }
 
     private Optional<Place> word(int offset) {
-        return parsed.script(file).wordAt(offset).map(spot -> parsed.script(file).place(spot.word()));
+        return parsed.script(file)
+                .wordAt(offset)
+                .map(spot -> parsed.script(file).place(spot.word()));
     }
 
     /** In a statement that is too broken to be in the model, a name is looked up by its spelling. */
     @Override
     public Optional<Place> definition(int offset) {
         Script model = parsed.script(parsed.first);
-        return word(offset).flatMap(mentions()::target).map(mentions()::place).or(() -> parsed.script(file).wordAt(offset)
-                .filter(spot -> !spot.sentence().isDataBlock() || Script.targets(spot.sentence()).contains(spot.word()))
-                .filter(spot -> !spot.beside(-1).is(".") && !spot.beside(-1).is("~"))
-                .map(spot -> model.declared().get(spot.word().text()))
-                .map(heading -> model.place(heading.name())));
+        return word(offset)
+                .flatMap(mentions()::target)
+                .map(mentions()::place)
+                .or(() -> parsed.script(file)
+                        .wordAt(offset)
+                        .filter(spot -> !spot.sentence().isDataBlock()
+                                || Script.targets(spot.sentence()).contains(spot.word()))
+                        .filter(spot ->
+                                !spot.beside(-1).is(".") && !spot.beside(-1).is("~"))
+                        .map(spot -> model.declared().get(spot.word().text()))
+                        .map(heading -> model.place(heading.name())));
     }
 
     @Override
@@ -136,10 +163,12 @@ public final class MathProgSnapshot implements Snapshot {
         return script.wordAt(offset).flatMap(spot -> {
             Place place = script.place(spot.word());
             String word = spot.word().text();
-            return definition(offset).map(name -> describe(place, name, run)).or(() -> (spot.beside(1).is("(") ? Glossary.function(word) : Optional.<Glossary.Entry>empty())
-                    .or(() -> Glossary.keyword(word))
-                    .filter(entry -> spot.word().type() == Lexeme.Type.WORD)
-                    .map(entry -> new Hover(place, entry.form(), entry.meaning(), List.of(), "")));
+            return definition(offset)
+                    .map(name -> describe(place, name, run))
+                    .or(() -> (spot.beside(1).is("(") ? Glossary.function(word) : Optional.<Glossary.Entry>empty())
+                            .or(() -> Glossary.keyword(word))
+                            .filter(entry -> spot.word().type() == Lexeme.Type.WORD)
+                            .map(entry -> new Hover(place, entry.form(), entry.meaning(), List.of(), "")));
         });
     }
 
@@ -150,7 +179,9 @@ public final class MathProgSnapshot implements Snapshot {
             return new Hover(place, script.inLine(entry.start(), entry.end()), "", List.of(), "");
         }
         Sentence sentence = script.at(name.start()).orElseThrow().sentence();
-        List<String> lines = script.text().substring(sentence.start(), sentence.end()).lines()
+        List<String> lines = script.text()
+                .substring(sentence.start(), sentence.end())
+                .lines()
                 .limit(MOST_LINES_SHOWN + 1L)
                 .map(line -> line.length() > LONGEST_LINE_SHOWN ? line.substring(0, LONGEST_LINE_SHOWN) + "..." : line)
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -169,9 +200,12 @@ public final class MathProgSnapshot implements Snapshot {
 
     @Override
     public List<Place> references(int offset, Monitor monitor) {
-        return definition(offset).map(name -> {
+        return definition(offset)
+                .map(name -> {
                     Mentions all = new Mentions(withAllData(monitor));
-                    return all.target(name).map(all::of).orElse(List.of()).stream().map(all::place).toList();
+                    return all.target(name).map(all::of).orElse(List.of()).stream()
+                            .map(all::place)
+                            .toList();
                 })
                 .orElse(List.of());
     }
@@ -202,7 +236,13 @@ public final class MathProgSnapshot implements Snapshot {
 
     @Override
     public Run solve(Monitor monitor) {
-        Instance solved = instance.orElseThrow(() -> new InputException("no model in its folder takes the data in " + file.getFileName()));
-        return new SolvedRun(this, new MathProgTexts(texts, solved), optimizer, texts.workspace().options(), monitor);
+        Instance solved = instance.orElseThrow(
+                () -> new InputException("no model in its folder takes the data in " + file.getFileName()));
+        return new SolvedRun(
+                this,
+                new MathProgTexts(texts, solved),
+                optimizer,
+                texts.workspace().options(),
+                monitor);
     }
 }

@@ -39,7 +39,12 @@ final class MathProgTexts implements Solvable {
         if (unedited == null) {
             unedited = parsed;
         }
-        return new ModelDocument(parsed.model, parsed.syntax, EditorSource.of(edited, instance, true), texts.workspace().options(), monitor);
+        return new ModelDocument(
+                parsed.model,
+                parsed.syntax,
+                EditorSource.of(edited, instance, true),
+                texts.workspace().options(),
+                monitor);
     }
 
     @Override

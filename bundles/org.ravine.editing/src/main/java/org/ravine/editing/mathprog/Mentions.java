@@ -58,7 +58,8 @@ final class Mentions {
 
     /** All nodes that name a target, itself included; the model's first, and then file by file. */
     List<Node> of(Node target) {
-        Comparator<Place> order = Comparator.<Place, Boolean>comparing(place -> !place.file().equals(parsed.first))
+        Comparator<Place> order = Comparator.<Place, Boolean>comparing(
+                        place -> !place.file().equals(parsed.first))
                 .thenComparing(Place::file)
                 .thenComparingInt(Place::start);
         return nodes.values().stream()

@@ -54,7 +54,8 @@ final class Parsed {
 
     Script script(Path file) {
         return scripts.computeIfAbsent(
-                file, same -> new Script(file, texts.of(file), Language.of(file).orElse(Language.DATA) != Language.MODEL));
+                file,
+                same -> new Script(file, texts.of(file), Language.of(file).orElse(Language.DATA) != Language.MODEL));
     }
 
     /** The file that a message names, unless it is a table. */
@@ -68,6 +69,8 @@ final class Parsed {
 
     /** The file of each syntax error. */
     Stream<Path> broken() {
-        return syntax.stream().filter(Finding::isError).flatMap(finding -> file(finding.diagnostic().position()).stream());
+        return syntax.stream()
+                .filter(Finding::isError)
+                .flatMap(finding -> file(finding.diagnostic().position()).stream());
     }
 }

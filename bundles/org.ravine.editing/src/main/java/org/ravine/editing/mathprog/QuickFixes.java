@@ -30,7 +30,8 @@ import org.ravine.model.analysis.Words;
 /** The edits that a finding suggests. They go by its message, which says what the reader expected or guessed. */
 final class QuickFixes {
     private static final Pattern MEANT = Pattern.compile("did you mean '([^']+)'\\?");
-    private static final Pattern EXPECTED = Pattern.compile("(?:a|expected|the file ends where) '([;)\\]}:]|then)'[ ,].*");
+    private static final Pattern EXPECTED =
+            Pattern.compile("(?:a|expected|the file ends where) '([;)\\]}:]|then)'[ ,].*");
 
     /** For the end of a message, what it says to write in place of the token. */
     private static final Map<String, UnaryOperator<String>> REWRITES = Map.of(
@@ -39,7 +40,8 @@ final class QuickFixes {
             "write >=", word -> ">=",
             "expected ':=', not '='", word -> ":=",
             "a symbol in a model goes in quotes", Words::quoted,
-            "a number runs into a name; a product needs *", word -> word.replaceFirst("^([\\d.]+(?:[eE][-+]?\\d+)?)", "$1 * "),
+            "a number runs into a name; a product needs *",
+                    word -> word.replaceFirst("^([\\d.]+(?:[eE][-+]?\\d+)?)", "$1 * "),
             "write integer or binary in full", word -> word.equals("int") ? "integer" : "binary",
             "write maximize or minimize in full", word -> word.toLowerCase(Locale.ROOT) + "imize");
 
@@ -65,8 +67,12 @@ final class QuickFixes {
         Matcher expected = EXPECTED.matcher(message);
         if (fixes.isEmpty() && expected.matches() && !message.contains("; ")) {
             String sign = expected.group(1);
-            script.before(start).map(spot -> spot.word().end()).ifPresent(end -> fixes.add(
-                    fix("Insert '" + sign + "'", new Place(script.file(), end, end), sign.length() > 1 ? " " + sign : sign)));
+            script.before(start)
+                    .map(spot -> spot.word().end())
+                    .ifPresent(end -> fixes.add(fix(
+                            "Insert '" + sign + "'",
+                            new Place(script.file(), end, end),
+                            sign.length() > 1 ? " " + sign : sign)));
         }
         return fixes;
     }
@@ -84,15 +90,22 @@ final class QuickFixes {
             Place both = new Place(script.file(), spot.beside(-1).start(), word.end());
             return Optional.of(fix("Change to '" + word.text() + "='", both, word.text() + "="));
         } else if (message.endsWith("write a straight quote")) {
-            Place rest = new Place(script.file(), word.start(), script.lines().end(script.lines().line(word.start())));
-            String straight = script.text().substring(rest.start(), rest.end()).replaceAll("[‘’]", "'").replaceAll("[“”]", "\"");
+            Place rest = new Place(
+                    script.file(),
+                    word.start(),
+                    script.lines().end(script.lines().line(word.start())));
+            String straight = script.text()
+                    .substring(rest.start(), rest.end())
+                    .replaceAll("[‘’]", "'")
+                    .replaceAll("[“”]", "\"");
             return Optional.of(fix("Straighten the quotes", rest, straight));
         }
         return REWRITES.entrySet().stream()
                 .filter(rule -> message.endsWith(rule.getKey()))
                 .map(rule -> rule.getValue().apply(word.text()))
                 .findFirst()
-                .map(text -> fix("Change to " + (text.startsWith("'") ? text : "'" + text + "'"), script.place(word), text));
+                .map(text ->
+                        fix("Change to " + (text.startsWith("'") ? text : "'" + text + "'"), script.place(word), text));
     }
 
     /** A name that still stands elsewhere, as in data or in a table, would be left undeclared. */
@@ -125,10 +138,15 @@ final class QuickFixes {
                 .isPresent();
         List<String> lines = reference.eContainer() instanceof IndexEntry
                 ? List.of("set " + head + ";")
-                : takesVariables ? List.of("param " + head + ";", "var " + head + " >= 0;") : List.of("param " + head + ";");
+                : takesVariables
+                        ? List.of("param " + head + ";", "var " + head + " >= 0;")
+                        : List.of("param " + head + ";");
         int above = aboveComments(script, spot.sentence().start());
         return lines.stream()
-                .map(line -> fix("Declare " + line.replace(";", ""), new Place(script.file(), above, above), line + script.lines().ending()))
+                .map(line -> fix(
+                        "Declare " + line.replace(";", ""),
+                        new Place(script.file(), above, above),
+                        line + script.lines().ending()))
                 .toList();
     }
 
@@ -137,7 +155,8 @@ final class QuickFixes {
         int above = start;
         for (int k = script.commentBefore(start); k >= 0; k--) {
             Lexeme comment = script.comments().get(k);
-            if (!script.opensLine(above) || !script.opensLine(comment.start())
+            if (!script.opensLine(above)
+                    || !script.opensLine(comment.start())
                     || script.lines().line(comment.end()) != script.lines().line(above) - 1) {
                 break;
             }
@@ -151,7 +170,9 @@ final class QuickFixes {
         List<String> sets = new ArrayList<>();
         for (Expression subscript : reference.getSubscripts()) {
             Optional<Expression> set = subscript instanceof Reference index ? setOf(index) : Optional.empty();
-            if (set.filter(named -> named instanceof Reference plain && plain.getSubscripts().isEmpty()).isEmpty()) {
+            if (set.filter(named -> named instanceof Reference plain
+                            && plain.getSubscripts().isEmpty())
+                    .isEmpty()) {
                 return Optional.empty();
             }
             Place place = parsed.place(set.get().getSpan());
@@ -164,7 +185,9 @@ final class QuickFixes {
         for (EObject part = index; part != null; part = part.eContainer()) {
             if (part instanceof Indexed indexed && indexed.getDomain() != null) {
                 for (IndexEntry entry : indexed.getDomain().getEntries()) {
-                    if (entry.getIndices().size() == 1 && entry.getIndices().get(0) instanceof Dummy dummy && dummy.getName().equals(index.getName())) {
+                    if (entry.getIndices().size() == 1
+                            && entry.getIndices().get(0) instanceof Dummy dummy
+                            && dummy.getName().equals(index.getName())) {
                         return Optional.of(entry.getSet());
                     }
                 }

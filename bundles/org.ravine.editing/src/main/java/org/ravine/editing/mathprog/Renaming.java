@@ -25,7 +25,8 @@ final class Renaming {
     /** See {@link Snapshot#rename}. */
     static List<Edit> of(Parsed parsed, Place word, String name) {
         parsed.broken().findFirst().ifPresent(file -> {
-            throw new InputException(file.getFileName() + " has syntax errors, which may hide uses of the name; mend them first");
+            throw new InputException(
+                    file.getFileName() + " has syntax errors, which may hide uses of the name; mend them first");
         });
         Mentions mentions = new Mentions(parsed);
         Node target = mentions.target(word).orElseThrow(() -> new InputException("there is no declared name here"));
@@ -35,7 +36,8 @@ final class Renaming {
         } else if (Glossary.isKeyword(name)) {
             throw new InputException("'" + name + "' is a keyword");
         } else if (!Words.isName(name)) {
-            throw new InputException("'" + name + "' is not a name; it must be letters, digits and _, and not start with a digit");
+            throw new InputException(
+                    "'" + name + "' is not a name; it must be letters, digits and _, and not start with a digit");
         }
         mentions.named(name)
                 .filter(other -> clashes(target, other))
@@ -61,7 +63,9 @@ final class Renaming {
         if (target instanceof Table || other instanceof Table) {
             return false;
         }
-        return !(target instanceof Dummy) || other instanceof Declaration || statement(target).equals(statement(other));
+        return !(target instanceof Dummy)
+                || other instanceof Declaration
+                || statement(target).equals(statement(other));
     }
 
     private static EObject statement(Node node) {

@@ -38,13 +38,15 @@ public final class Layout {
     public List<Token> tokens() {
         return Stream.concat(words.stream(), comments.stream())
                 .sorted(Comparator.comparingInt(Word::start))
-                .map(word -> new Token(word.kind() == Kind.SECTION ? Kind.KEYWORD : word.kind(), word.start(), word.end()))
+                .map(word ->
+                        new Token(word.kind() == Kind.SECTION ? Kind.KEYWORD : word.kind(), word.start(), word.end()))
                 .toList();
     }
 
     /** The index of the first word that starts at an offset or after it. */
     int indexFrom(int offset) {
-        int found = Collections.binarySearch(words, new Word(Kind.COMMENT, "", offset), Comparator.comparingInt(Word::start));
+        int found = Collections.binarySearch(
+                words, new Word(Kind.COMMENT, "", offset), Comparator.comparingInt(Word::start));
         return found >= 0 ? found : -found - 1;
     }
 
@@ -84,7 +86,9 @@ public final class Layout {
     }
 
     Optional<Word> header(String pattern) {
-        return headers().stream().filter(word -> word.text().toUpperCase(Locale.ROOT).matches(pattern)).findFirst();
+        return headers().stream()
+                .filter(word -> word.text().toUpperCase(Locale.ROOT).matches(pattern))
+                .findFirst();
     }
 
     /** The word at which a reader has placed a row or a column. MPS gives only the line. */

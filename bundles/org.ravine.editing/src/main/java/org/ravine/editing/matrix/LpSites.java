@@ -61,11 +61,13 @@ final class LpSites implements Solvable.Sites {
     }
 
     private boolean isRelation(int index) {
-        return layout.word(index).kind() == Kind.OPERATOR && layout.word(index).text().matches("[<>=]+");
+        return layout.word(index).kind() == Kind.OPERATOR
+                && layout.word(index).text().matches("[<>=]+");
     }
 
     private boolean isSign(int index) {
-        return layout.word(index).text().equals("-") || layout.word(index).text().equals("+");
+        return layout.word(index).text().equals("-")
+                || layout.word(index).text().equals("+");
     }
 
     /** The number at an index with the signs before it, as one word. */
@@ -75,7 +77,8 @@ final class LpSites implements Solvable.Sites {
             first--;
         }
         int start = layout.word(first).start();
-        return new Word(Kind.NUMBER, layout.text.substring(start, layout.word(index).end()), start);
+        return new Word(
+                Kind.NUMBER, layout.text.substring(start, layout.word(index).end()), start);
     }
 
     private Word after(int relation) {
@@ -88,7 +91,11 @@ final class LpSites implements Solvable.Sites {
 
     private static double value(Word signed) {
         String digits = signed.text().replaceFirst("^[-+\\s]*", "");
-        long minuses = signed.text().substring(0, signed.text().length() - digits.length()).chars().filter(c -> c == '-').count();
+        long minuses = signed.text()
+                .substring(0, signed.text().length() - digits.length())
+                .chars()
+                .filter(c -> c == '-')
+                .count();
         return (minuses % 2 == 0 ? 1 : -1) * new Word(Kind.NUMBER, digits, 0).value();
     }
 
@@ -110,12 +117,15 @@ final class LpSites implements Solvable.Sites {
         Word right = after(at);
         int next = layout.indexFrom(right.end());
         boolean isEmpty = !Double.isNaN(value(right))
-                && (layout.lines.line(layout.word(next).start()) > layout.lines.line(right.end()) || layout.word(next).isName() && layout.word(next).kind() != Kind.VARIABLE);
+                && (layout.lines.line(layout.word(next).start()) > layout.lines.line(right.end())
+                        || layout.word(next).isName() && layout.word(next).kind() != Kind.VARIABLE);
         if (!hasVariable && !isEmpty) {
             put(sides, at, signed(at - 1), true);
             do {
                 at++;
-            } while (at < layout.words.size() && !isRelation(at) && (layout.word(at - 1).kind() != Kind.VARIABLE || isSign(at)));
+            } while (at < layout.words.size()
+                    && !isRelation(at)
+                    && (layout.word(at - 1).kind() != Kind.VARIABLE || isSign(at)));
         }
         if (isRelation(at)) {
             put(sides, at, after(at), false);
@@ -142,9 +152,12 @@ final class LpSites implements Solvable.Sites {
             for (Move move : moves) {
                 Optional<Word> number = number(move.limit());
                 if (number.isPresent()) {
-                    edits.add(new Edit(number.get().in(file), precision.text(value(number.get()), move.amount(), false)));
-                } else if (move.limit().owner() == Limit.Owner.VARIABLE && move.limit().side() == Limit.Side.LOWER) {
-                    added.add(" " + move.limit().name(problem) + " >= " + precision.text(move.from(), move.amount(), false));
+                    edits.add(
+                            new Edit(number.get().in(file), precision.text(value(number.get()), move.amount(), false)));
+                } else if (move.limit().owner() == Limit.Owner.VARIABLE
+                        && move.limit().side() == Limit.Side.LOWER) {
+                    added.add(" " + move.limit().name(problem) + " >= "
+                            + precision.text(move.from(), move.amount(), false));
                 } else {
                     return Optional.empty();
                 }

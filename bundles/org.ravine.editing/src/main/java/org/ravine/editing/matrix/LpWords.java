@@ -45,7 +45,8 @@ final class LpWords {
         }
         Matcher header = HEADER.matcher(text).region(word.start(), end);
         int indent = word.start() - start;
-        if (header.lookingAt() && (margin < 0 || indent <= margin || (header.end() == end && !variables.contains(header.group())))) {
+        if (header.lookingAt()
+                && (margin < 0 || indent <= margin || (header.end() == end && !variables.contains(header.group())))) {
             margin = margin < 0 ? indent : margin;
             isInObjective = header.group().regionMatches(true, 0, "m", 0, 1);
             words.add(new Word(Kind.SECTION, header.group(), header.start()));
@@ -70,7 +71,9 @@ final class LpWords {
             return isInObjective ? Kind.OBJECTIVE : Kind.CONSTRAINT;
         } else if (word.start(2) >= 0 || written.equalsIgnoreCase("inf") || written.equalsIgnoreCase("infinity")) {
             return Kind.NUMBER;
-        } else if (written.equalsIgnoreCase("free") && !words.isEmpty() && words.get(words.size() - 1).kind() == Kind.VARIABLE) {
+        } else if (written.equalsIgnoreCase("free")
+                && !words.isEmpty()
+                && words.get(words.size() - 1).kind() == Kind.VARIABLE) {
             return Kind.KEYWORD;
         }
         variables.add(written);

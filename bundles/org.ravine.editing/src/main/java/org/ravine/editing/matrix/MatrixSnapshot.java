@@ -31,7 +31,8 @@ import org.ravine.model.validation.Validation;
 public final class MatrixSnapshot implements Snapshot {
     private static final int MOST_OFFERED = 500;
     private static final int LONGEST_SHOWN = 200;
-    private static final List<String> LP_KEYWORDS = List.of("Minimize", "Maximize", "Subject To", "Bounds", "General", "Binary", "End", "free");
+    private static final List<String> LP_KEYWORDS =
+            List.of("Minimize", "Maximize", "Subject To", "Bounds", "General", "Binary", "End", "free");
 
     private final Path file;
     private final Language language;
@@ -41,14 +42,16 @@ public final class MatrixSnapshot implements Snapshot {
     private final Optimizer optimizer;
     private final Validation validation;
 
-    public MatrixSnapshot(Path file, Language language, Texts texts, ModelFormat format, Optimizer optimizer, Validation validation) {
+    public MatrixSnapshot(
+            Path file, Language language, Texts texts, ModelFormat format, Optimizer optimizer, Validation validation) {
         this.file = file;
         this.language = language;
         this.texts = texts;
         this.optimizer = optimizer;
         this.validation = validation;
         layout = new Layout(language, texts.of(file));
-        readable = new MatrixTexts(file, language, layout, format, texts.workspace().options());
+        readable = new MatrixTexts(
+                file, language, layout, format, texts.workspace().options());
     }
 
     @Override
@@ -74,17 +77,19 @@ public final class MatrixSnapshot implements Snapshot {
     @Override
     public List<Completion> completions(int offset) {
         Word last = layout.word(layout.indexFrom(offset) - 1);
-        int start = last.start() < offset && offset <= last.end() && last.kind() != Kind.OPERATOR ? last.start() : offset;
+        int start =
+                last.start() < offset && offset <= last.end() && last.kind() != Kind.OPERATOR ? last.start() : offset;
         if (offset < 0 || offset > layout.text.length() || isInComment(offset)) {
             return List.of();
         }
         String typed = layout.text.substring(start, offset);
         Place replaced = new Place(file, start, offset);
         Stream<Completion> names = layout.words.stream()
-                .filter(word -> word.start() != start && (language == Language.MPS ? word.isName() : word.kind() == Kind.VARIABLE))
+                .filter(word -> word.start() != start
+                        && (language == Language.MPS ? word.isName() : word.kind() == Kind.VARIABLE))
                 .map(word -> new Completion(word.text(), word.kind(), "", replaced));
-        Stream<Completion> keywords = (language == Language.LP ? LP_KEYWORDS : MpsWords.SECTIONS).stream()
-                .map(word -> new Completion(word, Kind.KEYWORD, "", replaced));
+        Stream<Completion> keywords = (language == Language.LP ? LP_KEYWORDS : MpsWords.SECTIONS)
+                .stream().map(word -> new Completion(word, Kind.KEYWORD, "", replaced));
         return Stream.concat(names, keywords)
                 .filter(offer -> offer.text().regionMatches(true, 0, typed, 0, typed.length()))
                 .distinct()
@@ -98,18 +103,26 @@ public final class MatrixSnapshot implements Snapshot {
     }
 
     private Stream<Word> mentions(int offset) {
-        return layout.nameAt(offset).stream().flatMap(name -> layout.words.stream().filter(name::names));
+        return layout.nameAt(offset).stream()
+                .flatMap(name -> layout.words.stream().filter(name::names));
     }
 
     @Override
     public Optional<Hover> hover(int offset, Optional<Run> run) {
         return layout.nameAt(offset).map(name -> {
-            int line = layout.lines.line(mentions(offset).findFirst().orElseThrow().start());
+            int line =
+                    layout.lines.line(mentions(offset).findFirst().orElseThrow().start());
             int start = layout.lines.start(line);
-            String code = layout.text.substring(start, Math.min(layout.lines.end(line), start + LONGEST_SHOWN)).strip();
-            String role = name.kind() == Kind.VARIABLE ? "A variable" : name.kind() == Kind.OBJECTIVE ? "The objective" : "A constraint";
-            Hover hover = new Hover(name.in(file), code, role + ", first named in line " + (line + 1) + ".", List.of(), "");
-            return run.map(solved -> SolvedValues.add(hover, name.text(), name.kind(), this, solved)).orElse(hover);
+            String code = layout.text
+                    .substring(start, Math.min(layout.lines.end(line), start + LONGEST_SHOWN))
+                    .strip();
+            String role = name.kind() == Kind.VARIABLE
+                    ? "A variable"
+                    : name.kind() == Kind.OBJECTIVE ? "The objective" : "A constraint";
+            Hover hover =
+                    new Hover(name.in(file), code, role + ", first named in line " + (line + 1) + ".", List.of(), "");
+            return run.map(solved -> SolvedValues.add(hover, name.text(), name.kind(), this, solved))
+                    .orElse(hover);
         });
     }
 
@@ -140,7 +153,8 @@ public final class MatrixSnapshot implements Snapshot {
         List<Symbol> sections = new ArrayList<>();
         for (int k = 0; k < headers.size(); k++) {
             Word header = headers.get(k);
-            int end = k + 1 < headers.size() ? layout.indexFrom(headers.get(k + 1).start()) : layout.words.size();
+            int end =
+                    k + 1 < headers.size() ? layout.indexFrom(headers.get(k + 1).start()) : layout.words.size();
             List<Symbol> names = layout.words.subList(layout.indexFrom(header.start()), end).stream()
                     .filter(word -> word.isName() && (language == Language.MPS || word.kind() != Kind.VARIABLE))
                     .filter(word -> seen.add(word.kind() + word.text()))

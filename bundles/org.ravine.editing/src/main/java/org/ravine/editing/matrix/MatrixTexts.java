@@ -63,7 +63,8 @@ final class MatrixTexts implements Solvable {
     private Problem read(String text, Monitor monitor) {
         Texts texts = new Texts(Workspace.of(Map.of(file, text)));
         try {
-            return format.read(EditorSource.of(texts, new Instance(file, List.of()), false), List.of(), options, monitor);
+            return format.read(
+                    EditorSource.of(texts, new Instance(file, List.of()), false), List.of(), options, monitor);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -86,8 +87,11 @@ final class MatrixTexts implements Solvable {
         String name = EditorSource.nameOf(file, file);
         Remarks monitor = new Remarks(caller);
         try {
-            List<Diagnostic> doubts = validation.check(name, open(List.of(), monitor), monitor).diagnostics();
-            return Stream.concat(monitor.diagnostics(name).stream(), doubts.stream()).map(this::issue).toList();
+            List<Diagnostic> doubts =
+                    validation.check(name, open(List.of(), monitor), monitor).diagnostics();
+            return Stream.concat(monitor.diagnostics(name).stream(), doubts.stream())
+                    .map(this::issue)
+                    .toList();
         } catch (InputException e) {
             return errors(diagnostic(e), monitor).stream().map(this::issue).toList();
         }
@@ -96,7 +100,8 @@ final class MatrixTexts implements Solvable {
     private static Diagnostic diagnostic(InputException e) {
         return e.diagnostics().stream()
                 .findFirst()
-                .orElse(new Diagnostic(Diagnostic.Severity.ERROR, new SourcePosition("", 0, 0), String.valueOf(e.getMessage())));
+                .orElse(new Diagnostic(
+                        Diagnostic.Severity.ERROR, new SourcePosition("", 0, 0), String.valueOf(e.getMessage())));
     }
 
     /** A reader stops at its first error, so the text is read again without each bad line that stands by itself. */
@@ -105,8 +110,12 @@ final class MatrixTexts implements Solvable {
         StringBuilder text = new StringBuilder(layout.text);
         Set<String> lost = new HashSet<>();
         int line = first.position().line() - 1;
-        for (int round = 1; round < MOST_ERRORS && round * (long) text.length() < MOST_REREAD && standsAlone(line); round++) {
-            layout.line(line).stream().filter(word -> word.kind() == Kind.VARIABLE).forEach(word -> lost.add(word.text()));
+        for (int round = 1;
+                round < MOST_ERRORS && round * (long) text.length() < MOST_REREAD && standsAlone(line);
+                round++) {
+            layout.line(line).stream()
+                    .filter(word -> word.kind() == Kind.VARIABLE)
+                    .forEach(word -> lost.add(word.text()));
             for (int at = layout.lines.start(line); at < layout.lines.end(line); at++) {
                 text.setCharAt(at, ' ');
             }
@@ -117,7 +126,8 @@ final class MatrixTexts implements Solvable {
                 Diagnostic next = diagnostic(e);
                 if (next.position().line() - 1 <= line) {
                     break;
-                } else if (!next.message().contains("is not declared") || quoted(next).noneMatch(lost::contains)) {
+                } else if (!next.message().contains("is not declared")
+                        || quoted(next).noneMatch(lost::contains)) {
                     errors.add(next);
                 }
                 line = next.position().line() - 1;
@@ -132,7 +142,9 @@ final class MatrixTexts implements Solvable {
         if (words.size() < 2 || words.get(0).kind() == Kind.SECTION) {
             return false;
         } else if (language == Language.MPS) {
-            return layout.header("COLUMNS").filter(header -> header.start() < words.get(0).start()).isPresent();
+            return layout.header("COLUMNS")
+                    .filter(header -> header.start() < words.get(0).start())
+                    .isPresent();
         }
         Word before = layout.word(layout.indexFrom(words.get(0).start()) - 1);
         Word after = layout.word(layout.indexFrom(layout.lines.end(line)));
@@ -147,17 +159,25 @@ final class MatrixTexts implements Solvable {
     @Override
     public Issue issue(Diagnostic diagnostic) {
         SourcePosition position = diagnostic.position();
-        List<Word> line = position.line() == 0 ? layout.words.stream().limit(1).toList() : layout.line(position.line() - 1);
+        List<Word> line =
+                position.line() == 0 ? layout.words.stream().limit(1).toList() : layout.line(position.line() - 1);
         int offset = layout.lines.offset(position.line() - 1, position.column() - 1);
         Optional<Word> word = line.stream()
-                .filter(one -> position.column() > 0 ? one.end() > offset : quoted(diagnostic).anyMatch(one.text()::equals))
+                .filter(one -> position.column() > 0
+                        ? one.end() > offset
+                        : quoted(diagnostic).anyMatch(one.text()::equals))
                 .findFirst();
         Place place = word.map(one -> one.in(file)).orElseGet(() -> {
             List<Word> marked = line.isEmpty() ? List.of(layout.word(layout.indexFrom(offset) - 1)) : line;
-            return new Place(file, marked.get(0).start(), marked.get(marked.size() - 1).end());
+            return new Place(
+                    file, marked.get(0).start(), marked.get(marked.size() - 1).end());
         });
         Issue.Severity severity = diagnostic.isError() ? Issue.Severity.ERROR : Issue.Severity.WARNING;
-        return new Issue(severity, place, diagnostic.message(), fix(diagnostic.message(), word).stream().toList());
+        return new Issue(
+                severity,
+                place,
+                diagnostic.message(),
+                fix(diagnostic.message(), word).stream().toList());
     }
 
     private Optional<Fix> fix(String message, Optional<Word> word) {
@@ -166,7 +186,8 @@ final class MatrixTexts implements Solvable {
             String last = language == Language.LP ? "End" : "ENDATA";
             int end = layout.text.length();
             String lead = layout.lines.start(layout.lines.count() - 1) == end ? "" : ending;
-            return Optional.of(new Fix("Add " + last, "", List.of(new Edit(new Place(file, end, end), lead + last + ending))));
+            return Optional.of(
+                    new Fix("Add " + last, "", List.of(new Edit(new Place(file, end, end), lead + last + ending))));
         } else if (!message.contains("is not declared") && !message.contains("it is a new variable")) {
             return Optional.empty();
         }

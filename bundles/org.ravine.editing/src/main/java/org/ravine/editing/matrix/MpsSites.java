@@ -52,15 +52,21 @@ final class MpsSites implements Solvable.Sites {
                 set = word.kind() == Kind.SET ? word.text() : set;
                 chosen = chosen.isEmpty() ? set : chosen;
                 if (word.isName() && (set.isEmpty() || set.equals(chosen) || chosen.equals("*"))) {
-                    Optional<Word> number = words.subList(k + 1, words.size()).stream().limit(1).filter(next -> next.kind() == Kind.NUMBER).findFirst();
-                    entries.computeIfAbsent(word.text(), name -> new ArrayList<>()).add(new Entry(type, number));
+                    Optional<Word> number = words.subList(k + 1, words.size()).stream()
+                            .limit(1)
+                            .filter(next -> next.kind() == Kind.NUMBER)
+                            .findFirst();
+                    entries.computeIfAbsent(word.text(), name -> new ArrayList<>())
+                            .add(new Entry(type, number));
                 }
             }
         }
 
         /** The first entry counts. */
         Optional<Entry> first(String name, String types) {
-            return entries.getOrDefault(name, List.of()).stream().filter(entry -> entry.type().matches(types)).findFirst();
+            return entries.getOrDefault(name, List.of()).stream()
+                    .filter(entry -> entry.type().matches(types))
+                    .findFirst();
         }
 
         Optional<Word> number(String name) {
@@ -69,8 +75,11 @@ final class MpsSites implements Solvable.Sites {
 
         /** A line in the fixed layout, which is free MPS too. */
         String line(String type, String fallback, String name, String number) {
-            String set = chosen.isEmpty() && !entries.isEmpty() ? "" : chosen.isEmpty() || chosen.equals("*") ? fallback : chosen;
-            return String.format(Locale.ROOT, " %-2s %-8s  %-8s  %12s", type, set, name, number).stripTrailing();
+            String set = chosen.isEmpty() && !entries.isEmpty()
+                    ? ""
+                    : chosen.isEmpty() || chosen.equals("*") ? fallback : chosen;
+            return String.format(Locale.ROOT, " %-2s %-8s  %-8s  %12s", type, set, name, number)
+                    .stripTrailing();
         }
     }
 
@@ -84,20 +93,25 @@ final class MpsSites implements Solvable.Sites {
     }
 
     private Optional<Entry> bound(Limit limit) {
-        return bounds.first(limit.name(problem), limit.side() == Limit.Side.LOWER ? "LO|LI|MI|FX|FR|BV" : "UP|UI|PL|FX|FR|BV");
+        return bounds.first(
+                limit.name(problem), limit.side() == Limit.Side.LOWER ? "LO|LI|MI|FX|FR|BV" : "UP|UI|PL|FX|FR|BV");
     }
 
     /** Whether a limit of a row is its right-hand side, and not the far end of its range. */
     private boolean isRightSide(Limit limit) {
         double range = ranges.number(limit.name(problem)).map(Word::value).orElse(0.0);
-        String type = layout.word(layout.indexFrom(layout.declaration(limit, problem).start()) - 1).text();
+        String type = layout.word(
+                        layout.indexFrom(layout.declaration(limit, problem).start()) - 1)
+                .text();
         boolean isDownward = type.equalsIgnoreCase("L") || (type.equalsIgnoreCase("E") && range < 0);
         return range == 0 || isDownward == (limit.side() == Limit.Side.UPPER);
     }
 
     @Override
     public Place place(Limit limit) {
-        return datum(limit).filter(place -> limit.owner() == Limit.Owner.VARIABLE).orElseGet(() -> layout.declaration(limit, problem).in(file));
+        return datum(limit)
+                .filter(place -> limit.owner() == Limit.Owner.VARIABLE)
+                .orElseGet(() -> layout.declaration(limit, problem).in(file));
     }
 
     @Override
@@ -117,7 +131,9 @@ final class MpsSites implements Solvable.Sites {
             for (Move move : moves) {
                 if (move.limit().owner() == Limit.Owner.CONSTRAINT) {
                     moveRow(move, precision, edits, newSides);
-                } else if (bound(move.limit()).filter(entry -> entry.type().equals("BV")).isPresent()) {
+                } else if (bound(move.limit())
+                        .filter(entry -> entry.type().equals("BV"))
+                        .isPresent()) {
                     return Optional.empty();
                 } else {
                     moveBound(move, precision, edits, newBounds);
@@ -135,8 +151,15 @@ final class MpsSites implements Solvable.Sites {
         double growth = Math.abs(move.amount());
         if (isRightSide(move.limit())) {
             String number = precision.text(move.from(), move.amount(), false);
-            growth = new BigDecimal(number).subtract(BigDecimal.valueOf(move.from())).abs().doubleValue();
-            rightSides.number(name).ifPresentOrElse(old -> edits.add(replaced(old, number)), () -> added.add(rightSides.line("", "RHS", name, number)));
+            growth = new BigDecimal(number)
+                    .subtract(BigDecimal.valueOf(move.from()))
+                    .abs()
+                    .doubleValue();
+            rightSides
+                    .number(name)
+                    .ifPresentOrElse(
+                            old -> edits.add(replaced(old, number)),
+                            () -> added.add(rightSides.line("", "RHS", name, number)));
         }
         Word range = ranges.number(name).orElse(null);
         if (range != null && range.value() != 0 && Double.isFinite(range.value()) && growth != 0) {
@@ -151,8 +174,11 @@ final class MpsSites implements Solvable.Sites {
         String name = limit.name(problem);
         boolean isLower = limit.side() == Limit.Side.LOWER;
         String number = precision.text(move.from(), move.amount(), false);
-        bound(limit).flatMap(Entry::number).ifPresentOrElse(
-                old -> edits.add(replaced(old, number)), () -> added.add(bounds.line(isLower ? "LO" : "UP", "BND", name, number)));
+        bound(limit)
+                .flatMap(Entry::number)
+                .ifPresentOrElse(
+                        old -> edits.add(replaced(old, number)),
+                        () -> added.add(bounds.line(isLower ? "LO" : "UP", "BND", name, number)));
         Limit other = limit.on(isLower ? Limit.Side.UPPER : Limit.Side.LOWER);
         if (bound(other).isEmpty() && other.value(problem) == (isLower ? 1 : Double.NEGATIVE_INFINITY)) {
             added.add(bounds.line(isLower ? "UP" : "MI", "BND", name, isLower ? "1" : ""));

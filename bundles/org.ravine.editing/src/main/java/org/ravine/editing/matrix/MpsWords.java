@@ -10,8 +10,19 @@ import org.ravine.editing.LineIndex;
 
 /** Cuts an MPS text into words. */
 final class MpsWords {
-    static final List<String> SECTIONS =
-            List.of("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "QUADOBJ", "QMATRIX", "QSECTION", "ENDATA");
+    static final List<String> SECTIONS = List.of(
+            "NAME",
+            "OBJSENSE",
+            "OBJNAME",
+            "ROWS",
+            "COLUMNS",
+            "RHS",
+            "RANGES",
+            "BOUNDS",
+            "QUADOBJ",
+            "QMATRIX",
+            "QSECTION",
+            "ENDATA");
 
     private static final Pattern FREE = Pattern.compile("\\S+");
 
@@ -49,7 +60,10 @@ final class MpsWords {
     private void line(int line) {
         int start = lines.start(line);
         String written = text.substring(start, lines.end(line));
-        List<Word> fields = FREE.matcher(written).results().map(field -> new Word(Kind.STRING, field.group(), start + field.start())).toList();
+        List<Word> fields = FREE.matcher(written)
+                .results()
+                .map(field -> new Word(Kind.STRING, field.group(), start + field.start()))
+                .toList();
         if (fields.isEmpty()) {
             return;
         } else if (written.startsWith("*")) {
@@ -58,7 +72,8 @@ final class MpsWords {
         }
         String first = fields.get(0).text().toUpperCase(Locale.ROOT);
         boolean isAtMargin = fields.get(0).start() == start;
-        if (SECTIONS.contains(first) && (fields.size() == 1 || (isAtMargin && (fields.size() == 2 || first.equals("NAME"))))) {
+        if (SECTIONS.contains(first)
+                && (fields.size() == 1 || (isAtMargin && (fields.size() == 2 || first.equals("NAME"))))) {
             section = first;
             words.add(fields.get(0).as(Kind.SECTION));
             heading(fields.subList(1, fields.size()));
@@ -80,11 +95,15 @@ final class MpsWords {
     private List<Word> fixedFields(String written, int start, int freeCount) {
         Matcher line = FIXED.matcher(written + " ".repeat(Math.max(0, FIXED_LENGTH - written.length())));
         List<Word> fields = new ArrayList<>();
-        fitsFixed = line.matches() && !(section.equals("COLUMNS") && line.group(3).isBlank());
+        fitsFixed =
+                line.matches() && !(section.equals("COLUMNS") && line.group(3).isBlank());
         for (int group = 1; fitsFixed && group <= line.groupCount(); group++) {
             String field = line.group(group).strip();
             if (!field.isEmpty()) {
-                fields.add(new Word(Kind.STRING, field, start + line.start(group) + line.group(group).indexOf(field)));
+                fields.add(new Word(
+                        Kind.STRING,
+                        field,
+                        start + line.start(group) + line.group(group).indexOf(field)));
             }
         }
         needsFixed |= fields.size() < freeCount;
@@ -92,13 +111,17 @@ final class MpsWords {
     }
 
     private void data(List<Word> fields) {
-        if (section.equals("ROWS") && objective.isEmpty() && fields.size() > 1 && fields.get(0).text().equalsIgnoreCase("N")) {
+        if (section.equals("ROWS")
+                && objective.isEmpty()
+                && fields.size() > 1
+                && fields.get(0).text().equalsIgnoreCase("N")) {
             objective = fields.get(1).text();
         }
         boolean isMarker = fields.stream().anyMatch(field -> field.text().equalsIgnoreCase("'MARKER'"));
         for (int k = 0; k < fields.size(); k++) {
             Kind kind = isMarker ? Kind.STRING : kind(fields, k);
-            words.add(fields.get(k).as(kind == Kind.CONSTRAINT && fields.get(k).text().equals(objective) ? Kind.OBJECTIVE : kind));
+            words.add(fields.get(k)
+                    .as(kind == Kind.CONSTRAINT && fields.get(k).text().equals(objective) ? Kind.OBJECTIVE : kind));
         }
     }
 
@@ -118,7 +141,9 @@ final class MpsWords {
 
     private static Kind boundKind(List<Word> fields, int index) {
         boolean lacksSet = fields.size() == 2
-                || (fields.size() == 3 && !Double.isNaN(fields.get(2).value()) && !fields.get(0).text().matches("(?i)FR|MI|PL|BV"));
+                || (fields.size() == 3
+                        && !Double.isNaN(fields.get(2).value())
+                        && !fields.get(0).text().matches("(?i)FR|MI|PL|BV"));
         int column = lacksSet ? 1 : 2;
         return index == 0 ? Kind.KEYWORD : index < column ? Kind.SET : index == column ? Kind.VARIABLE : Kind.NUMBER;
     }

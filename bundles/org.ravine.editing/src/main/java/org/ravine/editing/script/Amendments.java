@@ -48,12 +48,14 @@ public final class Amendments {
         boolean isOpenEnded = false;
         for (int k = from, depth = 0; k <= to; k++) {
             depth += sentence.word(k).nesting();
-            isOpenEnded |= depth == 0 && (sentence.word(k).is("if") || sentence.word(k).is("&"));
+            isOpenEnded |=
+                    depth == 0 && (sentence.word(k).is("if") || sentence.word(k).is("&"));
         }
         String gap = terms.size() > 1 ? script.lines().ending() + "    " : " ";
         int start = sentence.word(from).start();
         int end = sentence.word(to).end();
-        Edit added = new Edit(new Place(script.file(), end, end), (isOpenEnded ? ")" : "") + gap + String.join(gap, terms));
+        Edit added =
+                new Edit(new Place(script.file(), end, end), (isOpenEnded ? ")" : "") + gap + String.join(gap, terms));
         return isOpenEnded ? List.of(new Edit(new Place(script.file(), start, start), "("), added) : List.of(added);
     }
 }

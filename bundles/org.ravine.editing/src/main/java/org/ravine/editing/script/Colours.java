@@ -45,7 +45,8 @@ public final class Colours {
         }
         LineIndex lines = script.lines();
         for (int line = lines.line(word.start()); line <= lines.line(word.end()); line++) {
-            Token part = new Token(kind, Math.max(word.start(), lines.start(line)), Math.min(word.end(), lines.end(line)));
+            Token part =
+                    new Token(kind, Math.max(word.start(), lines.start(line)), Math.min(word.end(), lines.end(line)));
             if (part.start() < part.end()) {
                 tokens.add(part);
             }
@@ -68,7 +69,9 @@ public final class Colours {
         List<Lexeme> targets = Script.targets(sentence);
         for (int k = 0; k < sentence.words().size(); k++) {
             Lexeme word = sentence.word(k);
-            if (k == 0 || (k <= 2 && word.is("default")) || (word.is("tr") && sentence.word(k - 1).is("("))) {
+            if (k == 0
+                    || (k <= 2 && word.is("default"))
+                    || (word.is("tr") && sentence.word(k - 1).is("("))) {
                 add(Kind.KEYWORD, word);
             } else if (targets.contains(word)) {
                 add(targetKind(sentence, k), word);
@@ -126,7 +129,9 @@ public final class Colours {
             return Optional.of(Kind.STRING);
         } else if (spot.beside(-1).is(".") || (spot.index() == 0 && Glossary.isKeyword(word))) {
             return Optional.of(Kind.KEYWORD);
-        } else if (declared != null && declared.name().start() < spot.word().start() && !spot.beside(1).is("{")) {
+        } else if (declared != null
+                && declared.name().start() < spot.word().start()
+                && !spot.beside(1).is("{")) {
             return Optional.of(declared.kind());
         } else if (indices.contains(word)) {
             return Optional.of(Kind.INDEX);

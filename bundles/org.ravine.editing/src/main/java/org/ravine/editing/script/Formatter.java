@@ -49,7 +49,8 @@ public final class Formatter {
         int base = INDENT * sentence.depth();
         boolean followsComment = comments(first.start(), first.is("}") ? base + INDENT : base);
         boolean isOwnLine = sentence.depth() == 0 && !first.is("}") && !first.is(";") && !followsComment;
-        boolean isTable = sentence.isDataBlock() && script.lines().line(sentence.end()) > script.lines().line(first.start());
+        boolean isTable = sentence.isDataBlock()
+                && script.lines().line(sentence.end()) > script.lines().line(first.start());
         int indent = isTable && script.opensLine(first.start()) ? oldColumn(first.start()) : base;
         write(first, Math.max(breaks(first), isOwnLine ? 1 : 0), indent, first.is(";") ? 0 : 1);
         brackets.clear();

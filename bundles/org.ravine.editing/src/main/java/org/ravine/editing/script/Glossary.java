@@ -10,10 +10,12 @@ import org.ravine.model.analysis.Words;
 
 /** The words of the language, each with its form and its meaning. */
 public final class Glossary {
-    static final Set<String> COMMANDS = Set.of("solve", "check", "display", "printf", "for", "let", "fix", "option", "data", "model", "end");
+    static final Set<String> COMMANDS =
+            Set.of("solve", "check", "display", "printf", "for", "let", "fix", "option", "data", "model", "end");
     static final List<String> AGGREGATES = List.of("sum", "prod", "min", "max", "forall", "exists", "setof");
     static final List<String> SUFFIXES = List.of("val", "dual", "lb", "ub", "status");
-    static final List<String> ATTRIBUTES = List.of("integer", "binary", "logical", "symbolic", "default", "dimen", "IN", "OUT");
+    static final List<String> ATTRIBUTES =
+            List.of("integer", "binary", "logical", "symbolic", "default", "dimen", "IN", "OUT");
 
     private static final Map<String, Entry> KEYWORDS = entries("""
             set | set NAME{domain} within SET, default SET; | Declares a set. With := it is computed.

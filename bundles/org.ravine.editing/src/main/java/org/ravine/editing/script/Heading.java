@@ -27,7 +27,8 @@ public record Heading(Kind kind, Sentence sentence, int at) {
         boolean goesOn = second.is(":") || second.is("{") || second.type() == Lexeme.Type.STRING;
         boolean isCommand = Glossary.COMMANDS.contains(sentence.word(0).text());
         return Optional.of(heading)
-                .filter(found -> found.name().isName() && !sentence.isDataBlock() && (!isBare || (goesOn && !isCommand)));
+                .filter(found ->
+                        found.name().isName() && !sentence.isDataBlock() && (!isBare || (goesOn && !isCommand)));
     }
 
     public Lexeme name() {

@@ -17,13 +17,18 @@ final class Indices {
         }
         int first = index - 1;
         if (sentence.word(first).is(")")) {
-            while (first > 0 && !sentence.word(first).is("(") && !sentence.word(first).is("in")) {
+            while (first > 0
+                    && !sentence.word(first).is("(")
+                    && !sentence.word(first).is("in")) {
                 first--;
             }
         }
-        boolean startsEntry = sentence.word(first - 1).is("{") || sentence.word(first - 1).is(",");
+        boolean startsEntry =
+                sentence.word(first - 1).is("{") || sentence.word(first - 1).is(",");
         return startsEntry
-                ? sentence.words().subList(first, index).stream().filter(Lexeme::isName).toList()
+                ? sentence.words().subList(first, index).stream()
+                        .filter(Lexeme::isName)
+                        .toList()
                 : List.of();
     }
 

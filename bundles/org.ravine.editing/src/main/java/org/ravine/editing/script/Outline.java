@@ -20,8 +20,11 @@ public final class Outline {
         for (Sentence sentence : script.sentences()) {
             Heading.of(sentence).ifPresent(heading -> symbols.add(declaration(script, heading)));
             if (sentence.word(0).is("solve") && sentence.word(1).is(";")) {
-                symbols.add(new Symbol("solve", Kind.SECTION, "", script.place(sentence), script.place(sentence.word(0)), List.of()));
-            } else if (section == null && !sentence.isInData() && sentence.word(0).is("data")) {
+                symbols.add(new Symbol(
+                        "solve", Kind.SECTION, "", script.place(sentence), script.place(sentence.word(0)), List.of()));
+            } else if (section == null
+                    && !sentence.isInData()
+                    && sentence.word(0).is("data")) {
                 section = sentence;
             }
             for (Lexeme name : Script.targets(sentence)) {
@@ -31,7 +34,9 @@ public final class Outline {
             }
         }
         if (section != null) {
-            int end = blocks.isEmpty() ? section.end() : blocks.get(blocks.size() - 1).whole().end();
+            int end = blocks.isEmpty()
+                    ? section.end()
+                    : blocks.get(blocks.size() - 1).whole().end();
             Place whole = new Place(script.file(), section.start(), end);
             symbols.add(new Symbol("data", Kind.SECTION, "", whole, script.place(section.word(0)), blocks));
         }
@@ -41,7 +46,9 @@ public final class Outline {
 
     private static Symbol declaration(Script script, Heading heading) {
         Lexeme name = heading.name();
-        String domain = script.inLine(name.end(), heading.sentence().word(heading.last()).end());
-        return new Symbol(name.text(), heading.kind(), domain, script.place(heading.sentence()), script.place(name), List.of());
+        String domain = script.inLine(
+                name.end(), heading.sentence().word(heading.last()).end());
+        return new Symbol(
+                name.text(), heading.kind(), domain, script.place(heading.sentence()), script.place(name), List.of());
     }
 }

@@ -124,7 +124,8 @@ public final class Script {
         int index = sentenceBefore(offset);
         return index < 0
                 ? Optional.empty()
-                : Optional.of(new Spot(sentences.get(index), lastBefore(sentences.get(index).words(), Lexeme::start, offset)));
+                : Optional.of(new Spot(
+                        sentences.get(index), lastBefore(sentences.get(index).words(), Lexeme::start, offset)));
     }
 
     /** The word that holds the character at an offset. */
@@ -136,7 +137,8 @@ public final class Script {
     public Optional<Spot> wordAt(int offset) {
         return Stream.of(at(offset), at(offset - 1))
                 .flatMap(Optional::stream)
-                .filter(spot -> spot.word().type() == Lexeme.Type.WORD || spot.word().type() == Lexeme.Type.BARE)
+                .filter(spot ->
+                        spot.word().type() == Lexeme.Type.WORD || spot.word().type() == Lexeme.Type.BARE)
                 .findFirst();
     }
 
@@ -162,7 +164,9 @@ public final class Script {
     /** A stretch of the text on one line, cut short if it is long. */
     public String inLine(int start, int end) {
         int most = 100;
-        String line = text.substring(start, Math.min(end, start + 20 * most)).replaceAll("\\s+", " ").strip();
+        String line = text.substring(start, Math.min(end, start + 20 * most))
+                .replaceAll("\\s+", " ")
+                .strip();
         return line.length() > most ? line.substring(0, most) + "..." : line;
     }
 
@@ -187,7 +191,8 @@ public final class Script {
             }
         }
         return own.stream()
-                .flatMap(comment -> comment.text().replaceAll("^#+|^/\\*+|\\*/$", "").lines())
+                .flatMap(comment ->
+                        comment.text().replaceAll("^#+|^/\\*+|\\*/$", "").lines())
                 .map(String::strip)
                 .collect(Collectors.joining("\n"))
                 .strip();

@@ -30,8 +30,11 @@ final class Spacing {
         return switch (right.text()) {
             case "[" -> !left.isName();
             case "(" -> Builtin.named(left.text()).isEmpty();
-            case "{" -> !Glossary.AGGREGATES.contains(left.text())
-                    && Heading.of(sentence).filter(heading -> heading.at() == index - 1).isEmpty();
+            case "{" ->
+                !Glossary.AGGREGATES.contains(left.text())
+                        && Heading.of(sentence)
+                                .filter(heading -> heading.at() == index - 1)
+                                .isEmpty();
             case ">>" -> !closesPiecewise(sentence, index);
             default -> true;
         };
@@ -39,7 +42,9 @@ final class Spacing {
 
     /** Whether the token at an index ends the {@code <-} of a table. */
     private static boolean isArrow(Sentence sentence, int index) {
-        return sentence.word(index - 1).is("<") && sentence.word(index).is("-") && sentence.word(index + 1).is("[");
+        return sentence.word(index - 1).is("<")
+                && sentence.word(index).is("-")
+                && sentence.word(index + 1).is("[");
     }
 
     /** Whether the token at an index is a sign without a left operand. */
@@ -55,7 +60,9 @@ final class Spacing {
 
     private static boolean closesPiecewise(Sentence sentence, int index) {
         int before = index - 1;
-        while (before >= 0 && !sentence.word(before).is("<<") && !sentence.word(before).is(">>")) {
+        while (before >= 0
+                && !sentence.word(before).is("<<")
+                && !sentence.word(before).is(">>")) {
             before--;
         }
         return before >= 0 && sentence.word(before).is("<<");

@@ -73,6 +73,7 @@ public final class Difference {
 
     /** A move in words, as it has come out. */
     String describe(Move move) {
-        return move.limit().name(before) + " from " + Figures.of(move.from()) + " to " + Figures.of(move.limit().value(after));
+        return move.limit().name(before) + " from " + Figures.of(move.from()) + " to "
+                + Figures.of(move.limit().value(after));
     }
 }

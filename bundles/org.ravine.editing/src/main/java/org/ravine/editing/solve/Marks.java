@@ -40,7 +40,9 @@ final class Marks {
         moves.forEach(move -> amounts.put(move.limit(), move.amount()));
         shifts = moves.stream().map(move -> culprit(move.limit())).toList();
         conflicts = result.conflicts().stream()
-                .map(conflict -> conflict.members().stream().map(member -> culprit(member.limit())).toList())
+                .map(conflict -> conflict.members().stream()
+                        .map(member -> culprit(member.limit()))
+                        .toList())
                 .toList();
     }
 
@@ -61,19 +63,28 @@ final class Marks {
                 .boxed()
                 .sorted(Comparator.comparingDouble(column -> -Math.abs(ray.get(column))))
                 .limit(MOST_OF_RAY)
-                .map(column -> new Limit(Limit.Owner.VARIABLE, column, ray.get(column) > 0 ? Limit.Side.UPPER : Limit.Side.LOWER))
+                .map(column -> new Limit(
+                        Limit.Owner.VARIABLE, column, ray.get(column) > 0 ? Limit.Side.UPPER : Limit.Side.LOWER))
                 .toList();
     }
 
     static String endless(Problem problem) {
-        return problem.objectiveName() + " can " + (problem.sense() == Sense.MAXIMIZE ? "rise" : "fall") + " without end";
+        return problem.objectiveName() + " can " + (problem.sense() == Sense.MAXIMIZE ? "rise" : "fall")
+                + " without end";
     }
 
     private Culprit culprit(Limit limit) {
         double shift = amounts.getOrDefault(limit, 0.0);
         String message = limit.name(problem) + " must be at " + (limit.side() == Limit.Side.LOWER ? "least " : "most ")
                 + Figures.of(limit.value(problem)) + (shift == 0 ? "" : " (least shift " + Figures.signed(shift) + ")");
-        return new Culprit(limit, limit.name(problem), limit.value(problem), shift, sites.place(limit), sites.datum(limit), message);
+        return new Culprit(
+                limit,
+                limit.name(problem),
+                limit.value(problem),
+                shift,
+                sites.place(limit),
+                sites.datum(limit),
+                message);
     }
 
     List<Issue> issues() {
@@ -85,27 +96,36 @@ final class Marks {
             issues.addAll(grouped(conflicts.get(k), Culprit::place, Issue.Severity.ERROR, lead));
             marked.addAll(conflicts.get(k));
         }
-        List<Culprit> rest = shifts.stream().filter(shift -> !marked.contains(shift)).toList();
+        List<Culprit> rest =
+                shifts.stream().filter(shift -> !marked.contains(shift)).toList();
         issues.addAll(grouped(rest, Culprit::place, Issue.Severity.WARNING, "the repair moves this: "));
-        List<Culprit> elsewhere = shifts.stream().filter(shift -> shift.datum().isPresent()).toList();
-        issues.addAll(grouped(elsewhere, shift -> shift.datum().orElseThrow(), Issue.Severity.NOTE, "this gives a limit that the repair moves: "));
+        List<Culprit> elsewhere =
+                shifts.stream().filter(shift -> shift.datum().isPresent()).toList();
+        issues.addAll(grouped(
+                elsewhere,
+                shift -> shift.datum().orElseThrow(),
+                Issue.Severity.NOTE,
+                "this gives a limit that the repair moves: "));
         Map<Place, List<String>> runaways = new LinkedHashMap<>();
         for (Limit limit : ray(result)) {
             runaways.computeIfAbsent(sites.place(limit), place -> new ArrayList<>())
                     .add(limit.name(problem) + (limit.side() == Limit.Side.UPPER ? " rises" : " falls"));
         }
-        runaways.forEach((place, names) ->
-                issues.add(new Issue(Issue.Severity.WARNING, place, endless(problem) + " as " + Figures.few(names, ", "), List.of())));
+        runaways.forEach((place, names) -> issues.add(new Issue(
+                Issue.Severity.WARNING, place, endless(problem) + " as " + Figures.few(names, ", "), List.of())));
         return issues;
     }
 
-    private static List<Issue> grouped(List<Culprit> culprits, Function<Culprit, Place> place, Issue.Severity severity, String lead) {
+    private static List<Issue> grouped(
+            List<Culprit> culprits, Function<Culprit, Place> place, Issue.Severity severity, String lead) {
         Map<Place, List<String>> messages = new LinkedHashMap<>();
         culprits.stream()
                 .sorted(Comparator.comparingDouble(culprit -> -Math.abs(culprit.shift())))
-                .forEach(culprit -> messages.computeIfAbsent(place.apply(culprit), at -> new ArrayList<>()).add(culprit.message()));
+                .forEach(culprit -> messages.computeIfAbsent(place.apply(culprit), at -> new ArrayList<>())
+                        .add(culprit.message()));
         return messages.entrySet().stream()
-                .map(entry -> new Issue(severity, entry.getKey(), lead + Figures.few(entry.getValue(), "; "), List.of()))
+                .map(entry ->
+                        new Issue(severity, entry.getKey(), lead + Figures.few(entry.getValue(), "; "), List.of()))
                 .sorted(Comparator.comparingInt(issue -> issue.place().start()))
                 .toList();
     }

@@ -29,7 +29,9 @@ public record Move(Limit limit, double from, double to, boolean isEquality) {
                 .toList();
         Map<Limit, Move> moves = new LinkedHashMap<>();
         for (Repair.Shift shift : shifts) {
-            if (keepsNoise || Math.abs(shift.amount()) >= NOISE * Math.abs(shifts.get(0).amount())) {
+            if (keepsNoise
+                    || Math.abs(shift.amount())
+                            >= NOISE * Math.abs(shifts.get(0).amount())) {
                 moves.putIfAbsent(shift.limit().on(Limit.Side.LOWER), of(problem, result, shift));
             }
         }
@@ -40,7 +42,8 @@ public record Move(Limit limit, double from, double to, boolean isEquality) {
     private static Move of(Problem problem, Result result, Repair.Shift shift) {
         Limit limit = shift.limit();
         double from = limit.value(problem);
-        boolean isEquality = limit.on(Limit.Side.LOWER).value(problem) == limit.on(Limit.Side.UPPER).value(problem);
+        boolean isEquality = limit.on(Limit.Side.LOWER).value(problem)
+                == limit.on(Limit.Side.UPPER).value(problem);
         double to = from + shift.amount();
         double reached = (limit.owner() == Limit.Owner.CONSTRAINT ? result.activities() : result.plan())
                 .map(values -> values.get(limit.index()))

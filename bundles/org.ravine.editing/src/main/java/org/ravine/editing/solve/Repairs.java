@@ -27,7 +27,13 @@ final class Repairs {
     private final Optimizer optimizer;
     private final Options options;
 
-    Repairs(Solvable texts, Solvable.Sites sites, Problem problem, Result result, Optimizer optimizer, Options options) {
+    Repairs(
+            Solvable texts,
+            Solvable.Sites sites,
+            Problem problem,
+            Result result,
+            Optimizer optimizer,
+            Options options) {
         this.texts = texts;
         this.sites = sites;
         this.problem = problem;
@@ -40,11 +46,15 @@ final class Repairs {
     List<Fix> find(Monitor caller) {
         Search search = new Search(new Remarks(caller));
         List<Fix> fixes = new ArrayList<>();
-        boolean protects = !options.settings().getOrDefault("repair.protect", "").isBlank();
+        boolean protects =
+                !options.settings().getOrDefault("repair.protect", "").isBlank();
         Optional<Proven> plain = protects ? Optional.empty() : search.run(false);
         plain.map(Proven::fix).ifPresent(fixes::add);
         if (plain.isEmpty() || plain.get().others() > 0) {
-            search.run(true).map(Proven::fix).filter(fix -> !fixes.contains(fix)).ifPresent(fixes::add);
+            search.run(true)
+                    .map(Proven::fix)
+                    .filter(fix -> !fixes.contains(fix))
+                    .ifPresent(fixes::add);
         }
         return List.copyOf(fixes);
     }
@@ -67,8 +77,8 @@ final class Repairs {
             for (List<Move> moves : attempts) {
                 Solvable.Recipe recipe = sites.plan(moves, isExact, this::expand);
                 for (Precision precision : Precision.values()) {
-                    Optional<Proven> proven =
-                            recipe.write(precision).flatMap(edits -> tried.computeIfAbsent(edits, same -> prove(edits, moves)));
+                    Optional<Proven> proven = recipe.write(precision)
+                            .flatMap(edits -> tried.computeIfAbsent(edits, same -> prove(edits, moves)));
                     if (proven.isPresent()) {
                         return proven;
                     }
@@ -95,7 +105,8 @@ final class Repairs {
                 return Optional.empty();
             }
             Options plain = options.with("repair", "false").with("conflicts", "0");
-            Status status = optimizer.solve(edited.orElseThrow(), plain, monitor).status();
+            Status status =
+                    optimizer.solve(edited.orElseThrow(), plain, monitor).status();
             if (monitor.shouldStop()) {
                 throw new CancellationException();
             }
@@ -107,7 +118,9 @@ final class Repairs {
     }
 
     private Proven describe(List<Edit> edits, List<Move> moves, Difference difference, boolean isEndless) {
-        List<String> others = difference.others(moves).stream().map(limit -> limit.name(problem)).toList();
+        List<String> others = difference.others(moves).stream()
+                .map(limit -> limit.name(problem))
+                .toList();
         List<String> moved = moves.stream().map(difference::describe).toList();
         String title = "Repair: move " + (moves.size() == 1 ? moved.get(0) : Figures.count(moves.size(), "limit"))
                 + (others.isEmpty() ? "" : ", which also loosens " + Figures.count(others.size(), "other"));

@@ -51,7 +51,10 @@ public final class SolvedRun implements Run {
         reading.isStoppable = true;
         marks = new Marks(problem, result, sites);
         search = new Repairs(texts, sites, problem, result, optimizer, options);
-        issues = Stream.concat(marks.issues().stream(), conclude(document, result, monitor).stream().map(texts::issue)).toList();
+        issues = Stream.concat(
+                        marks.issues().stream(),
+                        conclude(document, result, monitor).stream().map(texts::issue))
+                .toList();
     }
 
     /** The document's monitor. What was found before a stop is still traced to its places. */
@@ -120,18 +123,33 @@ public final class SolvedRun implements Run {
     public String summary() {
         String id = result.status().id();
         String value = result.objective().isPresent()
-                ? problem.objectiveName() + " = " + Figures.of(result.objective().getAsDouble())
+                ? problem.objectiveName() + " = "
+                        + Figures.of(result.objective().getAsDouble())
                 : "";
-        String repaired = result.repair().filter(repair -> repair.status() == Status.OPTIMAL).isPresent() ? "after the repair, " + value : "";
+        String repaired = result.repair()
+                        .filter(repair -> repair.status() == Status.OPTIMAL)
+                        .isPresent()
+                ? "after the repair, " + value
+                : "";
         Stream<String> parts = switch (result.status()) {
             case OPTIMAL, LOCALLY_OPTIMAL -> Stream.of(value, result.message());
-            case INFEASIBLE -> Stream.of(
-                    result.conflicts().isEmpty() ? "" : Figures.count(result.conflicts().size(), "conflict"), repaired, result.message());
+            case INFEASIBLE ->
+                Stream.of(
+                        result.conflicts().isEmpty()
+                                ? ""
+                                : Figures.count(result.conflicts().size(), "conflict"),
+                        repaired,
+                        result.message());
             case UNBOUNDED -> Stream.of(Marks.endless(problem), result.message());
-            default -> Stream.of(result.message(), result.feasible() && !value.isEmpty() ? "the best plan so far has " + value : "");
+            default ->
+                Stream.of(
+                        result.message(),
+                        result.feasible() && !value.isEmpty() ? "the best plan so far has " + value : "");
         };
         String rest = parts.filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
-        return Character.toUpperCase(id.charAt(0)) + id.substring(1).replace('-', ' ') + (rest.isEmpty() ? "" : ": " + rest);
+        return Character.toUpperCase(id.charAt(0))
+                + id.substring(1).replace('-', ' ')
+                + (rest.isEmpty() ? "" : ": " + rest);
     }
 
     @Override

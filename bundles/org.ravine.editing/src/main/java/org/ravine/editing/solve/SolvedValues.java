@@ -30,8 +30,12 @@ public final class SolvedValues {
     /** Leaves the hover as it is unless the run is of the snapshot's model, and has a plan. */
     public static Hover add(Hover hover, String name, Kind kind, Snapshot now, Run run) {
         Result result = run.result();
-        boolean isOwn = now.instance().filter(instance -> instance.model().equals(run.instance().model())).isPresent();
-        if (!isOwn || result.plan().isEmpty() || !(result.feasible() || result.repair().isPresent())) {
+        boolean isOwn = now.instance()
+                .filter(instance -> instance.model().equals(run.instance().model()))
+                .isPresent();
+        if (!isOwn
+                || result.plan().isEmpty()
+                || !(result.feasible() || result.repair().isPresent())) {
             return hover;
         }
         Problem problem = result.repair().map(Repair::problem).orElse(run.problem());
@@ -39,9 +43,12 @@ public final class SolvedValues {
         Predicate<String> isMember = label -> label.equals(name) || (isArray && label.startsWith(name + "["));
         List<List<String>> table = new ArrayList<>();
         List<String> remarks = new ArrayList<>();
-        if (kind == Kind.OBJECTIVE && isMember.test(problem.objectiveName()) && result.objective().isPresent()) {
+        if (kind == Kind.OBJECTIVE
+                && isMember.test(problem.objectiveName())
+                && result.objective().isPresent()) {
             table.add(List.of("Name", "Value"));
-            table.add(List.of(problem.objectiveName(), Figures.of(result.objective().getAsDouble())));
+            table.add(List.of(
+                    problem.objectiveName(), Figures.of(result.objective().getAsDouble())));
         } else if (kind == Kind.VARIABLE || kind == Kind.CONSTRAINT || kind == Kind.OBJECTIVE) {
             fill(table, remarks, problem, result, kind == Kind.VARIABLE, isMember);
         }
@@ -60,28 +67,42 @@ public final class SolvedValues {
 
     private static boolean isStale(Snapshot now, Run run) {
         try {
-            return run.instance().files().stream().anyMatch(file -> !now.text(file).equals(run.snapshot().text(file)));
+            return run.instance().files().stream()
+                    .anyMatch(file -> !now.text(file).equals(run.snapshot().text(file)));
         } catch (InputException e) {
             return true;
         }
     }
 
     private static void fill(
-            List<List<String>> table, List<String> remarks, Problem problem, Result result, boolean isVariable, Predicate<String> isMember) {
+            List<List<String>> table,
+            List<String> remarks,
+            Problem problem,
+            Result result,
+            boolean isVariable,
+            Predicate<String> isMember) {
         Labels labels = isVariable ? problem.columnLabels() : problem.rowLabels();
         Values values = (isVariable ? result.plan() : result.activities()).orElse(Values.of());
         Optional<Values> prices = isVariable ? result.reducedCosts() : result.duals();
         double noise = NOISE * Math.min(1, values.largest());
         double priceNoise = NOISE * Math.min(1, problem.cost().largest());
-        List<Integer> members = IntStream.range(0, values.size()).filter(k -> isMember.test(labels.name(k))).boxed().toList();
+        List<Integer> members = IntStream.range(0, values.size())
+                .filter(k -> isMember.test(labels.name(k)))
+                .boxed()
+                .toList();
         if (members.isEmpty()) {
             return;
         }
         Predicate<Integer> matters = k -> isVariable || prices.isEmpty()
                 ? Math.abs(values.get(k)) > noise
                 : Math.abs(prices.get().get(k)) > priceNoise;
-        List<Integer> shown = members.stream().sorted(Comparator.comparing(matters.negate()::test)).limit(MOST_ROWS).sorted().toList();
-        List<String> header = isVariable ? List.of("Name", "Value", "Reduced cost") : List.of("Name", "Activity", "Dual");
+        List<Integer> shown = members.stream()
+                .sorted(Comparator.comparing(matters.negate()::test))
+                .limit(MOST_ROWS)
+                .sorted()
+                .toList();
+        List<String> header =
+                isVariable ? List.of("Name", "Value", "Reduced cost") : List.of("Name", "Activity", "Dual");
         table.add(header.subList(0, prices.isPresent() ? 3 : 2));
         for (int k : shown) {
             List<String> row = new ArrayList<>(List.of(labels.name(k), cleaned(values.get(k), noise)));

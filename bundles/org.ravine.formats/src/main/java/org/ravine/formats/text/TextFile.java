@@ -60,7 +60,8 @@ public final class TextFile {
         return read(source, encoding, optionKey, monitor, true);
     }
 
-    private static String read(ModelFormat.Source source, String encoding, String optionKey, Monitor monitor, boolean keepsEndings)
+    private static String read(
+            ModelFormat.Source source, String encoding, String optionKey, Monitor monitor, boolean keepsEndings)
             throws IOException {
         Optional<Charset> named = encoding.isBlank() ? Optional.empty() : Optional.of(charset(encoding, optionKey));
         byte[] bytes = Bytes.read(source, MAX_BYTES, monitor);
@@ -152,11 +153,13 @@ public final class TextFile {
             }
         }
         // A program that writes CR LF through a stream that adds its own CR leaves two.
-        String text = keepsEndings ? raw.substring(from, to) : raw.substring(from, to)
-                .replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .replace("\n" + BYTE_ORDER_MARK, "\n");
+        String text = keepsEndings
+                ? raw.substring(from, to)
+                : raw.substring(from, to)
+                        .replace("\r\r\n", "\n")
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n')
+                        .replace("\n" + BYTE_ORDER_MARK, "\n");
         int zero = text.indexOf(0);
         if (zero >= 0) {
             throw new InputException(position(text, zero), "there is a zero byte here, so this is not a text file");

@@ -181,7 +181,8 @@ public final class Splitter {
                 default -> at;
             };
             if (end > at) {
-                comments.add(new Lexeme(Lexeme.Type.COMMENT, text.substring(at, end).stripTrailing(), at));
+                comments.add(
+                        new Lexeme(Lexeme.Type.COMMENT, text.substring(at, end).stripTrailing(), at));
             }
             at = Math.max(at + 1, end);
         }

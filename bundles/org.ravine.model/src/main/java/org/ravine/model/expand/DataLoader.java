@@ -43,7 +43,8 @@ final class DataLoader {
                 return Optional.empty();
             }
             int start = offsets[place];
-            return Optional.of(new Span(source.getSpan().source(), start, start + texts.get(place).length()));
+            return Optional.of(new Span(
+                    source.getSpan().source(), start, start + texts.get(place).length()));
         }
     }
 

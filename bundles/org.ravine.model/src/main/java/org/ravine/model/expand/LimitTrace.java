@@ -23,8 +23,10 @@ public record LimitTrace(Declaration declaration, List<String> key, List<Written
         if (declaration instanceof Variable variable) {
             return Optional.ofNullable(variable.getDefinition())
                     .or(() -> Optional.ofNullable(isLower ? variable.getLower() : variable.getUpper()));
-        } else if (declaration instanceof Constraint constraint && constraint.getSides().size() == 3) {
-            return Optional.of(constraint.getSides().get(isLower == (constraint.getRelation() == Operator.AT_MOST) ? 0 : 2));
+        } else if (declaration instanceof Constraint constraint
+                && constraint.getSides().size() == 3) {
+            return Optional.of(
+                    constraint.getSides().get(isLower == (constraint.getRelation() == Operator.AT_MOST) ? 0 : 2));
         }
         return Optional.empty();
     }

@@ -84,7 +84,8 @@ final class LimitTracer {
 
     private void begin(Declaration declaration, Limit.Side side) {
         Owner none = new Owner("", false);
-        if (declaration instanceof Constraint constraint && constraint.getSides().size() == 2) {
+        if (declaration instanceof Constraint constraint
+                && constraint.getSides().size() == 2) {
             follow(constraint.getSides().get(1), 1, none);
             follow(constraint.getSides().get(0), -1, none);
         } else {
@@ -129,7 +130,9 @@ final class LimitTracer {
 
     /** A literal beside another factor, as in {@code 24 * capacity}, is a rate that no one means to change. */
     private List<Expression> factors(List<Expression> operands) {
-        List<Expression> named = operands.stream().filter(operand -> !(operand instanceof NumberLiteral)).toList();
+        List<Expression> named = operands.stream()
+                .filter(operand -> !(operand instanceof NumberLiteral))
+                .toList();
         return named.isEmpty() ? operands : named;
     }
 
@@ -140,7 +143,8 @@ final class LimitTracer {
             if (!operand.equals(one)) {
                 product *= varies(operand)
                         ? Double.NaN
-                        : numbers.computeIfAbsent(operand, context.scalars::number).getAsDouble();
+                        : numbers.computeIfAbsent(operand, context.scalars::number)
+                                .getAsDouble();
             }
         }
         return product;
@@ -160,7 +164,8 @@ final class LimitTracer {
         int entry = entity.given.keys.indexOf(key, 0);
         if (entry >= 0) {
             double value = Atoms.number(entity.given.value(entry));
-            entity.given.span(entry)
+            entity.given
+                    .span(entry)
                     .ifPresent(span -> add(new Written(span, entity.name(key), value, slope, isWhole, key.length)));
         } else if (entity.blockDefault == null) {
             entity.formula().ifPresent(formula -> {
