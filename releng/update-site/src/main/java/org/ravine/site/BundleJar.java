@@ -1,17 +1,18 @@
 package org.ravine.site;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.jar.Attributes;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.jar.JarFile;
-import java.util.List;
-import java.util.jar.Manifest;
-import java.util.Objects;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** A jar with an OSGi manifest. */
 record BundleJar(Path file, String name, String version, Set<String> imports, Set<String> exports) {
     /** The bundles among the jars of a folder. */
@@ -19,11 +20,16 @@ record BundleJar(Path file, String name, String version, Set<String> imports, Se
         List<BundleJar> bundles = new ArrayList<>();
         for (Path file : Folders.list(folder)) {
             try (JarFile jar = new JarFile(file.toFile(), false)) {
-                Attributes headers =
-                        Objects.requireNonNullElse(jar.getManifest(), new Manifest()).getMainAttributes();
+                Attributes headers = Objects.requireNonNullElse(jar.getManifest(), new Manifest())
+                        .getMainAttributes();
                 String name = headers.getValue("Bundle-SymbolicName");
                 if (name != null) {
-                    bundles.add(new BundleJar(file, name.split(";", 2)[0].strip(), headers.getValue("Bundle-Version"), packages(headers, "Import-Package"), packages(headers, "Export-Package")));
+                    bundles.add(new BundleJar(
+                            file,
+                            name.split(";", 2)[0].strip(),
+                            headers.getValue("Bundle-Version"),
+                            packages(headers, "Import-Package"),
+                            packages(headers, "Export-Package")));
                 }
             }
         }

@@ -1,22 +1,23 @@
 package org.ravine.site;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.jar.JarOutputStream;
 import java.util.List;
-import java.util.jar.Manifest;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import java.util.jar.Attributes;
+
 /** An Eclipse put together from loose jars, which can run p2's tools with no display and no network. */
 final class Eclipse {
     /** The bundles that must be started, with their start levels. */
@@ -69,7 +70,9 @@ final class Eclipse {
                 "-XX:+UseSerialGC",
                 "-Declipse.p2.data.area=" + address(home.resolve("p2")),
                 "-jar",
-                home.resolve("plugins").resolve(jar("org.eclipse.equinox.launcher")).toString(),
+                home.resolve("plugins")
+                        .resolve(jar("org.eclipse.equinox.launcher"))
+                        .toString(),
                 "-nosplash",
                 "-consoleLog",
                 "-data",

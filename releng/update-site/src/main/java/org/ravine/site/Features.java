@@ -1,23 +1,24 @@
 package org.ravine.site;
 
-import java.util.Comparator;
-import javax.xml.transform.dom.DOMSource;
-import javax.xml.parsers.DocumentBuilderFactory;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.w3c.dom.NodeList;
-import javax.xml.parsers.ParserConfigurationException;
-import java.nio.file.Path;
-import javax.xml.transform.stream.StreamResult;
-import javax.xml.transform.TransformerException;
-import javax.xml.transform.TransformerFactory;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
+
 /**
  * Makes a feature of each folder under features/ that has a feature.xml. Its contents are the dependencies in the
  * folder's pom.xml, which the distribution reads too.
@@ -33,9 +34,7 @@ final class Features {
     Features(Path root, Path target, List<BundleJar> bundles) {
         this.root = root;
         this.target = target;
-        bundles.stream()
-                .filter(BundleJar::isOwn)
-                .forEach(bundle -> loose.put(bundle.name(), bundle));
+        bundles.stream().filter(BundleJar::isOwn).forEach(bundle -> loose.put(bundle.name(), bundle));
         // A version ends in the time of its build, so a feature is newer whenever one of the bundles is.
         version = loose.values().stream()
                 .map(BundleJar::version)

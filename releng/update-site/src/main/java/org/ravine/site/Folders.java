@@ -1,11 +1,12 @@
 package org.ravine.site;
 
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
+
 /** What {@link Files} lacks. */
 final class Folders {
     private Folders() {}

@@ -1,12 +1,13 @@
 package org.ravine.site;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Publishes the features, with every bundle that they need and Eclipse lacks. */
 public final class Site {
     private Site() {}
@@ -41,10 +42,13 @@ public final class Site {
 
     /** Ravine's bundles, and what they import. The other libraries are copied into the bundles that use them. */
     private static List<BundleJar> needed(List<BundleJar> all) {
-        List<BundleJar> needed = new ArrayList<>(all.stream().filter(BundleJar::isOwn).toList());
+        List<BundleJar> needed =
+                new ArrayList<>(all.stream().filter(BundleJar::isOwn).toList());
         for (int k = 0; k < needed.size(); k++) {
             for (BundleJar library : all) {
-                if (!needed.contains(library) && !Collections.disjoint(library.exports(), needed.get(k).imports())) {
+                if (!needed.contains(library)
+                        && !Collections.disjoint(
+                                library.exports(), needed.get(k).imports())) {
                     needed.add(library);
                 }
             }

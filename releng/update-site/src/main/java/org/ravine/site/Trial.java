@@ -1,10 +1,11 @@
 package org.ravine.site;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Has the p2 director install a clean Eclipse, and then Ravine into it from the site alone. */
 public final class Trial {
     private static final String PRODUCT = "clean.ide";
@@ -40,7 +41,8 @@ public final class Trial {
             throws IOException, InterruptedException {
         List<Object> arguments = new ArrayList<>(
                 List.of("-repository", Eclipse.address(repository), "-installIU", unit, "-destination", destination));
-        arguments.addAll(List.of("-profile", "clean", "-profileProperties", "org.eclipse.update.install.features=true"));
+        arguments.addAll(
+                List.of("-profile", "clean", "-profileProperties", "org.eclipse.update.install.features=true"));
         arguments.addAll(List.of("-p2.os", "linux", "-p2.ws", "gtk", "-p2.arch", "x86_64"));
         tools.p2("director", arguments.toArray());
     }

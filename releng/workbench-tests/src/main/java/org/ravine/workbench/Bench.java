@@ -1,34 +1,35 @@
 package org.ravine.workbench;
 
-import org.eclipse.jface.action.ActionContributionItem;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.jface.text.IDocument;
+import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.core.resources.ResourcesPlugin;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
 
-import static org.assertj.core.api.Assertions.assertThat;
 /** The workbench's files, editors, views and commands. Unless a method waits, it is for the UI thread. */
 final class Bench {
     static final String PLUGIN = "org.ravine.eclipse.";
@@ -89,7 +90,8 @@ final class Bench {
     /** The file, the line and the selected text of the active editor. */
     static String selection() {
         ITextEditor editor = (ITextEditor) page().getActiveEditor();
-        ITextSelection selection = (ITextSelection) editor.getSelectionProvider().getSelection();
+        ITextSelection selection =
+                (ITextSelection) editor.getSelectionProvider().getSelection();
         return editor.getEditorInput().getName() + ":" + (selection.getStartLine() + 1) + " " + selection.getText();
     }
 
@@ -100,7 +102,8 @@ final class Bench {
     /** Each marker as its line and its message. */
     static List<String> marks(String name, String type) throws CoreException {
         return markers(name, type).stream()
-                .map(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0) + ": " + marker.getAttribute(IMarker.MESSAGE, ""))
+                .map(marker ->
+                        marker.getAttribute(IMarker.LINE_NUMBER, 0) + ": " + marker.getAttribute(IMarker.MESSAGE, ""))
                 .toList();
     }
 
@@ -115,7 +118,11 @@ final class Bench {
     }
 
     static IAction tool(String view, String text) throws PartInitException {
-        return Stream.of(page().showView(PLUGIN + view).getViewSite().getActionBars().getToolBarManager().getItems())
+        return Stream.of(page().showView(PLUGIN + view)
+                        .getViewSite()
+                        .getActionBars()
+                        .getToolBarManager()
+                        .getItems())
                 .filter(ActionContributionItem.class::isInstance)
                 .map(item -> ((ActionContributionItem) item).getAction())
                 .filter(action -> action.getText().startsWith(text) && action.isEnabled())
@@ -140,6 +147,7 @@ final class Bench {
     }
 
     static void awaitJobs() throws Exception {
-        Screen.eventually(() -> assertThat(Job.getJobManager().find("org.ravine.eclipse")).isEmpty());
+        Screen.eventually(
+                () -> assertThat(Job.getJobManager().find("org.ravine.eclipse")).isEmpty());
     }
 }

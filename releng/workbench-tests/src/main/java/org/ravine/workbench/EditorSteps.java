@@ -1,23 +1,25 @@
 package org.ravine.workbench;
 
-import org.eclipse.swt.graphics.Color;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eclipse.core.filesystem.EFS;
-import java.nio.file.Files;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.texteditor.ITextEditor;
-import java.util.Map;
-import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+
 /** What the editor does, by its keys and the pointer. */
 final class EditorSteps {
     private static final String MODEL = "bicycles.mod";
@@ -42,12 +44,14 @@ final class EditorSteps {
         ITextEditor editor = Bench.open(MODEL);
         Bench.replace(editor, "<= shelves;", "<= o;");
         Bench.keysAt(editor, "o;", "ctrl+space");
-        Screen.eventually(() -> assertThat(Screen.lines(Screen.popups(Table.class).get(0)))
-                .anyMatch(line -> line.startsWith("orders"))
-                .anyMatch(line -> line.startsWith("overtime_rate")));
+        Screen.eventually(
+                () -> assertThat(Screen.lines(Screen.popups(Table.class).get(0)))
+                        .anyMatch(line -> line.startsWith("orders"))
+                        .anyMatch(line -> line.startsWith("overtime_rate")));
         Screen.shoot("completion");
         Screen.input("type", "vertime_r");
-        Screen.eventually(() -> assertThat(Screen.lines(Screen.popups(Table.class).get(0))).hasSize(1));
+        Screen.eventually(() ->
+                assertThat(Screen.lines(Screen.popups(Table.class).get(0))).hasSize(1));
         Screen.input("key", "Return");
         Screen.eventually(() -> assertThat(Bench.document(editor).get()).contains("<= overtime_rate;"));
         Bench.replace(editor, "<= overtime_rate;", "<= shelves;");
@@ -58,7 +62,9 @@ final class EditorSteps {
         ITextEditor editor = Bench.open(MODEL);
         Bench.keysAt(editor, "overtime{", "ctrl+r");
         Bench.awaitVerdict("Optimal", "bicycles.mod, bicycles.dat");
-        assertThat(hover(editor, "overtime[t] + sum", "hover")).contains("var overtime{t in MONTHS} >= 0, <= ").containsPattern("6\\]? +\\d");
+        assertThat(hover(editor, "overtime[t] + sum", "hover"))
+                .contains("var overtime{t in MONTHS} >= 0, <= ")
+                .containsPattern("6\\]? +\\d");
         assertThat(hover(editor, "holding[m]", "hover-parameter")).contains("euros a bicycle and month");
     }
 
@@ -82,11 +88,16 @@ final class EditorSteps {
         Screen.run(() -> Screen.field(dialog, "New name", Text.class).setText("room"));
         Screen.shoot("rename");
         Screen.press(dialog, "Preview");
-        Screen.eventually(() -> assertThat(Screen.lines(Screen.first(Screen.display().getActiveShell(), Tree.class))).filteredOn(line -> line.startsWith("bicycles")).hasSize(3));
+        Screen.eventually(() -> assertThat(
+                        Screen.lines(Screen.first(Screen.display().getActiveShell(), Tree.class)))
+                .filteredOn(line -> line.startsWith("bicycles"))
+                .hasSize(3));
         Screen.shoot("rename-preview");
         Screen.finish(Screen.dialog("Rename"), "OK");
         Screen.eventually(() -> {
-            assertThat(Bench.document(editor).get()).contains("param room >= 0;", "<= room;").doesNotContain("shelves");
+            assertThat(Bench.document(editor).get())
+                    .contains("param room >= 0;", "<= room;")
+                    .doesNotContain("shelves");
             assertThat(Bench.file("bicycles-strike.dat").readString()).contains("param room := 300;");
         });
         Bench.awaitJobs();
@@ -108,7 +119,8 @@ final class EditorSteps {
         Screen.eventually(() -> assertColours(data, "param", "300"));
         Bench.replace(data, "param overtime_rate", "param overtime_rat");
         Screen.eventually(() -> assertThat(Bench.marks(DATA, "problem")).anyMatch(m -> m.contains("overtime_rat")));
-        Screen.eventually(() -> assertThat(Screen.lines(Screen.first(Bench.view(IPageLayout.ID_PROBLEM_VIEW), Tree.class)))
+        Screen.eventually(() -> assertThat(
+                        Screen.lines(Screen.first(Bench.view(IPageLayout.ID_PROBLEM_VIEW), Tree.class)))
                 .anyMatch(line -> line.startsWith("Errors")));
         Screen.shoot("editor-data");
         // The mark goes with the edit that is not saved.
@@ -176,8 +188,8 @@ final class EditorSteps {
 
     private static String hover(ITextEditor editor, String at, String picture) throws Exception {
         Bench.keysAt(editor, at, "Escape");
-        Point word = Screen.get(() -> Bench.widget(editor)
-                .toDisplay(Bench.widget(editor).getLocationAtOffset(Bench.offset(editor, at) + 2)));
+        Point word = Screen.get(() ->
+                Bench.widget(editor).toDisplay(Bench.widget(editor).getLocationAtOffset(Bench.offset(editor, at) + 2)));
         Screen.input("mousemove", "" + word.x, "" + (word.y + 5), "sleep", "0.1", "mousemove_relative", "2", "2");
         String text = Screen.await(() -> Screen.popups(StyledText.class).get(0).getText());
         Screen.shoot(picture);

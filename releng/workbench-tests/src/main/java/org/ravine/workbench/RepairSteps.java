@@ -1,17 +1,19 @@
 package org.ravine.workbench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+
 /** From a model with a slip, through its contradiction, to a best plan. */
 final class RepairSteps {
     private static final String FARM = "farm.mod";
@@ -28,7 +30,8 @@ final class RepairSteps {
                     .orElseThrow();
             assertThat(error.getAttribute(IMarker.LINE_NUMBER, 0)).isEqualTo(9);
             assertThat(error.getAttribute(IMarker.CHAR_START, 0)).isEqualTo(Bench.offset(editor, "aera"));
-            assertThat(error.getAttribute(IMarker.CHAR_END, 0)).isEqualTo(Bench.offset(editor, "aera") + "aera[c]".length());
+            assertThat(error.getAttribute(IMarker.CHAR_END, 0))
+                    .isEqualTo(Bench.offset(editor, "aera") + "aera[c]".length());
         });
         Screen.eventually(() -> {
             Tree problems = Screen.first(Bench.view(IPageLayout.ID_PROBLEM_VIEW), Tree.class);
@@ -51,7 +54,8 @@ final class RepairSteps {
                 .anyMatch(mark -> mark.startsWith("9: ") && mark.contains("land") && mark.contains("+2"))
                 .anyMatch(mark -> mark.startsWith("10: ") && mark.contains("contract[wheat]") && mark.contains("-2"))
                 .anyMatch(mark -> mark.startsWith("10: ") && mark.contains("contract[barley]")));
-        Screen.eventually(() -> assertThat(Bench.page().isPartVisible(Bench.page().findView(Bench.PLUGIN + "conflicts")))
+        Screen.eventually(() -> assertThat(
+                        Bench.page().isPartVisible(Bench.page().findView(Bench.PLUGIN + "conflicts")))
                 .isTrue());
         Bench.awaitJobs();
         Screen.eventually(() -> {
@@ -63,7 +67,8 @@ final class RepairSteps {
                             "contract[wheat]|at least|30|-2|28||farm.mod:10|farm.mod:15",
                             "contract[barley]|at least|16|-2|14||farm.mod:10|farm.mod:16");
         });
-        Screen.run(() -> Screen.pick(Screen.first(Bench.view("conflicts"), Tree.class), "contract[barley]", SWT.DefaultSelection));
+        Screen.run(() -> Screen.pick(
+                Screen.first(Bench.view("conflicts"), Tree.class), "contract[barley]", SWT.DefaultSelection));
         Screen.eventually(() -> assertThat(Bench.selection()).isEqualTo("farm.mod:10 contract"));
         Screen.shoot("conflict");
     }
@@ -71,7 +76,8 @@ final class RepairSteps {
     static void applyRepair() throws Exception {
         ITextEditor editor = Bench.open(FARM);
         for (IMarker marker : Bench.markers(FARM, "conflict")) {
-            assertThat(Screen.get(() -> IDE.getMarkerHelpRegistry().getResolutions(marker))).isNotEmpty();
+            assertThat(Screen.get(() -> IDE.getMarkerHelpRegistry().getResolutions(marker)))
+                    .isNotEmpty();
         }
         quickFix(editor, "land:", "quick-fix");
         Screen.eventually(() -> {
@@ -109,7 +115,8 @@ final class RepairSteps {
         assertThat(Screen.get(() -> Bench.document(data).get())).isEqualTo(before);
 
         apply();
-        Screen.eventually(() -> assertThat(Screen.words(Bench.view("conflicts"))).contains("is written into the text"));
+        Screen.eventually(
+                () -> assertThat(Screen.words(Bench.view("conflicts"))).contains("is written into the text"));
         assertThat(Screen.get(() -> Bench.document(data).get())).isNotEqualTo(before);
         Screen.shoot("repaired-data");
         apply();
@@ -126,9 +133,10 @@ final class RepairSteps {
     private static void quickFix(ITextEditor editor, String at, String picture) throws Exception {
         Bench.awaitJobs();
         Bench.keysAt(editor, at, "ctrl+1");
-        Screen.eventually(() -> assertThat(Screen.lines(Screen.popups(Table.class).get(0)))
-                .isNotEmpty()
-                .noneMatch(line -> line.contains("No suggestions")));
+        Screen.eventually(
+                () -> assertThat(Screen.lines(Screen.popups(Table.class).get(0)))
+                        .isNotEmpty()
+                        .noneMatch(line -> line.contains("No suggestions")));
         Screen.shoot(picture);
         Screen.input("key", "Return");
     }

@@ -1,19 +1,21 @@
 package org.ravine.workbench;
 
-import java.util.stream.Collectors;
-import org.eclipse.ui.texteditor.ITextEditor;
-import java.util.stream.IntStream;
-import org.eclipse.swt.widgets.Event;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.ui.PartInitException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import java.nio.charset.StandardCharsets;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.texteditor.ITextEditor;
+
 /** The results view. */
 final class ResultSteps {
     private ResultSteps() {}
@@ -52,7 +54,8 @@ final class ResultSteps {
         Screen.eventually(() -> assertThat(Bench.selection()).contains("s.t. " + name));
 
         Screen.run(() -> Screen.chooseTab(Bench.view("results"), "Output"));
-        Screen.eventually(() -> assertThat(Screen.first(Bench.view("results"), StyledText.class).getText())
+        Screen.eventually(() -> assertThat(
+                        Screen.first(Bench.view("results"), StyledText.class).getText())
                 .contains("value of an hour"));
         Screen.shoot("results-output");
         Screen.run(() -> Screen.chooseTab(Bench.view("results"), "Convergence"));
@@ -60,7 +63,9 @@ final class ResultSteps {
         Screen.run(() -> table("Variables"));
 
         for (String file : List.of("result.csv", "result.html")) {
-            Bench.command(Bench.PLUGIN + "export", Map.of("file", Bench.file(file).getLocation().toOSString()));
+            Bench.command(
+                    Bench.PLUGIN + "export",
+                    Map.of("file", Bench.file(file).getLocation().toOSString()));
             Screen.eventually(() -> assertThat(Bench.file(file).readString()).contains("overtime"));
         }
     }
@@ -98,8 +103,9 @@ final class ResultSteps {
         assertThat(Screen.get(() -> Screen.lines(table("Variables")).get(0))).startsWith("x[39999]|1|");
         ITextEditor editor = Bench.open("large.mod");
         Screen.input("key", "ctrl+End");
-        Screen.eventually(() -> assertThat(Bench.widget(editor).getStyleRangeAtOffset(Bench.offset(editor, "cap2000")).foreground)
-                .isNotNull());
+        Screen.eventually(
+                () -> assertThat(Bench.widget(editor).getStyleRangeAtOffset(Bench.offset(editor, "cap2000")).foreground)
+                        .isNotNull());
         Screen.shoot("large");
         Screen.run(() -> Bench.page().closeAllEditors(false));
         Bench.file("large.mod").delete(true, null);

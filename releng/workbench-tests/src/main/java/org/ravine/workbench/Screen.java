@@ -1,38 +1,40 @@
 package org.ravine.workbench;
 
-import java.util.ArrayList;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.time.Duration;
-import org.eclipse.swt.widgets.Event;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import java.nio.file.Path;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import java.util.concurrent.TimeUnit;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.eclipse.ui.PlatformUI;
+
 /** Finds widgets and works them, from the test's thread. Whatever is not there yet is waited for. */
 final class Screen {
     /** Only a failing test waits so long. */
@@ -161,7 +163,8 @@ final class Screen {
     static <T extends Control> T field(Control root, String label, Class<T> type) {
         List<Control> controls = all(root, Control.class);
         return controls.stream()
-                .dropWhile(control -> !(control instanceof Label text && text.getText().replace("&", "").startsWith(label)))
+                .dropWhile(control -> !(control instanceof Label text
+                        && text.getText().replace("&", "").startsWith(label)))
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst()
@@ -196,11 +199,15 @@ final class Screen {
 
     /** The lines of a table, with a bar between the cells. */
     static List<String> lines(Table table) {
-        return Stream.of(table.getItems()).map(item -> cells(item::getText, table.getColumnCount())).toList();
+        return Stream.of(table.getItems())
+                .map(item -> cells(item::getText, table.getColumnCount()))
+                .toList();
     }
 
     static List<String> lines(Tree tree) {
-        return items(tree).stream().map(item -> cells(item::getText, tree.getColumnCount())).toList();
+        return items(tree).stream()
+                .map(item -> cells(item::getText, tree.getColumnCount()))
+                .toList();
     }
 
     static List<TreeItem> items(Tree tree) {
@@ -239,7 +246,8 @@ final class Screen {
     /** Sends real keys or moves of the pointer to the test's own display. */
     static void input(String... arguments) throws Exception {
         run(() -> {});
-        List<String> command = Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toList();
+        List<String> command =
+                Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toList();
         assertThat(new ProcessBuilder(command).inheritIO().start().waitFor()).isZero();
     }
 
@@ -247,14 +255,18 @@ final class Screen {
     static void shoot(String name) throws Exception {
         Thread.sleep(600); // for the painting; nothing is asserted of a picture
         run(() -> {
-            Image image = new Image(display(), display().getBounds().width, display().getBounds().height);
+            Image image =
+                    new Image(display(), display().getBounds().width, display().getBounds().height);
             GC gc = new GC(display());
             gc.copyArea(image, 0, 0);
             gc.dispose();
             ImageLoader saver = new ImageLoader();
             saver.data = new ImageData[] {image.getImageData()};
             image.dispose();
-            saver.save(Path.of(System.getProperty("ravine.screenshots"), name + ".png").toString(), SWT.IMAGE_PNG);
+            saver.save(
+                    Path.of(System.getProperty("ravine.screenshots"), name + ".png")
+                            .toString(),
+                    SWT.IMAGE_PNG);
         });
     }
 }

@@ -1,20 +1,22 @@
 package org.ravine.workbench;
 
-import org.eclipse.core.runtime.preferences.InstanceScope;
-import java.util.concurrent.CopyOnWriteArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
-import org.eclipse.ui.intro.IIntroManager;
-import org.eclipse.ui.IStartup;
-import org.eclipse.core.runtime.IStatus;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.eclipse.ui.intro.IIntroManager;
+
 /** Runs the steps in order once the workbench is up, and ends the process with 0 only if all of them pass. */
 public final class Session implements IStartup {
     private final List<String> logged = new CopyOnWriteArrayList<>();
@@ -34,7 +36,7 @@ public final class Session implements IStartup {
         if (Boolean.getBoolean("ravine.restarted")) {
             steps.put("after a restart with the Vector API, the jar and its settings still work", SolverSteps::restart);
             steps.put("on a dark theme, the colours are light", EditorSteps::darkTheme);
- steps.put("a jar can be removed", SolverSteps::remove);
+            steps.put("a jar can be removed", SolverSteps::remove);
             return steps;
         }
         steps.put("the wizard makes a project from an example", SetupSteps::wizard);
@@ -49,7 +51,7 @@ public final class Session implements IStartup {
         steps.put("a repair goes into a data file, unless that has changed", RepairSteps::repairData);
         steps.put("bad input and other kinds of model get their own verdicts", ResultSteps::otherVerdicts);
         steps.put("a long text is coloured to its end, and a large plan is filtered", ResultSteps::large);
- steps.put("colours and outline", EditorSteps::coloursAndOutline);
+        steps.put("colours and outline", EditorSteps::coloursAndOutline);
         steps.put("completion", EditorSteps::completion);
         steps.put("hover", EditorSteps::hover);
         steps.put("declaration and references", EditorSteps::navigation);
@@ -75,7 +77,7 @@ public final class Session implements IStartup {
         try {
             Screen.run(() -> {
                 InstanceScope.INSTANCE.getNode("org.eclipse.ui.editors").putBoolean("lineNumberRuler", true);
- IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
+                IIntroManager intros = PlatformUI.getWorkbench().getIntroManager();
                 intros.closeIntro(intros.getIntro());
                 Bench.page().getWorkbenchWindow().getShell().setMaximized(true);
             });

@@ -1,18 +1,20 @@
 package org.ravine.workbench;
 
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.SWT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.ui.texteditor.ITextEditor;
-import java.util.Map;
-import org.eclipse.swt.widgets.Shell;
-import java.nio.charset.StandardCharsets;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.eclipse.ui.texteditor.ITextEditor;
+
 /** Wizards, the builder and preferences. */
 final class SetupSteps {
     private SetupSteps() {}
@@ -61,7 +63,8 @@ final class SetupSteps {
         Bench.command("org.eclipse.ui.window.preferences", Map.of("preferencePageId", Bench.PLUGIN + "preferences"));
         Shell dialog = Screen.dialog("Preferences");
         Screen.eventually(() -> typeTimeLimit(dialog, "soon"));
-        Screen.eventually(() -> assertThat(Screen.button(dialog, "Apply and Close").isEnabled()).isFalse());
+        Screen.eventually(() ->
+                assertThat(Screen.button(dialog, "Apply and Close").isEnabled()).isFalse());
         Screen.run(() -> {
             typeTimeLimit(dialog, "600");
             Screen.click(Screen.button(dialog, "Find the ranges"));

@@ -1,34 +1,35 @@
 package org.ravine.workbench;
 
-import org.eclipse.swt.widgets.TabFolder;
-import org.osgi.framework.Bundle;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.ui.DebugUITools;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
 import java.nio.file.Files;
-import org.osgi.framework.FrameworkUtil;
-import org.eclipse.debug.ui.IDebugUIConstants;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
-import java.io.InputStream;
-import java.util.jar.JarOutputStream;
-import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
-import java.util.jar.Manifest;
-import java.util.Map;
-import java.util.Objects;
-import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
-import java.util.zip.ZipEntry;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.eclipse.ui.PartInitException;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
 /** A solver that was not there when Eclipse started, and the settings that choose it. */
 final class SolverSteps {
     private static final String MODEL = "rucksack.mod";
@@ -47,11 +48,15 @@ final class SolverSteps {
         Bench.add(MODEL);
         Shell dialog = solveWith();
         Screen.eventually(() -> Screen.choose(Screen.field(dialog, "Solver", Combo.class), "penalty:composite"));
-        Screen.eventually(() -> assertThat(Screen.field(dialog, "penalty", Combo.class).getItems()).contains("h1", "h3"));
+        Screen.eventually(
+                () -> assertThat(Screen.field(dialog, "penalty", Combo.class).getItems())
+                        .contains("h1", "h3"));
         Screen.shoot("settings");
         Screen.run(() -> Screen.field(dialog, "iterations", Text.class).setText("7"));
         Screen.run(() -> Screen.chooseTab(dialog, "repair"));
-        Screen.eventually(() -> assertThat(Screen.field(dialog, "repair.metric", Combo.class).getItems()).containsExactly("l2", "l1"));
+        Screen.eventually(() -> assertThat(
+                        Screen.field(dialog, "repair.metric", Combo.class).getItems())
+                .containsExactly("l2", "l1"));
         Screen.shoot("settings-repair");
         Screen.run(() -> Screen.choose(Screen.field(dialog, "Solver", Combo.class), "knapsack:greedy"));
         Screen.eventually(() -> Screen.field(dialog, "pause", Text.class).setText("0"));
@@ -66,7 +71,8 @@ final class SolverSteps {
         });
         Screen.finish(dialog, "Run");
         Bench.awaitVerdict("Optimal", "value = 240", "knapsack:greedy");
-        ILaunchConfiguration stored = DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()[0];
+        ILaunchConfiguration stored =
+                DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()[0];
         assertThat(stored.getAttribute("org.ravine.format", 0)).isEqualTo(1);
         assertThat(stored.getAttribute("org.ravine.options", Map.of()))
                 .containsEntry("ties", "last")
@@ -194,7 +200,9 @@ final class SolverSteps {
     }
 
     private static List<Bundle> installed() {
-        return Stream.of(FrameworkUtil.getBundle(SolverSteps.class).getBundleContext().getBundles())
+        return Stream.of(FrameworkUtil.getBundle(SolverSteps.class)
+                        .getBundleContext()
+                        .getBundles())
                 .filter(bundle -> "example.knapsack".equals(bundle.getSymbolicName()))
                 .toList();
     }
@@ -204,12 +212,18 @@ final class SolverSteps {
         String solver = "org.ravine.workbench.solver.Knapsack";
         Manifest manifest = new Manifest();
         Map.of(
-                        "Manifest-Version", "1.0",
-                        "Bundle-ManifestVersion", "2",
-                        "Bundle-SymbolicName", "example." + name.replace(".jar", ""),
-                        "Bundle-Version", "1.0.0",
-                        "Bundle-Activator", solver,
-                        "Import-Package", "org.osgi.framework,org.ravine.api" + moreImports)
+                        "Manifest-Version",
+                        "1.0",
+                        "Bundle-ManifestVersion",
+                        "2",
+                        "Bundle-SymbolicName",
+                        "example." + name.replace(".jar", ""),
+                        "Bundle-Version",
+                        "1.0.0",
+                        "Bundle-Activator",
+                        solver,
+                        "Import-Package",
+                        "org.osgi.framework,org.ravine.api" + moreImports)
                 .forEach(manifest.getMainAttributes()::putValue);
         Path jar = Path.of(name).toAbsolutePath();
         String entry = solver.replace('.', '/') + ".class";

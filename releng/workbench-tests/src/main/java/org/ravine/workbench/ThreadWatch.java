@@ -1,25 +1,27 @@
 package org.ravine.workbench;
 
-import org.osgi.framework.BundleActivator;
-import org.osgi.framework.BundleContext;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import java.util.regex.Pattern;
-import java.util.Set;
 import org.objectweb.asm.Type;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
 import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.framework.hooks.weaving.WovenClass;
+
 /**
  * Proves on which threads the work is done. As each class of the parser, the model, the engine and the solvers is
  * loaded, every method of it is made to say whether the UI thread called it.
  */
 public final class ThreadWatch implements BundleActivator, WeavingHook {
-    private static final Pattern WATCHED = Pattern.compile("org\\.ravine\\.(?!api\\.|eclipse\\.|workbench\\.|report\\.).*");
+    private static final Pattern WATCHED =
+            Pattern.compile("org\\.ravine\\.(?!api\\.|eclipse\\.|workbench\\.|report\\.).*");
 
     /** The values that the editing core hands over, and the getters of a finished solve, are for the UI to read. */
     private static final Pattern HANDED_OVER = Pattern.compile("org\\.ravine\\.editing\\.[^.]*\\.[^.]*");
@@ -39,7 +41,10 @@ public final class ThreadWatch implements BundleActivator, WeavingHook {
     }
 
     static List<String> methodsOnUiThread() {
-        return ON_UI_THREAD.stream().filter(HANDED_OVER.asMatchPredicate().negate()).sorted().toList();
+        return ON_UI_THREAD.stream()
+                .filter(HANDED_OVER.asMatchPredicate().negate())
+                .sorted()
+                .toList();
     }
 
     static Set<String> bundlesOnOtherThreads() {

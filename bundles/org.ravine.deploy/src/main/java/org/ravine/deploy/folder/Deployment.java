@@ -82,7 +82,8 @@ final class Deployment {
             byte[] content = Files.readAllBytes(jar);
             requireBundle(content);
             return Optional.of(context.installBundle(
-                    Deployer.LOCATION + UUID.randomUUID() + "/" + jar.getFileName(), new ByteArrayInputStream(content)));
+                    Deployer.LOCATION + UUID.randomUUID() + "/" + jar.getFileName(),
+                    new ByteArrayInputStream(content)));
         } catch (IOException | BundleException | RuntimeException e) {
             reject(jar, reason(e));
             return Optional.empty();

@@ -1,23 +1,24 @@
 package org.ravine.eclipse.core;
 
-import java.util.Comparator;
 import java.io.File;
-import org.eclipse.core.filebuffers.FileBuffers;
+import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.jspecify.annotations.Nullable;
 import org.ravine.api.InputException;
 import org.ravine.editing.Language;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.core.resources.ResourcesPlugin;
-import java.util.stream.Stream;
-import java.net.URI;
+
 /** Between the paths of the editing core, and Eclipse's files and open texts. */
 public final class Buffers {
     private Buffers() {}
@@ -57,7 +58,9 @@ public final class Buffers {
 
     /** Empty for a file outside the workspace. Where projects nest, it is the file of the innermost. */
     public static Optional<IFile> resource(Path file) {
-        return Stream.of(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toFile().toURI()))
+        return Stream.of(ResourcesPlugin.getWorkspace()
+                        .getRoot()
+                        .findFilesForLocationURI(file.toFile().toURI()))
                 .filter(IFile::isAccessible)
                 .min(Comparator.comparingInt(found -> found.getFullPath().segmentCount()));
     }
@@ -79,7 +82,8 @@ public final class Buffers {
         try {
             file = name.startsWith("file:")
                     ? path(URI.create(name)).filter(Files::isRegularFile)
-                    : Optional.ofNullable(ResourcesPlugin.getWorkspace().getRoot().findMember(name))
+                    : Optional.ofNullable(
+                                    ResourcesPlugin.getWorkspace().getRoot().findMember(name))
                             .filter(IFile.class::isInstance)
                             .flatMap(Buffers::path);
         } catch (IllegalArgumentException notAnAddress) {

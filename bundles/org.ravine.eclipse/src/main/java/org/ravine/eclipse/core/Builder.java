@@ -1,24 +1,25 @@
 package org.ravine.eclipse.core;
 
+import java.nio.file.Path;
 import java.util.Comparator;
-import org.eclipse.core.runtime.CoreException;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IResourceVisitor;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
-import org.ravine.editing.Language;
-import java.util.List;
-import java.util.Map;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.TreeSet;
+import org.ravine.editing.Language;
+
 /** Has the models of a Ravine project checked whether they are open or not. */
 public final class Builder extends IncrementalProjectBuilder {
     static final String ID = Ravine.ID + ".builder";

@@ -1,22 +1,23 @@
 package org.ravine.eclipse.core;
 
-import java.util.concurrent.CancellationException;
+import java.nio.file.Path;
 import java.util.Collection;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import org.eclipse.core.runtime.CoreException;
 import java.util.Deque;
-import org.ravine.api.InputException;
-import org.ravine.editing.Issue;
-import org.ravine.editing.Language;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ravine.api.Monitor;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ravine.editing.Place;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.eclipse.core.runtime.CoreException;
+import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
+import org.ravine.editing.Issue;
+import org.ravine.editing.Language;
+import org.ravine.editing.Place;
 import org.ravine.editing.Snapshot;
+
 /** Keeps the problem markers in step with the texts, one file at a time. Thread-safe. */
 public final class Checks {
     /** So long a pause in the typing starts a check. */
@@ -81,9 +82,14 @@ public final class Checks {
             snapshot.instance().filter(any -> withInstance).ifPresent(instance -> files.addAll(instance.files()));
             for (Path marked : files) {
                 ravine.marks()
-                        .replace(Marks.PROBLEM, marked, snapshot.text(marked), issues, issue -> issue.fixes().stream()
-                                .map(fix -> new Remedy(fix, snapshot, () -> {}))
-                                .toList());
+                        .replace(
+                                Marks.PROBLEM,
+                                marked,
+                                snapshot.text(marked),
+                                issues,
+                                issue -> issue.fixes().stream()
+                                        .map(fix -> new Remedy(fix, snapshot, () -> {}))
+                                        .toList());
             }
         } catch (InputException e) {
             say(file, Issue.Severity.ERROR, String.valueOf(e.getMessage()));

@@ -1,29 +1,30 @@
 package org.ravine.eclipse.core;
 
-import org.eclipse.jface.text.source.Annotation;
+import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.core.runtime.CoreException;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.eclipse.jface.text.source.IAnnotationModelExtension;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.resources.IWorkspace;
-import org.ravine.editing.Issue;
-import org.ravine.editing.LineIndex;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ravine.editing.Place;
-import org.eclipse.jface.text.Position;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
+import org.ravine.editing.Issue;
+import org.ravine.editing.LineIndex;
+import org.ravine.editing.Place;
+
 /** Shows issues as markers, or outside the workspace as annotations, and knows the remedies of each. Thread-safe. */
 public final class Marks {
     /** The type of marker for what a check finds. */
@@ -61,7 +62,8 @@ public final class Marks {
         Function<Issue, Entry> entry = issue -> new Entry(type, file, () -> remedies.apply(issue));
         ITextFileBuffer buffer = Buffers.open().get(file);
         // Offsets mean nothing in a text that has changed since, but lines are still near.
-        boolean isCurrent = own.isEmpty() || buffer == null || buffer.getDocument().get().equals(text);
+        boolean isCurrent =
+                own.isEmpty() || buffer == null || buffer.getDocument().get().equals(text);
         Optional<IFile> resource = Buffers.resource(file);
         if (resource.isPresent()) {
             LineIndex lines = new LineIndex(own.isEmpty() ? "" : text);
@@ -76,9 +78,8 @@ public final class Marks {
             ResourcesPlugin.getWorkspace().run(change, null, IWorkspace.AVOID_UPDATE, null);
             return;
         }
-        Annotation[] old = forget(type, file).stream()
-                .filter(Annotation.class::isInstance)
-                .toArray(Annotation[]::new);
+        Annotation[] old =
+                forget(type, file).stream().filter(Annotation.class::isInstance).toArray(Annotation[]::new);
         if (buffer != null && buffer.getAnnotationModel() instanceof IAnnotationModelExtension model) {
             Map<Annotation, Position> added = new HashMap<>();
             for (Issue issue : isCurrent ? own : List.<Issue>of()) {
@@ -93,7 +94,8 @@ public final class Marks {
 
     private List<Object> forget(String type, Path file) {
         List<Object> marks = entries.entrySet().stream()
-                .filter(mark -> mark.getValue().type().equals(type) && mark.getValue().file().equals(file))
+                .filter(mark -> mark.getValue().type().equals(type)
+                        && mark.getValue().file().equals(file))
                 .map(Map.Entry::getKey)
                 .toList();
         marks.forEach(entries::remove);
@@ -103,7 +105,9 @@ public final class Marks {
     private static Map<String, Object> attributes(Issue issue, LineIndex lines, boolean isCurrent) {
         Map<String, Object> attributes = new HashMap<>();
         // Eclipse refuses an attribute of more than 65,535 bytes.
-        attributes.put(IMarker.MESSAGE, issue.message().substring(0, Math.min(4000, issue.message().length())));
+        attributes.put(
+                IMarker.MESSAGE,
+                issue.message().substring(0, Math.min(4000, issue.message().length())));
         attributes.put(IMarker.LINE_NUMBER, lines.line(issue.place().start()) + 1);
         attributes.put(
                 IMarker.SEVERITY,

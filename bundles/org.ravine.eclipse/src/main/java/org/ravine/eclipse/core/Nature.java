@@ -1,14 +1,15 @@
 package org.ravine.eclipse.core;
 
-import org.eclipse.core.runtime.CoreException;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IProjectNature;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.stream.Stream;
+
 /** Makes a project one that has the {@link Builder}. */
 public final class Nature implements IProjectNature {
     public static final String ID = Ravine.ID + ".nature";

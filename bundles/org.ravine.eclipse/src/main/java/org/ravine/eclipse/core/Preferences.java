@@ -1,12 +1,13 @@
 package org.ravine.eclipse.core;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
 import org.eclipse.core.runtime.preferences.DefaultScope;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.jface.preference.IPreferenceStore;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+
 /** The keys of the preferences, and their defaults. */
 public final class Preferences extends AbstractPreferenceInitializer {
     /** Whether a file is checked as it is typed, and not only when it is opened or saved. */

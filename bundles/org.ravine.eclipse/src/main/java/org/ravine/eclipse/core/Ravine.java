@@ -1,22 +1,23 @@
 package org.ravine.eclipse.core;
 
-import org.osgi.framework.Bundle;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.ui.plugin.AbstractUIPlugin;
-import org.osgi.framework.BundleContext;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ravine.editing.Editing;
-import org.osgi.framework.FrameworkUtil;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
-import java.util.Map;
-import org.ravine.api.Monitor;
-import java.nio.file.Path;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.ui.plugin.AbstractUIPlugin;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.util.tracker.ServiceTracker;
+import org.ravine.api.Monitor;
+import org.ravine.editing.Editing;
 import org.ravine.editing.Snapshot;
 import org.ravine.editing.Workspace;
+
 /** The plugin. Editors and views find it as a service, and it finds the engine as one. */
 public final class Ravine extends AbstractUIPlugin {
     public static final String ID = "org.ravine.eclipse";

@@ -2,6 +2,7 @@ package org.ravine.eclipse.core;
 
 import org.ravine.editing.Fix;
 import org.ravine.editing.Snapshot;
+
 /**
  * A fix, with the texts in which its places count.
  *

@@ -1,15 +1,16 @@
 package org.ravine.eclipse.core;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.time.Duration;
 import java.util.HashMap;
-import org.ravine.api.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.ravine.api.InputException;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
-import java.util.TreeMap;
+
 /**
  * What to solve and how, as a launch configuration stores it. An empty text or list leaves the choice to Ravine.
  *

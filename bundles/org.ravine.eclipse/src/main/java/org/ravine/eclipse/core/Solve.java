@@ -1,34 +1,35 @@
 package org.ravine.eclipse.core;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import org.eclipse.core.runtime.CoreException;
-import org.ravine.report.Digest;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
-import org.ravine.report.History;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.IStatus;
-import org.ravine.api.InputException;
-import org.ravine.editing.Issue;
-import org.ravine.editing.LineIndex;
-import java.util.List;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.ravine.api.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
 import org.ravine.api.Options;
-import org.ravine.report.Outcome;
-import java.nio.file.Path;
-import org.ravine.editing.Run;
 import org.ravine.api.Stage;
-import org.ravine.editing.Workspace;
-import java.time.ZoneId;
 import org.ravine.api.Status;
+import org.ravine.editing.Issue;
+import org.ravine.editing.LineIndex;
+import org.ravine.editing.Run;
+import org.ravine.editing.Workspace;
+import org.ravine.report.Digest;
+import org.ravine.report.History;
+import org.ravine.report.Outcome;
+
 /** One solve, while it runs and afterwards. Thread-safe. */
 public final class Solve {
     private static final int MOST_OUTPUT = 1_000_000;
@@ -112,9 +113,9 @@ public final class Solve {
     /** Runs something once it has ended, on any thread. */
     public void whenEnded(Runnable action) {
         ending.thenRun(action).exceptionally(failure -> {
- ravine.getLog().error("A solve could not be shown", failure);
- return null;
-});
+            ravine.getLog().error("A solve could not be shown", failure);
+            return null;
+        });
     }
 
     public Optional<Run> run() {
@@ -183,8 +184,12 @@ public final class Solve {
         List<Issue> issues = run.issues();
         for (Path marked : run.instance().files()) {
             ravine.marks()
-                    .replace(Marks.CONFLICT, marked, run.snapshot().text(marked), issues, any -> repairs()
-                            .orElse(List.of()));
+                    .replace(
+                            Marks.CONFLICT,
+                            marked,
+                            run.snapshot().text(marked),
+                            issues,
+                            any -> repairs().orElse(List.of()));
         }
         ravine.solves().marked(run.instance());
     }

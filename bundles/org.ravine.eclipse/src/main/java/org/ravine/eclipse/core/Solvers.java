@@ -1,24 +1,25 @@
 package org.ravine.eclipse.core;
 
-import org.ravine.engine.io.AtomicFile;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.ravine.api.Catalog;
-import org.osgi.framework.hooks.bundle.CollisionHook;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.ravine.deploy.Deployer;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.ravine.api.InputException;
-import org.osgi.framework.InvalidSyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ravine.api.Optimizer;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.hooks.bundle.CollisionHook;
+import org.ravine.api.Catalog;
+import org.ravine.api.InputException;
+import org.ravine.api.Optimizer;
+import org.ravine.deploy.Deployer;
+import org.ravine.engine.io.AtomicFile;
+
 /** Follows the solvers that come and go, and keeps the user's own jars in a watched folder. Thread-safe. */
 public final class Solvers {
     private final Ravine ravine;
@@ -101,7 +102,8 @@ public final class Solvers {
     }
 
     private Path folder() throws IOException {
-        return Files.createDirectories(ravine.getStateLocation().toFile().toPath().resolve("solvers"));
+        return Files.createDirectories(
+                ravine.getStateLocation().toFile().toPath().resolve("solvers"));
     }
 
     private void trouble(String message) {
@@ -126,16 +128,19 @@ public final class Solvers {
     }
 
     private Jar describe(Path file) {
-        Optional<Bundle> running = Stream.of(ravine.getBundle().getBundleContext().getBundles())
+        Optional<Bundle> running = Stream.of(
+                        ravine.getBundle().getBundleContext().getBundles())
                 .filter(bundle -> isDeployed(bundle) && bundle.getState() == Bundle.ACTIVE)
                 .filter(bundle -> bundle.getLocation().endsWith("/" + file.getFileName()))
                 .findFirst();
         // A jar that lacked another starts once that one has come.
-        boolean isCurrent = running.filter(bundle -> bundle.getLastModified() >= file.toFile().lastModified())
+        boolean isCurrent = running.filter(
+                        bundle -> bundle.getLastModified() >= file.toFile().lastModified())
                 .isPresent();
         return new Jar(
                 file,
-                running.map(bundle -> bundle.getSymbolicName() + " " + bundle.getVersion()).orElse(""),
+                running.map(bundle -> bundle.getSymbolicName() + " " + bundle.getVersion())
+                        .orElse(""),
                 isCurrent ? "" : troubles.getOrDefault(file, ""));
     }
 

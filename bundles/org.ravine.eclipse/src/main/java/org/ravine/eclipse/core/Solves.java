@@ -1,17 +1,18 @@
 package org.ravine.eclipse.core;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.ravine.editing.Instance;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ravine.editing.Run;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ravine.editing.Instance;
+import org.ravine.editing.Run;
 import org.ravine.editing.Workspace;
+
 /** The latest solves, of which the views show one. Thread-safe. */
 public final class Solves {
     /** Each holds its whole problem, so few are kept. */
@@ -90,7 +91,8 @@ public final class Solves {
     Workspace withChosenData(Workspace workspace, Path file) {
         return chosenData.entrySet().stream()
                 .filter(choice -> !choice.getValue().isEmpty())
-                .filter(choice -> choice.getKey().equals(file) || choice.getValue().contains(file))
+                .filter(choice ->
+                        choice.getKey().equals(file) || choice.getValue().contains(file))
                 .findFirst()
                 .map(choice -> workspace.withData(choice.getKey(), choice.getValue()))
                 .orElse(workspace);

@@ -1,15 +1,16 @@
 package org.ravine.eclipse.core;
 
+import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
-import java.io.IOException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import org.ravine.api.InputException;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Stage;
-import org.eclipse.core.runtime.Status;
+
 /** A job in terms of Ravine's monitor. All of them are in the family {@link Ravine#ID}. */
 public final class Task extends Job {
     private final Work work;

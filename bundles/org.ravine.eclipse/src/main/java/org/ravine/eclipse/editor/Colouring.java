@@ -1,37 +1,38 @@
 package org.ravine.eclipse.editor;
 
-import java.util.Objects;
-import org.eclipse.jface.text.BadLocationException;
 import java.util.Collections;
-import org.eclipse.swt.graphics.Color;
 import java.util.Comparator;
-import org.eclipse.jface.text.DocumentEvent;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.presentation.IPresentationDamager;
-import org.eclipse.jface.text.presentation.IPresentationRepairer;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension2;
-import org.eclipse.ui.themes.IThemeManager;
 import org.eclipse.jface.text.ITypedRegion;
-import org.ravine.editing.Kind;
-import java.util.List;
-import org.ravine.eclipse.ui.Looks;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.eclipse.ui.PlatformUI;
-import org.ravine.eclipse.core.Preferences;
-import org.ravine.eclipse.core.Ravine;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.presentation.IPresentationDamager;
+import org.eclipse.jface.text.presentation.IPresentationRepairer;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.themes.IThemeManager;
+import org.jspecify.annotations.Nullable;
+import org.ravine.eclipse.core.Preferences;
+import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.core.Task;
-import org.eclipse.jface.text.TextPresentation;
+import org.ravine.eclipse.ui.Looks;
 import org.ravine.eclipse.ui.Ui;
+import org.ravine.editing.Kind;
 import org.ravine.editing.Token;
+
 /** Colours the lines in view, from the tokens of the whole text. So the UI thread's work does not grow with a file. */
 final class Colouring implements IPresentationDamager, IPresentationRepairer {
     private static final int MARGIN_LINES = 100;
@@ -68,7 +69,9 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
             long stamp = subject.stamp();
             List<Token> found = Preferences.isTooLarge(subject.document().getLength())
                     ? List.of()
-                    : Ravine.get().editing().tokens(subject.language(), subject.document().get());
+                    : Ravine.get()
+                            .editing()
+                            .tokens(subject.language(), subject.document().get());
             Ui.later(() -> {
                 if (stamp == subject.stamp()) {
                     tokens = found;
@@ -105,7 +108,9 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
     /** Only new text is painted. The widget moves the other colours along, until the new tokens come. */
     @Override
     public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
-        return new Region(event.getOffset(), Objects.requireNonNullElse(event.getText(), "").length());
+        return new Region(
+                event.getOffset(),
+                Objects.requireNonNullElse(event.getText(), "").length());
     }
 
     @Override
@@ -118,11 +123,14 @@ final class Colouring implements IPresentationDamager, IPresentationRepairer {
         int from = Math.max(damage.getOffset(), window.getOffset());
         int to = Math.min(damage.getOffset() + damage.getLength(), window.getOffset() + window.getLength());
         presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
- List<Token> known = tokens;
-        int found = Collections.binarySearch(known, new Token(Kind.COMMENT, from, from), Comparator.comparingInt(Token::end));
+        List<Token> known = tokens;
+        int found = Collections.binarySearch(
+                known, new Token(Kind.COMMENT, from, from), Comparator.comparingInt(Token::end));
         Map<Kind, Optional<Color>> colours = new EnumMap<>(Kind.class);
         Color background = shown.getTextWidget().getBackground();
-        for (int k = found < 0 ? -found - 1 : found; k < known.size() && known.get(k).start() < to; k++) {
+        for (int k = found < 0 ? -found - 1 : found;
+                k < known.size() && known.get(k).start() < to;
+                k++) {
             Token token = known.get(k);
             int start = Math.max(from, token.start());
             int length = Math.min(to, token.end()) - start;

@@ -1,23 +1,25 @@
 package org.ravine.eclipse.editor;
 
-import org.eclipse.core.commands.AbstractHandler;
 import java.util.function.Consumer;
-import org.ravine.eclipse.ui.Edits;
+import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.ravine.eclipse.core.Ravine;
-import org.ravine.editing.Snapshot;
 import org.ravine.eclipse.core.Task;
+import org.ravine.eclipse.ui.Edits;
 import org.ravine.eclipse.ui.Ui;
+import org.ravine.editing.Snapshot;
+
 /** Handles the commands that work on the text. */
 public final class Commands extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-        if (HandlerUtil.getActiveEditor(event) instanceof ModelEditor editor && editor.subject().isPresent()) {
+        if (HandlerUtil.getActiveEditor(event) instanceof ModelEditor editor
+                && editor.subject().isPresent()) {
             ModelEditor.Subject subject = editor.subject().get();
             switch (event.getCommand().getId().substring(Ravine.ID.length())) {
                 case ".declaration" -> openDeclaration(editor, editor.caret());
@@ -31,22 +33,28 @@ public final class Commands extends AbstractHandler {
     }
 
     static void openDeclaration(ModelEditor editor, int offset) {
-        inBackground("Finding the declaration", editor, snapshot -> snapshot.definition(offset)
-                .ifPresentOrElse(
-                        place -> {
-                            String text = snapshot.text(place.file());
-                            Ui.later(() -> Ui.show(place, text));
-                        },
-                        () -> editor.tell("There is no declared name here.")));
+        inBackground(
+                "Finding the declaration",
+                editor,
+                snapshot -> snapshot.definition(offset)
+                        .ifPresentOrElse(
+                                place -> {
+                                    String text = snapshot.text(place.file());
+                                    Ui.later(() -> Ui.show(place, text));
+                                },
+                                () -> editor.tell("There is no declared name here.")));
     }
 
     private static void rename(ModelEditor editor, int offset) {
-        inBackground("Preparing to rename", editor, snapshot -> snapshot.renamable(offset)
-                .map(place -> snapshot.text(place.file()).substring(place.start(), place.end()))
-                .ifPresentOrElse(
-                        name -> Ui.later(() -> new RenameWizard(new Rename(snapshot, offset, name))
-                                .open(editor.getSite().getShell())),
-                        () -> editor.tell("There is no name here that can be renamed.")));
+        inBackground(
+                "Preparing to rename",
+                editor,
+                snapshot -> snapshot.renamable(offset)
+                        .map(place -> snapshot.text(place.file()).substring(place.start(), place.end()))
+                        .ifPresentOrElse(
+                                name -> Ui.later(() -> new RenameWizard(new Rename(snapshot, offset, name))
+                                        .open(editor.getSite().getShell())),
+                                () -> editor.tell("There is no name here that can be renamed.")));
     }
 
     private static void format(ModelEditor editor, ModelEditor.Subject subject) {
@@ -54,7 +62,8 @@ public final class Commands extends AbstractHandler {
         inBackground("Formatting", editor, snapshot -> {
             MultiTextEdit edit = Edits.byFile(snapshot.format()).get(subject.file());
             if (edit == null) {
-                editor.tell("Nothing was changed: the text is laid out already, has a syntax error, or is not MathProg.");
+                editor.tell(
+                        "Nothing was changed: the text is laid out already, has a syntax error, or is not MathProg.");
                 return;
             }
             Ui.later(() -> {

@@ -1,23 +1,24 @@
 package org.ravine.eclipse.editor;
 
+import java.util.List;
 import org.eclipse.jface.text.BadLocationException;
-import org.ravine.editing.Completion;
 import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.swt.graphics.Image;
-import java.util.List;
-import org.ravine.eclipse.ui.Looks;
-import org.ravine.api.Monitor;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Monitor;
+import org.ravine.eclipse.ui.Looks;
+import org.ravine.editing.Completion;
+
 /** Content assist. Its assistant asks for proposals on a background thread. */
 final class Completer implements IContentAssistProcessor {
     private final ModelEditor editor;
@@ -100,7 +101,8 @@ final class Completer implements IContentAssistProcessor {
 
         @Override
         public StyledString getStyledDisplayString() {
-            return new StyledString(completion.text()).append("   " + completion.detail(), StyledString.QUALIFIER_STYLER);
+            return new StyledString(completion.text())
+                    .append("   " + completion.detail(), StyledString.QUALIFIER_STYLER);
         }
 
         @Override

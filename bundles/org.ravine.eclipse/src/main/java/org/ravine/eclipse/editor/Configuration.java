@@ -1,25 +1,26 @@
 package org.ravine.eclipse.editor;
 
-import org.eclipse.jface.text.hyperlink.IHyperlink;
-import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.dialogs.DialogSettings;
-import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.dialogs.IDialogSettings;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
-import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.preference.IPreferenceStore;
-import org.eclipse.jface.text.presentation.IPresentationReconciler;
-import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
-import org.eclipse.jface.text.reconciler.IReconciler;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.ITextHover;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.jface.text.contentassist.ContentAssistant;
+import org.eclipse.jface.text.contentassist.IContentAssistant;
+import org.eclipse.jface.text.hyperlink.IHyperlink;
+import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
+import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
 import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
-import org.ravine.eclipse.core.Ravine;
+import org.eclipse.jface.text.reconciler.IReconciler;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
+import org.jspecify.annotations.Nullable;
+import org.ravine.eclipse.core.Ravine;
+
 /** Plugs the editor's parts into its viewer. */
 final class Configuration extends TextSourceViewerConfiguration {
     private final ModelEditor editor;

@@ -1,31 +1,26 @@
 package org.ravine.eclipse.editor;
 
-import org.eclipse.jface.text.source.Annotation;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.text.DefaultInformationControl;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.resource.JFaceResources;
-import java.util.List;
-import org.ravine.api.Monitor;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.eclipse.swt.graphics.Point;
-import org.ravine.eclipse.core.Ravine;
 import org.eclipse.jface.text.Region;
-import org.eclipse.swt.widgets.Shell;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Monitor;
+import org.ravine.eclipse.core.Ravine;
+
 /** Shows the marks under the pointer, and what the word there means. All of it is plain text, never markup. */
 final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     private final ModelEditor editor;
@@ -73,7 +68,10 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
                                     region.getOffset(), Ravine.get().solves().runOf(snapshot.file())))
                     .flatMap(hover -> hover)
                     .ifPresent(hover -> parts.addAll(List.of(
-                            hover.code(), Tip.wrapped(hover.comment()), table(hover.values()), Tip.wrapped(hover.remark()))));
+                            hover.code(),
+                            Tip.wrapped(hover.comment()),
+                            table(hover.values()),
+                            Tip.wrapped(hover.remark()))));
         }
         parts.removeIf(String::isBlank);
         return parts.isEmpty() ? null : String.join("\n\n", parts);
@@ -87,7 +85,8 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
 
     private static List<String> messages(ISourceViewer viewer, IRegion region) {
         return QuickFixes.annotations(viewer, region).stream()
-                .filter(annotation -> annotation instanceof SimpleMarkerAnnotation || !annotation.getType().contains("quickdiff"))
+                .filter(annotation -> annotation instanceof SimpleMarkerAnnotation
+                        || !annotation.getType().contains("quickdiff"))
                 .map(Annotation::getText)
                 .filter(Objects::nonNull)
                 .distinct()
@@ -97,10 +96,14 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
 
     /** The first column is aligned left, and the others right. */
     static String table(List<List<String>> rows) {
-        List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
+        List<StringBuilder> lines =
+                rows.stream().map(row -> new StringBuilder()).toList();
         for (int c = 0; !rows.isEmpty() && c < rows.get(0).size(); c++) {
             int column = c;
-            int width = rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
+            int width = rows.stream()
+                    .mapToInt(row -> row.get(column).length())
+                    .max()
+                    .orElse(0);
             for (int r = 0; r < rows.size(); r++) {
                 String cell = rows.get(r).get(c);
                 String padding = " ".repeat(width - cell.length());

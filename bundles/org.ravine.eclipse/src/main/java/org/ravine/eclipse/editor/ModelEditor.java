@@ -1,33 +1,34 @@
 package org.ravine.eclipse.editor;
 
-import org.eclipse.ui.texteditor.ChainedPreferenceStore;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
-import org.eclipse.jface.text.DocumentEvent;
-import org.eclipse.ui.editors.text.EditorsUI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.IDocumentListener;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.ITextSelection;
-import org.ravine.api.InputException;
-import org.ravine.editing.Language;
-import java.util.List;
-import org.ravine.api.Monitor;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.ChainedPreferenceStore;
+import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
 import org.ravine.eclipse.core.Preferences;
 import org.ravine.eclipse.core.Ravine;
-import org.ravine.editing.Snapshot;
-import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
-import org.eclipse.ui.editors.text.TextEditor;
 import org.ravine.eclipse.ui.Ui;
+import org.ravine.editing.Language;
+import org.ravine.editing.Snapshot;
+
 /** The editor for .mod, .dat, .lp and .mps. */
 public final class ModelEditor extends TextEditor {
     private static final String BRACKETS = "brackets";
@@ -91,7 +92,7 @@ public final class ModelEditor extends TextEditor {
     public void createPartControl(Composite parent) {
         super.createPartControl(parent);
         getSourceViewer().getTextWidget().setLeftMargin(6);
- colouring.install(getSourceViewer());
+        colouring.install(getSourceViewer());
     }
 
     @Override
@@ -149,6 +150,8 @@ public final class ModelEditor extends TextEditor {
     private void analyse(boolean withCheck) {
         colouring.update();
         outline.update();
-        subject().filter(any -> withCheck).ifPresent(known -> Ravine.get().checks().request(List.of(known.file())));
+        subject()
+                .filter(any -> withCheck)
+                .ifPresent(known -> Ravine.get().checks().request(List.of(known.file())));
     }
 }

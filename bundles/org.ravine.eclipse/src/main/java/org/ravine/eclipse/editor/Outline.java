@@ -1,23 +1,24 @@
 package org.ravine.eclipse.editor;
 
-import org.ravine.eclipse.ui.Branches;
+import java.util.List;
+import org.eclipse.jface.viewers.IElementComparer;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StyledCellLabelProvider;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.eclipse.jface.viewers.IElementComparer;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import java.util.List;
-import org.ravine.eclipse.ui.Looks;
-import org.ravine.api.Monitor;
 import org.jspecify.annotations.Nullable;
-import org.ravine.editing.Snapshot;
-import org.eclipse.jface.viewers.StyledCellLabelProvider;
-import org.eclipse.jface.viewers.StyledString;
-import org.ravine.editing.Symbol;
+import org.ravine.api.Monitor;
 import org.ravine.eclipse.core.Task;
-import org.eclipse.jface.viewers.TreeViewer;
+import org.ravine.eclipse.ui.Branches;
+import org.ravine.eclipse.ui.Looks;
 import org.ravine.eclipse.ui.Ui;
-import org.eclipse.jface.viewers.ViewerCell;
+import org.ravine.editing.Snapshot;
+import org.ravine.editing.Symbol;
+
 /** Feeds the Outline view. */
 final class Outline {
     private static final long PAUSE_MILLIS = 300;
@@ -59,8 +60,8 @@ final class Outline {
             @Override
             public void update(ViewerCell cell) {
                 if (cell.getElement() instanceof Symbol symbol) {
-                    StyledString text =
-                            new StyledString(symbol.name()).append(" " + symbol.detail(), StyledString.QUALIFIER_STYLER);
+                    StyledString text = new StyledString(symbol.name())
+                            .append(" " + symbol.detail(), StyledString.QUALIFIER_STYLER);
                     cell.setText(text.getString());
                     cell.setStyleRanges(text.getStyleRanges());
                     cell.setImage(Looks.image(symbol.kind()));
@@ -83,7 +84,8 @@ final class Outline {
 
     private void reveal(IStructuredSelection selection) {
         if (selection.getFirstElement() instanceof Symbol symbol) {
-            editor.selectAndReveal(symbol.head().start(), symbol.head().end() - symbol.head().start());
+            editor.selectAndReveal(
+                    symbol.head().start(), symbol.head().end() - symbol.head().start());
         }
     }
 

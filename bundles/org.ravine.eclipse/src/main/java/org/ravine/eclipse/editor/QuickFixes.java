@@ -1,29 +1,30 @@
 package org.ravine.eclipse.editor;
 
-import org.eclipse.jface.text.source.Annotation;
 import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.BadLocationException;
-import org.ravine.eclipse.ui.Edits;
-import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.core.resources.IMarker;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
-import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
-import org.eclipse.jface.text.IRegion;
-import org.eclipse.jface.text.source.ISourceViewer;
-import org.eclipse.swt.graphics.Image;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.eclipse.swt.graphics.Point;
 import org.ravine.eclipse.core.Ravine;
-import org.eclipse.jface.text.Region;
 import org.ravine.eclipse.core.Remedy;
+import org.ravine.eclipse.ui.Edits;
 import org.ravine.eclipse.ui.Ui;
+
 /** Offers the remedies of marks: in the editor those on the caret's line, and in the Problems view a marker's. */
 public final class QuickFixes implements IQuickAssistProcessor, IMarkerResolutionGenerator2 {
     static List<Annotation> annotations(ISourceViewer viewer, IRegion region) {

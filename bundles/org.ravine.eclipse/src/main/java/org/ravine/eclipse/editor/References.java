@@ -1,29 +1,30 @@
 package org.ravine.eclipse.editor;
 
-import org.eclipse.search.ui.text.AbstractTextSearchResult;
-import org.eclipse.jface.text.BadLocationException;
-import java.util.concurrent.CancellationException;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.eclipse.search.ui.text.IEditorMatchAdapter;
-import org.eclipse.search.ui.text.IFileMatchAdapter;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.search.ui.ISearchQuery;
 import org.eclipse.search.ui.ISearchResult;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.ravine.api.InputException;
-import org.ravine.editing.LineIndex;
-import java.util.Map;
+import org.eclipse.search.ui.text.AbstractTextSearchResult;
+import org.eclipse.search.ui.text.IEditorMatchAdapter;
+import org.eclipse.search.ui.text.IFileMatchAdapter;
 import org.eclipse.search.ui.text.Match;
-import org.ravine.api.Monitor;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.ravine.editing.Place;
+import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
 import org.ravine.eclipse.core.Ravine;
-import org.ravine.editing.Snapshot;
 import org.ravine.eclipse.core.Task;
-import org.eclipse.core.runtime.Status;
+import org.ravine.editing.LineIndex;
+import org.ravine.editing.Place;
+import org.ravine.editing.Snapshot;
+
 /** Finds the mentions of a name, for the Search view. */
 public final class References implements ISearchQuery {
     private final Path file;
@@ -56,7 +57,8 @@ public final class References implements ISearchQuery {
                 String text = snapshot.text(place.file());
                 LineIndex lines = indexes.computeIfAbsent(place.file(), any -> new LineIndex(text));
                 int number = lines.line(place.start());
-                String code = text.substring(lines.start(number), Math.min(lines.end(number), lines.start(number) + 300));
+                String code =
+                        text.substring(lines.start(number), Math.min(lines.end(number), lines.start(number) + 300));
                 found.addMatch(new Match(
                         new Line(place.file(), number + 1, code.strip(), text),
                         place.start(),

@@ -1,21 +1,22 @@
 package org.ravine.eclipse.editor;
 
-import java.util.Optional;
-import org.eclipse.search.ui.text.AbstractTextSearchResult;
-import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import java.util.Comparator;
-import org.eclipse.jface.viewers.IStructuredContentProvider;
-import org.ravine.editing.Language;
-import org.eclipse.search.ui.text.Match;
-import org.ravine.editing.Place;
-import org.ravine.eclipse.core.Ravine;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.viewers.IStructuredContentProvider;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.ravine.eclipse.ui.Ui;
 import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.search.ui.text.AbstractTextSearchResult;
+import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
+import org.eclipse.search.ui.text.Match;
+import org.ravine.eclipse.core.Ravine;
+import org.ravine.eclipse.ui.Ui;
+import org.ravine.editing.Language;
+import org.ravine.editing.Place;
+
 /** Lists references in the Search view, a line of source each. */
 public final class ReferencesPage extends AbstractTextSearchViewPage {
     public ReferencesPage() {
@@ -26,7 +27,8 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
     protected void configureTableViewer(TableViewer viewer) {
         IStructuredContentProvider lines = input -> Stream.of(((AbstractTextSearchResult) input).getElements())
                 .map(References.Line.class::cast)
-                .sorted(Comparator.comparing((References.Line line) -> Language.of(line.file()).orElse(Language.DATA))
+                .sorted(Comparator.comparing((References.Line line) ->
+                                Language.of(line.file()).orElse(Language.DATA))
                         .thenComparing(References.Line::file)
                         .thenComparingInt(References.Line::number))
                 .toArray();
@@ -40,7 +42,8 @@ public final class ReferencesPage extends AbstractTextSearchViewPage {
                         .append(line.code());
                 cell.setText(text.getString());
                 cell.setStyleRanges(text.getStyleRanges());
-                cell.setImage(Ravine.get().image(Language.of(line.file()).equals(Optional.of(Language.DATA)) ? "data" : "model"));
+                cell.setImage(Ravine.get()
+                        .image(Language.of(line.file()).equals(Optional.of(Language.DATA)) ? "data" : "model"));
             }
         });
     }

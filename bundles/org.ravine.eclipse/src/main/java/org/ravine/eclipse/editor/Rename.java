@@ -1,30 +1,31 @@
 package org.ravine.eclipse.editor;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ravine.eclipse.core.Buffers;
-import java.util.concurrent.CancellationException;
-import org.eclipse.ltk.core.refactoring.Change;
-import org.eclipse.ltk.core.refactoring.CompositeChange;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ltk.core.refactoring.DocumentChange;
-import org.ravine.eclipse.ui.Edits;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.ravine.api.InputException;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.text.edits.MultiTextEdit;
-import org.eclipse.core.runtime.OperationCanceledException;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.ltk.core.refactoring.Change;
+import org.eclipse.ltk.core.refactoring.CompositeChange;
+import org.eclipse.ltk.core.refactoring.DocumentChange;
 import org.eclipse.ltk.core.refactoring.Refactoring;
 import org.eclipse.ltk.core.refactoring.RefactoringStatus;
-import org.ravine.editing.Snapshot;
-import org.ravine.eclipse.core.Task;
 import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.ravine.api.InputException;
+import org.ravine.eclipse.core.Buffers;
+import org.ravine.eclipse.core.Task;
+import org.ravine.eclipse.ui.Edits;
 import org.ravine.eclipse.ui.Ui;
+import org.ravine.editing.Snapshot;
+
 /** Renames in a model and its data files, with Eclipse's preview and one undo for all of them. */
 final class Rename extends Refactoring {
     private final Snapshot snapshot;
@@ -67,7 +68,8 @@ final class Rename extends Refactoring {
                     .entrySet()) {
                 TextChange change = change(file.getKey());
                 if (!change.getCurrentContent(null).equals(snapshot.text(file.getKey()))) {
-                    throw new InputException(change.getName() + " has changed, or Eclipse reads it in another encoding");
+                    throw new InputException(
+                            change.getName() + " has changed, or Eclipse reads it in another encoding");
                 }
                 change.setEdit(file.getValue());
                 found.add(change);

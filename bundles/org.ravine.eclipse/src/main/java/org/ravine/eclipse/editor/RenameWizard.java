@@ -1,15 +1,16 @@
 package org.ravine.eclipse.editor;
 
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
+import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
+
 /** Asks for the new name. */
 final class RenameWizard extends RefactoringWizard {
     private final Rename rename;
@@ -38,7 +39,10 @@ final class RenameWizard extends RefactoringWizard {
                 GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
                 new Label(page, SWT.NONE).setText("New &name:");
                 Text name = new Text(page, SWT.BORDER);
-                GridDataFactory.fillDefaults().grab(true, false).hint(320, SWT.DEFAULT).applyTo(name);
+                GridDataFactory.fillDefaults()
+                        .grab(true, false)
+                        .hint(320, SWT.DEFAULT)
+                        .applyTo(name);
                 name.setText(rename.oldName());
                 name.selectAll();
                 name.addModifyListener(event -> {

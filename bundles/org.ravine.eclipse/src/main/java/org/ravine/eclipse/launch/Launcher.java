@@ -1,21 +1,22 @@
 package org.ravine.eclipse.launch;
 
-import org.ravine.eclipse.core.Buffers;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.model.ILaunchConfigurationDelegate2;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.ravine.api.InputException;
 import org.eclipse.debug.core.Launch;
-import java.util.Optional;
-import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.debug.core.model.ILaunchConfigurationDelegate2;
+import org.ravine.api.InputException;
+import org.ravine.eclipse.core.Buffers;
 import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.core.Settings;
 import org.ravine.eclipse.ui.Ui;
-import org.eclipse.core.runtime.Status;
+
 /** Runs a launch configuration. It solves the texts as they are in the editors, so nothing is saved or built first. */
 public final class Launcher implements ILaunchConfigurationDelegate2 {
     static final String TYPE = Ravine.ID + ".solve";

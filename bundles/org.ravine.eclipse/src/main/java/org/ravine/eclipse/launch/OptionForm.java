@@ -1,30 +1,31 @@
 package org.ravine.eclipse.launch;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import java.util.ArrayList;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
-import org.ravine.api.Catalog;
-import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Label;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.ravine.eclipse.ui.Looks;
-import java.util.Map;
-import org.ravine.api.Option;
-import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Text;
-import java.util.TreeMap;
+import org.ravine.api.Catalog;
+import org.ravine.api.Option;
+import org.ravine.eclipse.ui.Looks;
 import org.ravine.eclipse.ui.Ui;
+
 /** A field for each declared option, on a page for the solver and one for each prefix of the keys. */
 final class OptionForm {
     private final CTabFolder pages;
@@ -40,7 +41,7 @@ final class OptionForm {
     OptionForm(Composite parent, Runnable changed) {
         this.changed = changed;
         pages = new CTabFolder(parent, SWT.TOP | SWT.BORDER | SWT.FLAT);
- pages.setTabHeight(pages.getTabHeight() + 8);
+        pages.setTabHeight(pages.getTabHeight() + 8);
     }
 
     Control control() {
@@ -107,14 +108,24 @@ final class OptionForm {
     private void addPage(String title, List<Option<?>> options) {
         ScrolledComposite scroller = new ScrolledComposite(pages, SWT.V_SCROLL);
         Composite page = new Composite(scroller, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 8).spacing(12, 4).applyTo(page);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(10, 8)
+                .spacing(12, 4)
+                .applyTo(page);
         for (Option<?> option : options) {
             new Label(page, SWT.NONE).setText(Ui.plain(option.key()));
-            GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).hint(130, SWT.DEFAULT).applyTo(field(page, option));
+            GridDataFactory.swtDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .hint(130, SWT.DEFAULT)
+                    .applyTo(field(page, option));
             Label description = new Label(page, SWT.WRAP);
             description.setText(Ui.plain(option.description()));
             description.setForeground(Looks.muted(page));
-            GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(description);
+            GridDataFactory.swtDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .applyTo(description);
         }
         scroller.setContent(page);
         scroller.setExpandHorizontal(true);

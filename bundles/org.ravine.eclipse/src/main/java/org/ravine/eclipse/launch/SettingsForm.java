@@ -1,38 +1,39 @@
 package org.ravine.eclipse.launch;
 
-import org.eclipse.ui.model.BaseWorkbenchContentProvider;
-import org.ravine.eclipse.core.Buffers;
-import org.eclipse.swt.widgets.Button;
-import org.ravine.api.Catalog;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.dialogs.ElementTreeSelectionDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.core.resources.IContainer;
-import org.ravine.api.InputException;
-import org.eclipse.swt.widgets.Label;
-import org.ravine.editing.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ravine.eclipse.ui.Looks;
 import java.util.Map;
-import org.ravine.api.Option;
 import java.util.Optional;
-import org.ravine.eclipse.core.Ravine;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.swt.SWT;
-import org.ravine.eclipse.core.Settings;
-import org.ravine.eclipse.core.Solvers;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Text;
 import java.util.TreeMap;
-import org.ravine.eclipse.ui.Ui;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.jface.viewers.ViewerFilter;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.ElementTreeSelectionDialog;
+import org.eclipse.ui.model.BaseWorkbenchContentProvider;
 import org.eclipse.ui.model.WorkbenchLabelProvider;
+import org.ravine.api.Catalog;
+import org.ravine.api.InputException;
+import org.ravine.api.Option;
+import org.ravine.eclipse.core.Buffers;
+import org.ravine.eclipse.core.Ravine;
+import org.ravine.eclipse.core.Settings;
+import org.ravine.eclipse.core.Solvers;
+import org.ravine.eclipse.ui.Looks;
+import org.ravine.eclipse.ui.Ui;
+import org.ravine.editing.Language;
+
 /** Edits {@link Settings}. The list of solvers follows those that come and go. */
 final class SettingsForm {
     private static final String AUTOMATIC = "automatic";
@@ -52,7 +53,11 @@ final class SettingsForm {
     SettingsForm(Composite parent, Runnable changed) {
         this.changed = changed;
         area = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 10).spacing(8, 6).applyTo(area);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(10, 10)
+                .spacing(8, 6)
+                .applyTo(area);
         model = field(area, "&Model:", "", changed);
         browse(model, false);
         data = field(area, "&Data:", "those that go with the model", changed);
@@ -62,7 +67,11 @@ final class SettingsForm {
         solver = new Combo(choice, SWT.READ_ONLY);
         GridDataFactory.swtDefaults().hint(250, SWT.DEFAULT).applyTo(solver);
         description = new Label(choice, SWT.WRAP);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT).applyTo(description);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(description);
         new Label(area, SWT.NONE).setText("&Time limit:");
         Composite limits = line(area, 3);
         timeLimit = new Text(limits, SWT.BORDER);
@@ -71,7 +80,11 @@ final class SettingsForm {
         threads = field(limits, "seconds        T&hreads:", "all", changed);
         List.of(timeLimit, threads).forEach(GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT)::applyTo);
         options = new OptionForm(area, changed);
-        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(760, 280).applyTo(options.control());
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .grab(true, true)
+                .hint(760, 280)
+                .applyTo(options.control());
         solver.addListener(SWT.Selection, event -> choose(solver.getSelectionIndex() == 0 ? "" : solver.getText()));
         Ui.follow(solvers.listeners(), area, this::refresh);
         Runnable revalidate = () -> Ui.later(area, changed);
@@ -112,11 +125,15 @@ final class SettingsForm {
         Settings settings = settings();
         if (settings.model().isEmpty()) {
             return Optional.of("choose a model");
-        } else if (!chosen.isEmpty() && catalog().isPresent() && installed(chosen).isEmpty()) {
+        } else if (!chosen.isEmpty()
+                && catalog().isPresent()
+                && installed(chosen).isEmpty()) {
             return Optional.of("the solver " + chosen + " is not installed");
         }
         try {
-            if (Language.of(Buffers.find(settings.model())).filter(kind -> kind != Language.DATA).isEmpty()) {
+            if (Language.of(Buffers.find(settings.model()))
+                    .filter(kind -> kind != Language.DATA)
+                    .isEmpty()) {
                 return Optional.of("the model must be a .mod, .lp or .mps file");
             }
             settings.data().forEach(Buffers::find);
@@ -131,7 +148,10 @@ final class SettingsForm {
     /** The values of the old solver's options go, unless the new one declares them too. */
     private void choose(String other) {
         Map<String, String> values = new TreeMap<>(options.values());
-        List<String> kept = installed(other).stream().flatMap(s -> s.options().stream()).map(Option::key).toList();
+        List<String> kept = installed(other).stream()
+                .flatMap(s -> s.options().stream())
+                .map(Option::key)
+                .toList();
         installed(chosen).stream()
                 .flatMap(old -> old.options().stream())
                 .map(Option::key)
@@ -182,7 +202,11 @@ final class SettingsForm {
         Text text = new Text(parent, SWT.BORDER);
         text.setMessage(hint);
         text.addModifyListener(event -> changed.run());
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(text);
         return text;
     }
 

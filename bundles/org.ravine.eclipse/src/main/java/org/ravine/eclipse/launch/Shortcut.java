@@ -1,35 +1,36 @@
 package org.ravine.eclipse.launch;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
-import org.eclipse.jface.window.Window;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
-import org.ravine.eclipse.core.Buffers;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.ui.DebugUITools;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.debug.ui.IDebugUIConstants;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.debug.ui.ILaunchShortcut;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
-import org.ravine.editing.Instance;
-import java.util.List;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
+import org.ravine.eclipse.core.Buffers;
 import org.ravine.eclipse.core.Preferences;
 import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.core.Settings;
 import org.ravine.eclipse.core.Task;
 import org.ravine.eclipse.ui.Ui;
+import org.ravine.editing.Instance;
 import org.ravine.editing.Workspace;
+
 /** The commands Solve and Solve With, and the entry under Run As. */
 public final class Shortcut extends AbstractHandler implements ILaunchShortcut {
     @Override
@@ -67,10 +68,15 @@ public final class Shortcut extends AbstractHandler implements ILaunchShortcut {
                     // Asked of a data file, the solve is of that file, whatever data the model's settings name.
                     List<String> data = model.equals(file)
                             ? List.of()
-                            : instance.orElseThrow().data().stream().map(Buffers::name).toList();
+                            : instance.orElseThrow().data().stream()
+                                    .map(Buffers::name)
+                                    .toList();
                     Optional<ILaunchConfiguration> last = last(model);
                     if (withDialog) {
-                        boolean isNew = last.isEmpty() || !Settings.read(last.get().getAttributes()).data().containsAll(data);
+                        boolean isNew = last.isEmpty()
+                                || !Settings.read(last.get().getAttributes())
+                                        .data()
+                                        .containsAll(data);
                         ILaunchConfiguration settings = isNew ? create(last, model, data) : last.get();
                         Ui.later(() -> edit(settings, isNew));
                         return;
@@ -106,7 +112,8 @@ public final class Shortcut extends AbstractHandler implements ILaunchShortcut {
     private static ILaunchConfiguration create(Optional<ILaunchConfiguration> last, Path model, List<String> data)
             throws CoreException {
         ILaunchManager manager = DebugPlugin.getDefault().getLaunchManager();
-        String name = (data.isEmpty() ? model : Buffers.find(data.get(0))).toFile().getName();
+        String name =
+                (data.isEmpty() ? model : Buffers.find(data.get(0))).toFile().getName();
         ILaunchConfigurationWorkingCopy draft = manager.getLaunchConfigurationType(Launcher.TYPE)
                 .newInstance(null, manager.generateLaunchConfigurationName(name.replaceFirst("\\.[^.]*$", "")));
         Settings like = last.isPresent() ? Settings.read(last.get().getAttributes()) : Preferences.usualSettings();
@@ -120,7 +127,10 @@ public final class Shortcut extends AbstractHandler implements ILaunchShortcut {
             Map<String, Object> before = settings.getAttributes();
             int answer = DebugUITools.openLaunchConfigurationDialog(
                     Ui.page().getWorkbenchWindow().getShell(), settings, IDebugUIConstants.ID_RUN_LAUNCH_GROUP, null);
-            if (isNew && answer != Window.OK && settings.exists() && settings.getAttributes().equals(before)) {
+            if (isNew
+                    && answer != Window.OK
+                    && settings.exists()
+                    && settings.getAttributes().equals(before)) {
                 settings.delete();
             }
         } catch (CoreException e) {

@@ -1,26 +1,27 @@
 package org.ravine.eclipse.launch;
 
-import org.eclipse.jface.dialogs.IDialogSettings;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
-import org.ravine.eclipse.core.Buffers;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.debug.ui.AbstractLaunchConfigurationTab;
+import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.swt.graphics.Image;
-import org.ravine.api.InputException;
-import org.ravine.editing.Language;
-import java.util.List;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
+import org.ravine.api.InputException;
+import org.ravine.eclipse.core.Buffers;
 import org.ravine.eclipse.core.Preferences;
 import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.core.Settings;
-import java.util.stream.Stream;
 import org.ravine.eclipse.ui.Ui;
+import org.ravine.editing.Language;
+
 /** The files, the solver and its options. */
 final class SolveTab extends AbstractLaunchConfigurationTab {
     private @Nullable SettingsForm form;

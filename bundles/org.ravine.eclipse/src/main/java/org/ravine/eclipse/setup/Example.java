@@ -1,23 +1,24 @@
 package org.ravine.eclipse.setup;
 
-import java.util.ArrayList;
-import org.osgi.framework.Bundle;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.eclipse.core.runtime.CoreException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
-import java.io.IOException;
 import org.eclipse.core.resources.IProject;
-import java.io.InputStream;
-import org.ravine.editing.Language;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import org.eclipse.core.runtime.CoreException;
+import org.osgi.framework.Bundle;
 import org.ravine.eclipse.core.Ravine;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.ravine.editing.Language;
+
 /**
  * A model to start a project with.
  *
@@ -36,13 +37,16 @@ record Example(String name, String text, List<String> files) {
                 .toList();
         List<Example> examples = new ArrayList<>();
         for (String model : entries) {
-            if (Language.of(Path.of(model)).filter(kind -> kind != Language.DATA).isPresent()) {
+            if (Language.of(Path.of(model))
+                    .filter(kind -> kind != Language.DATA)
+                    .isPresent()) {
                 String name = model.substring(0, model.lastIndexOf('.'));
                 String text = new String(read("examples/" + model), StandardCharsets.UTF_8);
                 Stream<String> others = entries.stream()
                         .filter(file -> file.matches(Pattern.quote(name) + "(-.*)?\\.dat")
                                 || (file.contains("/") && text.contains(file)));
-                examples.add(new Example(name, text, Stream.concat(Stream.of(model), others).toList()));
+                examples.add(new Example(
+                        name, text, Stream.concat(Stream.of(model), others).toList()));
             }
         }
         return examples;

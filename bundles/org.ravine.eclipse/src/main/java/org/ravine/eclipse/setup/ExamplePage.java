@@ -1,26 +1,27 @@
 package org.ravine.eclipse.setup;
 
-import org.eclipse.swt.widgets.Composite;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
-import org.ravine.editing.Language;
-import java.util.List;
-import org.eclipse.swt.widgets.Listener;
-import org.ravine.eclipse.ui.Looks;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.ravine.eclipse.core.Ravine;
+import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.core.Task;
-import org.ravine.editing.Token;
+import org.ravine.eclipse.ui.Looks;
 import org.ravine.eclipse.ui.Ui;
-import org.eclipse.jface.wizard.WizardPage;
+import org.ravine.editing.Language;
+import org.ravine.editing.Token;
+
 /** Offers the examples, with the text of the one that is selected. */
 final class ExamplePage extends WizardPage {
     private final List<Example> examples = Example.all();
@@ -44,7 +45,11 @@ final class ExamplePage extends WizardPage {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
         Table names = new Table(page, SWT.BORDER | SWT.SINGLE);
-        GridDataFactory.fillDefaults().span(1, 2).grab(false, true).hint(150, 360).applyTo(names);
+        GridDataFactory.fillDefaults()
+                .span(1, 2)
+                .grab(false, true)
+                .hint(150, 360)
+                .applyTo(names);
         new TableItem(names, SWT.NONE).setText("(empty project)");
         for (Example example : examples) {
             TableItem item = new TableItem(names, SWT.NONE);
@@ -60,7 +65,9 @@ final class ExamplePage extends WizardPage {
         Listener show = event -> {
             chosen = Math.max(0, names.getSelectionIndex());
             preview.setText(example().map(Example::text).orElse(""));
-            files.setText(example().map(example -> "Files: " + String.join(", ", example.files())).orElse(""));
+            files.setText(example()
+                    .map(example -> "Files: " + String.join(", ", example.files()))
+                    .orElse(""));
             example().ifPresent(example -> colour(preview, example));
         };
         names.select(chosen);

@@ -1,13 +1,14 @@
 package org.ravine.eclipse.setup;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.ravine.eclipse.core.Buffers;
-import java.io.ByteArrayInputStream;
-import org.eclipse.core.resources.IFile;
-import java.io.InputStream;
 import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.ui.Ui;
-import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
+
 /** Makes a small model to edit, in any project. */
 public final class NewModel extends BasicNewResourceWizard {
     @Override

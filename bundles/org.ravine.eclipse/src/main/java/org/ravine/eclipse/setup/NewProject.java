@@ -1,22 +1,23 @@
 package org.ravine.eclipse.setup;
 
-import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IExecutableExtension;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.INewWizard;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.core.Task;
 import org.ravine.eclipse.ui.Ui;
-import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
+
 /** Makes a project with the Ravine nature, and copies an example into it. */
 public final class NewProject extends Wizard implements INewWizard, IExecutableExtension {
     private final WizardNewProjectCreationPage place = new WizardNewProjectCreationPage("project");

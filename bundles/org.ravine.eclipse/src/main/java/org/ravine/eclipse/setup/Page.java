@@ -1,24 +1,25 @@
 package org.ravine.eclipse.setup;
 
-import org.eclipse.jface.preference.BooleanFieldEditor;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.jface.preference.FieldEditorPreferencePage;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchPreferencePage;
-import org.ravine.api.InputException;
-import org.eclipse.jface.preference.IntegerFieldEditor;
-import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import java.util.List;
 import java.util.Map;
-import org.ravine.eclipse.core.Preferences;
-import org.eclipse.ui.dialogs.PreferencesUtil;
-import org.ravine.eclipse.core.Ravine;
-import org.eclipse.swt.SWT;
-import org.ravine.eclipse.core.Settings;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.preference.BooleanFieldEditor;
+import org.eclipse.jface.preference.FieldEditorPreferencePage;
+import org.eclipse.jface.preference.IntegerFieldEditor;
 import org.eclipse.jface.preference.StringFieldEditor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.ravine.api.InputException;
+import org.ravine.eclipse.core.Preferences;
+import org.ravine.eclipse.core.Ravine;
+import org.ravine.eclipse.core.Settings;
+
 /** Ravine's page of the preferences. */
 public final class Page extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
     public Page() {
@@ -38,8 +39,13 @@ public final class Page extends FieldEditorPreferencePage implements IWorkbenchP
         addField(count(Preferences.LARGEST, "&Largest file to colour and check (MB):", 2000));
         Link colours = new Link(parent, SWT.NONE);
         colours.setText("The colours are under <a>Colors and Fonts</a>.");
-        colours.addListener(SWT.Selection, event -> PreferencesUtil.createPreferenceDialogOn(
-                getShell(), "org.eclipse.ui.preferencePages.ColorsAndFonts", null, "selectCategory:" + Ravine.ID));
+        colours.addListener(
+                SWT.Selection,
+                event -> PreferencesUtil.createPreferenceDialogOn(
+                        getShell(),
+                        "org.eclipse.ui.preferencePages.ColorsAndFonts",
+                        null,
+                        "selectCategory:" + Ravine.ID));
         GridDataFactory.swtDefaults().span(2, 1).applyTo(colours);
 
         heading("Solving a model that has no settings of its own", 16);

@@ -1,9 +1,10 @@
 package org.ravine.eclipse.ui;
 
+import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The content of a tree of one type of node, whose input is a {@link Roots}. */
 public final class Branches<T> implements ITreeContentProvider {
     private final Class<T> type;

@@ -1,22 +1,23 @@
 package org.ravine.eclipse.ui;
 
-import org.eclipse.jface.text.BadLocationException;
-import org.ravine.editing.Edit;
-import org.eclipse.jface.text.IRewriteTarget;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.text.edits.MultiTextEdit;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.ravine.editing.Place;
-import org.ravine.eclipse.core.Remedy;
-import org.eclipse.text.edits.ReplaceEdit;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.RewriteSessionEditProcessor;
+import org.eclipse.text.edits.MultiTextEdit;
+import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.ravine.eclipse.core.Remedy;
+import org.ravine.editing.Edit;
+import org.ravine.editing.Place;
+
 /** Makes the core's edits in Eclipse's documents. */
 public final class Edits {
     private Edits() {}

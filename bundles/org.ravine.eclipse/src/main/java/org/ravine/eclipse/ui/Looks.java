@@ -1,33 +1,34 @@
 package org.ravine.eclipse.ui;
 
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.jface.resource.ColorRegistry;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.Image;
-import java.util.function.IntBinaryOperator;
-import org.ravine.editing.Kind;
 import java.util.Locale;
 import java.util.Optional;
-import org.eclipse.ui.PlatformUI;
+import java.util.function.IntBinaryOperator;
+import org.eclipse.jface.resource.ColorRegistry;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.PlatformUI;
 import org.ravine.eclipse.core.Ravine;
+import org.ravine.editing.Kind;
+
 /** The icon and the colour of each kind of word. */
 public final class Looks {
     private Looks() {}
 
     public static Image image(Kind kind) {
-        String name =
-                switch (kind) {
-                    case SET, PARAMETER, VARIABLE, CONSTRAINT, OBJECTIVE, TABLE, INDEX, FUNCTION, SECTION -> id(kind);
-                    case MEMBER -> "index";
-                    default -> "keyword";
-                };
+        String name = switch (kind) {
+            case SET, PARAMETER, VARIABLE, CONSTRAINT, OBJECTIVE, TABLE, INDEX, FUNCTION, SECTION -> id(kind);
+            case MEMBER -> "index";
+            default -> "keyword";
+        };
         return Ravine.get().image(name);
     }
 
     /** The colour that the user has chosen under Colors and Fonts, if the kind has one. */
     public static Optional<Color> colour(Kind kind, Color background) {
-        ColorRegistry colours = PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
+        ColorRegistry colours =
+                PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
         return Optional.ofNullable(colours.getRGB(Ravine.ID + "." + id(kind))).map(rgb -> legible(rgb, background));
     }
 

@@ -1,41 +1,42 @@
 package org.ravine.eclipse.ui;
 
-import org.eclipse.jface.action.Action;
-import org.eclipse.core.runtime.Adapters;
-import org.eclipse.jface.text.BadLocationException;
-import org.ravine.eclipse.core.Buffers;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.Display;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
-import org.eclipse.ui.part.FileEditorInput;
-import org.eclipse.ui.ide.FileStoreEditorInput;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.ravine.editing.Language;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.ravine.editing.LineIndex;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import org.eclipse.ui.PartInitException;
-import java.nio.file.Path;
-import org.ravine.editing.Place;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
+import org.ravine.eclipse.core.Buffers;
 import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.core.Solve;
-import org.eclipse.ui.statushandlers.StatusManager;
+import org.ravine.editing.Language;
+import org.ravine.editing.LineIndex;
+import org.ravine.editing.Place;
+
 /** Ways onto the UI thread, and into the workbench's parts. */
 public final class Ui {
     public static final String RESULTS = Ravine.ID + ".results";
@@ -71,7 +72,8 @@ public final class Ui {
 
     public static IWorkbenchPage page() {
         IWorkbench workbench = PlatformUI.getWorkbench();
-        return Objects.requireNonNullElse(workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
+        return Objects.requireNonNullElse(
+                        workbench.getActiveWorkbenchWindow(), workbench.getWorkbenchWindows()[0])
                 .getActivePage();
     }
 
@@ -100,14 +102,16 @@ public final class Ui {
     public static Optional<ITextEditor> open(Path file) {
         IEditorInput input = Buffers.resource(file)
                 .<IEditorInput>map(FileEditorInput::new)
-                .orElseGet(() -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
+                .orElseGet(
+                        () -> new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
         String kind = switch (Language.of(file).orElse(Language.MODEL)) {
             case MODEL -> "model";
             case DATA -> "data";
             case LP, MPS -> "matrix";
         };
         try {
-            return Optional.ofNullable(Adapters.adapt(page().openEditor(input, Ravine.ID + ".editor." + kind), ITextEditor.class));
+            return Optional.ofNullable(
+                    Adapters.adapt(page().openEditor(input, Ravine.ID + ".editor." + kind), ITextEditor.class));
         } catch (PartInitException e) {
             complain(e);
             return Optional.empty();

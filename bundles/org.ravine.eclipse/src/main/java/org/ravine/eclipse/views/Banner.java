@@ -1,20 +1,21 @@
 package org.ravine.eclipse.views;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.ravine.report.Digest;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.ravine.eclipse.ui.Looks;
-import java.util.Optional;
-import org.ravine.report.Outcome;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.ravine.eclipse.core.Solve;
+import org.ravine.eclipse.ui.Looks;
 import org.ravine.eclipse.ui.Ui;
+import org.ravine.report.Digest;
+import org.ravine.report.Outcome;
+
 /** The top of a view: a verdict in its colour, what it means, and a line of details. */
 final class Banner {
     private static final RGB GOOD = new RGB(0x1a, 0x7f, 0x37);
@@ -30,14 +31,21 @@ final class Banner {
     Banner(Composite parent) {
         area = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).spacing(10, 2).applyTo(area);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(10, 6)
+                .spacing(10, 2)
+                .applyTo(area);
         title = new Label(area, SWT.NONE);
         title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         GridDataFactory.fillDefaults().span(1, 2).applyTo(title);
         explanation = new Label(area, SWT.WRAP);
         details = new Label(area, SWT.WRAP);
         for (Label label : List.of(explanation, details)) {
-            GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(label);
         }
     }
 
@@ -49,12 +57,11 @@ final class Banner {
         Solve solve = shown.get();
         if (solve.ending().isPresent()) {
             Digest digest = solve.ending().get().digest();
-            RGB colour =
-                    switch (solve.ending().get().outcome().exitCode()) {
-                        case 0 -> GOOD;
-                        case Outcome.NO_VERDICT -> DOUBTFUL;
-                        default -> BAD;
-                    };
+            RGB colour = switch (solve.ending().get().outcome().exitCode()) {
+                case 0 -> GOOD;
+                case Outcome.NO_VERDICT -> DOUBTFUL;
+                default -> BAD;
+            };
             String size = digest.details().isEmpty() ? "" : ": " + digest.details();
             show(digest.title(), colour, digest.explanation(), solve.name() + size);
             return;

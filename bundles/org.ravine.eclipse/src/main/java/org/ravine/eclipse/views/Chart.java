@@ -1,24 +1,25 @@
 package org.ravine.eclipse.views;
 
-import org.eclipse.swt.widgets.Canvas;
-import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import org.eclipse.swt.graphics.GC;
-import org.ravine.report.History;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ravine.eclipse.ui.Looks;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.ravine.api.Stage;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import org.ravine.eclipse.ui.Looks;
+import org.ravine.report.History;
+
 /** The objective, and beside it the relative errors on a logarithmic scale, against the iterations. */
 final class Chart {
     /** Smaller errors, and 0, are drawn at this power of ten. */
@@ -39,7 +40,11 @@ final class Chart {
         static Scale over(double least, double most, int ticks, double finest) {
             double raw = Math.max(finest, (most - least) / Math.max(1, ticks));
             double power = Math.pow(10, Math.floor(Math.log10(raw)));
-            double step = power * DoubleStream.of(1, 2, 5).filter(m -> m * power >= raw).findFirst().orElse(10);
+            double step = power
+                    * DoubleStream.of(1, 2, 5)
+                            .filter(m -> m * power >= raw)
+                            .findFirst()
+                            .orElse(10);
             double low = Math.floor(least / step) * step;
             return new Scale(low, Math.max(low + step, Math.ceil(most / step) * step), step);
         }
@@ -84,8 +89,10 @@ final class Chart {
         }
         int half = whole.width / 2;
         int ticks = Math.max(2, whole.height / 55);
-        DoubleSummaryStatistics values =
-                steps.stream().mapToDouble(History.Step::objective).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics values = steps.stream()
+                .mapToDouble(History.Step::objective)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         if (values.getCount() > 0) {
             double finest = Math.max(1e-12, 1e-6 * Math.max(Math.abs(values.getMin()), Math.abs(values.getMax())));
             plot(
@@ -119,7 +126,11 @@ final class Chart {
 
     private void plot(GC gc, Rectangle area, Scale up, DoubleFunction<String> label, List<Series> lines) {
         int line = gc.getFontMetrics().getHeight();
-        int left = 16 + DoubleStream.of(up.ticks()).mapToInt(v -> gc.stringExtent(label.apply(v)).x).max().orElse(0);
+        int left = 16
+                + DoubleStream.of(up.ticks())
+                        .mapToInt(v -> gc.stringExtent(label.apply(v)).x)
+                        .max()
+                        .orElse(0);
         Rectangle box = new Rectangle(area.x + left, line + 14, area.width - left - 24, area.height - 2 * line - 24);
         long last = steps.stream().mapToLong(History.Step::iteration).max().orElse(1);
         Scale along = Scale.over(0, last, box.width / 70, 1);

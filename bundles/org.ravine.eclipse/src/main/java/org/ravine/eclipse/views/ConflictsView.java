@@ -1,37 +1,38 @@
 package org.ravine.eclipse.views;
 
-import org.ravine.eclipse.core.Task;
 import java.util.ArrayList;
-import org.ravine.eclipse.ui.Branches;
 import java.util.Comparator;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.ravine.editing.Culprit;
-import org.ravine.eclipse.ui.Edits;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Label;
-import org.ravine.api.Limit;
-import org.ravine.editing.LineIndex;
-import org.eclipse.swt.widgets.Link;
 import java.util.List;
-import org.eclipse.jface.action.MenuManager;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.ravine.editing.Place;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Limit;
 import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.core.Remedy;
-import org.ravine.editing.Run;
-import org.eclipse.swt.SWT;
-import org.ravine.report.Section;
 import org.ravine.eclipse.core.Solve;
 import org.ravine.eclipse.core.Solves;
-import java.util.stream.Stream;
-import org.eclipse.jface.viewers.TreeViewer;
+import org.ravine.eclipse.core.Task;
+import org.ravine.eclipse.ui.Branches;
+import org.ravine.eclipse.ui.Edits;
 import org.ravine.eclipse.ui.Ui;
-import org.eclipse.ui.part.ViewPart;
+import org.ravine.editing.Culprit;
+import org.ravine.editing.LineIndex;
+import org.ravine.editing.Place;
+import org.ravine.editing.Run;
+import org.ravine.report.Section;
 import org.ravine.report.Text;
+
 /** The limits that cannot all hold, the least repair, and the ways to write it into the source. */
 public final class ConflictsView extends ViewPart {
     private final Solves solves = Ravine.get().solves();
@@ -42,8 +43,17 @@ public final class ConflictsView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Banner banner = new Banner(parent);
-        TreeViewer tree =
-                Row.tree(parent, "llrrrlll", "Name", "Must be", "Limit", "Least shift", "New limit", "", "Line", "Limit given in");
+        TreeViewer tree = Row.tree(
+                parent,
+                "llrrrlll",
+                "Name",
+                "Must be",
+                "Limit",
+                "Least shift",
+                "New limit",
+                "",
+                "Line",
+                "Limit given in");
         tree.addDoubleClickListener(event -> {
             if (tree.getStructuredSelection().getFirstElement() instanceof Row row) {
                 if (row.subject() instanceof Culprit culprit) {
@@ -56,7 +66,11 @@ public final class ConflictsView extends ViewPart {
         addMenu(tree);
         Composite offers = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(offers);
-        GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 5).spacing(8, 3).applyTo(offers);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(10, 5)
+                .spacing(8, 3)
+                .applyTo(offers);
         focus = tree.getControl();
         Ui.follow(solves.listeners(), parent, () -> {
             update(tree);
@@ -79,8 +93,8 @@ public final class ConflictsView extends ViewPart {
                     && row.subject() instanceof Culprit culprit) {
                 menu.add(Ui.action("Go to the Line", Ravine.get().icon("constraint"), () -> show(culprit.place())));
                 culprit.datum()
-                        .ifPresent(datum ->
-                                menu.add(Ui.action("Go to the Limit", Ravine.get().icon("parameter"), () -> show(datum))));
+                        .ifPresent(datum -> menu.add(
+                                Ui.action("Go to the Limit", Ravine.get().icon("parameter"), () -> show(datum))));
             }
         });
         tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
@@ -100,13 +114,14 @@ public final class ConflictsView extends ViewPart {
         fill(tree, List.of());
         // A repair of a large model can move a great many limits.
         run.ifPresent(known -> Task.quiet("Listing conflicts", monitor -> {
-            List<Row> rows = rows(known, ending.orElseThrow());
-            Ui.later(tree.getControl(), () -> {
-                if (run.equals(shown)) {
-                    fill(tree, rows);
-                }
-            });
-        }).schedule());
+                    List<Row> rows = rows(known, ending.orElseThrow());
+                    Ui.later(tree.getControl(), () -> {
+                        if (run.equals(shown)) {
+                            fill(tree, rows);
+                        }
+                    });
+                })
+                .schedule());
     }
 
     private static void fill(TreeViewer tree, List<Row> rows) {
@@ -121,7 +136,9 @@ public final class ConflictsView extends ViewPart {
     private static List<Row> rows(Run run, Solve.Ending ending) {
         List<Row> rows = new ArrayList<>();
         List<Section> sections = ending.digest().sections();
-        List<Section> conflicts = sections.stream().filter(s -> s.topic() == Section.Topic.CONFLICT).toList();
+        List<Section> conflicts = sections.stream()
+                .filter(s -> s.topic() == Section.Topic.CONFLICT)
+                .toList();
         for (int k = 0; k < run.conflicts().size(); k++) {
             // Those that the repair moves are what the user has come for, and bounds of 0 matter least.
             List<Culprit> members = run.conflicts().get(k).stream()
@@ -131,14 +148,19 @@ public final class ConflictsView extends ViewPart {
             rows.add(group("conflict", conflicts.get(k).heading(), members, ending));
         }
         sections.stream()
-                .filter(section -> section.topic() == Section.Topic.REPAIR && !run.shifts().isEmpty())
+                .filter(section ->
+                        section.topic() == Section.Topic.REPAIR && !run.shifts().isEmpty())
                 .findFirst()
                 .ifPresent(repair -> rows.add(group("fix", repair.heading(), run.shifts(), ending)));
         return rows;
     }
 
     private static Row group(String icon, String heading, List<Culprit> members, Solve.Ending ending) {
-        return new Row(icon, List.of(heading), heading, members.stream().map(member -> row(member, ending)).toList());
+        return new Row(
+                icon,
+                List.of(heading),
+                heading,
+                members.stream().map(member -> row(member, ending)).toList());
     }
 
     private static Row row(Culprit culprit, Solve.Ending ending) {
@@ -152,7 +174,7 @@ public final class ConflictsView extends ViewPart {
                 moves ? Text.signed(culprit.shift()) : "",
                 moves ? Text.number(culprit.value() + culprit.shift()) : "",
                 "",
- where(culprit.place(), ending),
+                where(culprit.place(), ending),
                 culprit.datum().map(datum -> where(datum, ending)).orElse(""));
     }
 

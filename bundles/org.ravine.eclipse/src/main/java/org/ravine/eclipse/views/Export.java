@@ -1,29 +1,30 @@
 package org.ravine.eclipse.views;
 
-import org.ravine.engine.io.AtomicFile;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.ui.handlers.HandlerUtil;
-import org.ravine.report.HtmlReport;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.resources.IResource;
-import org.ravine.api.InputException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ravine.report.Outcome;
-import java.nio.file.Path;
-import org.ravine.eclipse.core.Ravine;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.ravine.report.ResultFile;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.InputException;
+import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.core.Solve;
-import java.nio.charset.StandardCharsets;
 import org.ravine.eclipse.core.Task;
+import org.ravine.engine.io.AtomicFile;
+import org.ravine.report.HtmlReport;
+import org.ravine.report.Outcome;
+import org.ravine.report.ResultFile;
+
 /** Saves a result in the forms that {@code ravine solve} has. */
 public final class Export extends AbstractHandler {
     private static final List<String> ENDINGS = List.of(".html", ".xlsx", ".csv", ".sol");
@@ -68,9 +69,8 @@ public final class Export extends AbstractHandler {
                         form.checkRoom(outcome.solved().orElseThrow().problem());
                         AtomicFile.write(file, out -> form.write(outcome, out, monitor));
                     }
-                    Optional<IFile> resource = Optional.ofNullable(ResourcesPlugin.getWorkspace()
-                            .getRoot()
-                            .getFileForLocation(IPath.fromFile(file.toFile())));
+                    Optional<IFile> resource = Optional.ofNullable(
+                            ResourcesPlugin.getWorkspace().getRoot().getFileForLocation(IPath.fromFile(file.toFile())));
                     if (resource.isPresent()) {
                         resource.get().refreshLocal(IResource.DEPTH_ZERO, null);
                     }

@@ -1,17 +1,18 @@
 package org.ravine.eclipse.views;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.ravine.eclipse.core.Ravine;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Shell;
 import org.ravine.eclipse.core.Task;
 import org.ravine.eclipse.ui.Ui;
+
 /** Installs a solver jar into the running Eclipse. */
 public final class Install extends AbstractHandler {
     /** The parameter {@code file} spares the dialog. */
@@ -35,6 +36,9 @@ public final class Install extends AbstractHandler {
 
     private static void install(Path jar) {
         Ui.reveal(Ui.SOLVERS);
-        new Task("Installing " + jar.getFileName(), monitor -> Ravine.get().solvers().install(jar)).schedule();
+        new Task(
+                        "Installing " + jar.getFileName(),
+                        monitor -> Ravine.get().solvers().install(jar))
+                .schedule();
     }
 }

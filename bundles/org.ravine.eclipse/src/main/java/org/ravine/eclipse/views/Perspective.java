@@ -1,13 +1,14 @@
 package org.ravine.eclipse.views;
 
+import java.util.List;
 import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import java.util.List;
-import org.eclipse.search.ui.NewSearchUI;
 import org.ravine.eclipse.core.Ravine;
 import org.ravine.eclipse.ui.Ui;
+
 /** Files on the left, the text in the middle, and what came of it below. */
 public final class Perspective implements IPerspectiveFactory {
     @Override

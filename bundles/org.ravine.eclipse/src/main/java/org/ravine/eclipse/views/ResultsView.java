@@ -1,39 +1,40 @@
 package org.ravine.eclipse.views;
 
-import org.eclipse.jface.action.Action;
-import org.eclipse.ui.actions.ActionFactory;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import java.time.temporal.ChronoUnit;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.jface.resource.JFaceResources;
-import org.ravine.api.Labels;
-import java.util.List;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.ravine.report.Outcome;
-import org.ravine.eclipse.core.Ravine;
-import org.ravine.editing.Run;
-import org.eclipse.swt.SWT;
-import org.ravine.report.Section;
-import org.ravine.eclipse.core.Solve;
-import org.ravine.eclipse.core.Solves;
-import java.util.stream.Stream;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.ravine.eclipse.ui.Ui;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Labels;
+import org.ravine.eclipse.core.Ravine;
+import org.ravine.eclipse.core.Solve;
+import org.ravine.eclipse.core.Solves;
+import org.ravine.eclipse.ui.Ui;
+import org.ravine.editing.Run;
+import org.ravine.report.Outcome;
+import org.ravine.report.Section;
+
 /** The verdict, the tables of the plan, the convergence as it goes, and what the model prints. */
 public final class ResultsView extends ViewPart {
     private static final int REFRESH_MILLIS = 200;
@@ -61,7 +62,8 @@ public final class ResultsView extends ViewPart {
                 Menu menu = new Menu(bar);
                 for (Solve solve : solves.latest()) {
                     MenuItem item = new MenuItem(menu, SWT.RADIO);
-                    String state = solve.ending().map(end -> end.digest().title()).orElse("Solving");
+                    String state =
+                            solve.ending().map(end -> end.digest().title()).orElse("Solving");
                     item.setText(Ui.plain(
                             solve.started().truncatedTo(ChronoUnit.SECONDS) + "  " + solve.name() + ": " + state));
                     item.setSelection(solves.shown().equals(Optional.of(solve)));
@@ -83,7 +85,8 @@ public final class ResultsView extends ViewPart {
             return;
         }
         boolean isVariable = section.titles().get(0).equals("Variable");
-        Labels labels = isVariable ? run.problem().columnLabels() : run.problem().rowLabels();
+        Labels labels =
+                isVariable ? run.problem().columnLabels() : run.problem().rowLabels();
         labels.position(line)
                 .ifPresent(position ->
                         Ui.open(run.instance().model()).ifPresent(editor -> Ui.showLine(editor, position.line() - 1)));
@@ -99,7 +102,9 @@ public final class ResultsView extends ViewPart {
         private final IAction stop = Ui.action(
                 "Stop", Ravine.get().icon("stop"), () -> solves.shown().ifPresent(Solve::cancel));
         private final IAction again = Ui.action(
-                "Solve Again", Ravine.get().icon("solve"), () -> solves.shown().map(Solve::again).ifPresent(Ui::watch));
+                "Solve Again",
+                Ravine.get().icon("solve"),
+                () -> solves.shown().map(Solve::again).ifPresent(Ui::watch));
         private final IAction export = Ui.action(
                 "Export...",
                 Ravine.get().icon("export"),
@@ -116,7 +121,8 @@ public final class ResultsView extends ViewPart {
             banner = new Banner(parent);
             tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
             GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-            tabs.addListener(SWT.Selection, event -> preferred = tabs.getSelection().getText());
+            tabs.addListener(
+                    SWT.Selection, event -> preferred = tabs.getSelection().getText());
             chart = new Chart(tabs);
             tab("Convergence", chart.control(), 0);
             output = new StyledText(tabs, SWT.READ_ONLY | SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
@@ -126,13 +132,14 @@ public final class ResultsView extends ViewPart {
             tabs.setSelection(0);
             IActionBars bars = getViewSite().getActionBars();
             List.of(again, stop, earlier, export).forEach(bars.getToolBarManager()::add);
-            bars.setGlobalActionHandler(ActionFactory.COPY.getId(), Ui.action("Copy", Ravine.get().icon("export"), () -> {
-                if (tabs.getSelection().getData() instanceof SectionTable table) {
-                    table.copy();
-                } else {
-                    output.copy();
-                }
-            }));
+            bars.setGlobalActionHandler(
+                    ActionFactory.COPY.getId(), Ui.action("Copy", Ravine.get().icon("export"), () -> {
+                        if (tabs.getSelection().getData() instanceof SectionTable table) {
+                            table.copy();
+                        } else {
+                            output.copy();
+                        }
+                    }));
         }
 
         private CTabItem tab(String name, Control control, int index) {

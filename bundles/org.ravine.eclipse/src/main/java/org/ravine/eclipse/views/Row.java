@@ -1,21 +1,22 @@
 package org.ravine.eclipse.views;
 
-import org.ravine.eclipse.ui.Branches;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.graphics.Image;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ravine.eclipse.core.Ravine;
-import org.eclipse.swt.SWT;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.jspecify.annotations.Nullable;
+import org.ravine.eclipse.core.Ravine;
+import org.ravine.eclipse.ui.Branches;
 import org.ravine.eclipse.ui.Ui;
+
 /**
  * A line of a tree with columns.
  *
@@ -54,7 +55,8 @@ record Row(String icon, List<String> cells, Object subject, List<Row> children) 
         for (int c = 0; c < columns.length; c++) {
             int index = c;
             int widest = rows.stream()
-                    .flatMap(row -> Stream.concat(Stream.of(row), row.children().stream().limit(MANY)))
+                    .flatMap(row -> Stream.concat(
+                            Stream.of(row), row.children().stream().limit(MANY)))
                     .mapToInt(row -> gc.stringExtent(row.cell(index)).x)
                     .reduce(gc.stringExtent(columns[c].getText()).x, Math::max);
             columns[c].setWidth(Math.min(c + 1 < columns.length ? 420 : 900, widest) + (c == 0 ? 72 : 28));

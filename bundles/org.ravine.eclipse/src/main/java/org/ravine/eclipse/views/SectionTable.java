@@ -1,30 +1,31 @@
 package org.ravine.eclipse.views;
 
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.dnd.Clipboard;
+import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.graphics.GC;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.eclipse.swt.widgets.Label;
-import java.util.List;
-import org.ravine.eclipse.ui.Looks;
-import org.ravine.api.Monitor;
 import org.eclipse.swt.SWT;
-import org.ravine.report.Section;
-import java.util.stream.Stream;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.ravine.eclipse.core.Task;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
+import org.ravine.api.Monitor;
+import org.ravine.eclipse.core.Task;
+import org.ravine.eclipse.ui.Looks;
 import org.ravine.eclipse.ui.Ui;
+import org.ravine.report.Section;
+
 /** A section as a table that can be filtered and sorted. Only the lines in view are ever made. */
 final class SectionTable {
     private static final int SAMPLE = 60;
@@ -43,7 +44,11 @@ final class SectionTable {
     SectionTable(Composite parent, Section section, IntConsumer opened) {
         this.section = section;
         area = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).extendedMargins(0, 0, 4, 0).spacing(10, 4).applyTo(area);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .extendedMargins(0, 0, 4, 0)
+                .spacing(10, 4)
+                .applyTo(area);
         filter = new Text(area, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         filter.setMessage("Filter by name");
         GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).indent(6, 0).applyTo(filter);
@@ -51,14 +56,20 @@ final class SectionTable {
         withoutZeros.setText(section.titles().contains("Shadow price") ? "Only with a price" : "Only nonzero");
         withoutZeros.setEnabled(section.telling().size() < section.size());
         count = new Label(area, SWT.WRAP);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT).applyTo(count);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(count);
         table = new Table(area, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(100, 50).applyTo(table);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         addColumns();
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item)
-                .setText(section.line().apply(lines[event.index]).toArray(String[]::new)));
+        table.addListener(
+                SWT.SetData,
+                event -> ((TableItem) event.item)
+                        .setText(section.line().apply(lines[event.index]).toArray(String[]::new)));
         table.addListener(SWT.DefaultSelection, event -> {
             if (table.getSelectionIndex() >= 0) {
                 opened.accept(lines[table.getSelectionIndex()]);
@@ -80,7 +91,9 @@ final class SectionTable {
                 ? shown
                 : IntStream.of(table.getSelectionIndices()).map(k -> shown[k]).toArray();
         new Task("Copying results", monitor -> {
-                    String text = Stream.concat(Stream.of(section.titles()), IntStream.of(chosen).mapToObj(section.line()))
+                    String text = Stream.concat(
+                                    Stream.of(section.titles()),
+                                    IntStream.of(chosen).mapToObj(section.line()))
                             .map(cells -> String.join("\t", cells) + System.lineSeparator())
                             .collect(Collectors.joining());
                     Ui.later(table, () -> {
@@ -94,7 +107,8 @@ final class SectionTable {
 
     private void addColumns() {
         List<List<String>> sample = IntStream.range(0, Math.min(SAMPLE, section.size()))
-                .mapToObj(k -> section.line().apply((int) ((long) k * section.size() / Math.min(SAMPLE, section.size()))))
+                .mapToObj(k ->
+                        section.line().apply((int) ((long) k * section.size() / Math.min(SAMPLE, section.size()))))
                 .toList();
         GC gc = new GC(table);
         for (int c = 0; c < section.titles().size(); c++) {
@@ -137,10 +151,9 @@ final class SectionTable {
             // A plan's heading says what the plan is worth, which the verdict above does only if it is the best.
             boolean isPlain = section.heading().isEmpty() || section.heading().startsWith("Best plan:");
             String heading = isPlain ? "" : section.heading() + ". ";
-            count.setText(Ui.plain(
-                    (found.length < section.size() ? found.length + " of " + section.size() + ". " : "")
-                            + heading
-                            + section.lead()));
+            count.setText(Ui.plain((found.length < section.size() ? found.length + " of " + section.size() + ". " : "")
+                    + heading
+                    + section.lead()));
             count.setForeground(Looks.muted(withoutZeros));
             area.layout();
         });

@@ -1,13 +1,14 @@
 package org.ravine.eclipse.views;
 
 import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.ravine.api.Monitor;
 import org.ravine.report.Section;
+
 /** Picks and orders the lines of a section, which may be millions. */
 final class Sheet {
     private Sheet() {}

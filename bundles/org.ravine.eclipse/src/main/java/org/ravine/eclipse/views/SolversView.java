@@ -1,27 +1,28 @@
 package org.ravine.eclipse.views;
 
 import java.util.ArrayList;
-import org.ravine.eclipse.ui.Branches;
-import org.ravine.api.Catalog;
-import java.util.stream.Collectors;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.ravine.api.Feature;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.action.IAction;
 import java.util.List;
-import org.eclipse.jface.action.MenuManager;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.ravine.eclipse.core.Ravine;
-import org.ravine.api.SolverMethod;
-import org.ravine.eclipse.core.Solvers;
 import java.util.function.Supplier;
-import org.ravine.eclipse.core.Task;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.ravine.eclipse.ui.Ui;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Catalog;
+import org.ravine.api.Feature;
+import org.ravine.api.SolverMethod;
+import org.ravine.eclipse.core.Ravine;
+import org.ravine.eclipse.core.Solvers;
+import org.ravine.eclipse.core.Task;
+import org.ravine.eclipse.ui.Branches;
+import org.ravine.eclipse.ui.Ui;
+
 /** The solvers and penalty functions that are there now, and the user's own jars. */
 public final class SolversView extends ViewPart {
     private final Solvers solvers = Ravine.get().solvers();
@@ -37,10 +38,13 @@ public final class SolversView extends ViewPart {
                                 && row.subject() instanceof Solvers.Jar jar
                         ? Optional.of(jar)
                         : Optional.empty();
-        IAction install = Ui.action(
-                "Install Solver Jar...", Ravine.get().icon("install"), () -> Install.ask(parent.getShell()));
-        IAction remove = Ui.action("Remove Jar", Ravine.get().icon("remove"), () -> chosen.get()
-                .ifPresent(jar -> new Task("Removing a jar", monitor -> solvers.remove(jar)).schedule()));
+        IAction install =
+                Ui.action("Install Solver Jar...", Ravine.get().icon("install"), () -> Install.ask(parent.getShell()));
+        IAction remove = Ui.action(
+                "Remove Jar",
+                Ravine.get().icon("remove"),
+                () -> chosen.get()
+                        .ifPresent(jar -> new Task("Removing a jar", monitor -> solvers.remove(jar)).schedule()));
         remove.setEnabled(false);
         tree.addSelectionChangedListener(event -> remove.setEnabled(chosen.get().isPresent()));
         MenuManager menu = new MenuManager();
@@ -49,16 +53,19 @@ public final class SolversView extends ViewPart {
             menu.add(action);
         }
         tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
-        Ui.follow(solvers.listeners(), parent, () -> solvers.inventory().ifPresent(inventory -> {
-            List<Row> rows = rows(inventory);
-            if (tree.getInput() instanceof Branches.Roots roots) {
-                roots.set(rows);
-                tree.refresh();
-            } else {
-                tree.setInput(new Branches.Roots(rows));
-            }
-            Row.fit(tree, rows);
-        }));
+        Ui.follow(
+                solvers.listeners(),
+                parent,
+                () -> solvers.inventory().ifPresent(inventory -> {
+                    List<Row> rows = rows(inventory);
+                    if (tree.getInput() instanceof Branches.Roots roots) {
+                        roots.set(rows);
+                        tree.refresh();
+                    } else {
+                        tree.setInput(new Branches.Roots(rows));
+                    }
+                    Row.fit(tree, rows);
+                }));
     }
 
     @Override
@@ -95,12 +102,15 @@ public final class SolversView extends ViewPart {
                 "",
                 "Vector API",
                 "",
-                Ravine.hasVectorApi() ? "on" : "off; for speed, add --add-modules=jdk.incubator.vector to the end of eclipse.ini"));
+                Ravine.hasVectorApi()
+                        ? "on"
+                        : "off; for speed, add --add-modules=jdk.incubator.vector to the end of eclipse.ini"));
         return rows;
     }
 
     private static String describe(SolverMethod method) {
-        String features = method.features().stream().sorted().map(Feature::description).collect(Collectors.joining(", "));
+        String features =
+                method.features().stream().sorted().map(Feature::description).collect(Collectors.joining(", "));
         return method.description() + (features.isEmpty() ? "" : "; takes " + features);
     }
 }

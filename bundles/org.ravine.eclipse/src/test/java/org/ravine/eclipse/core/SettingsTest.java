@@ -1,14 +1,16 @@
 package org.ravine.eclipse.core;
 
-import java.time.Duration;
-import java.util.HashMap;
-import org.ravine.api.InputException;
-import java.util.List;
-import java.util.Map;
-import org.ravine.api.Options;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.ravine.api.InputException;
+import org.ravine.api.Options;
+
 class SettingsTest {
     /** As users have it stored. It must never be edited to make a test pass. */
     private static final Map<String, Object> FORMAT_1 = Map.of(

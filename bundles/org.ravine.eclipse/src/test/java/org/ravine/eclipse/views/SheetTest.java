@@ -1,10 +1,12 @@
 package org.ravine.eclipse.views;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.ravine.api.Monitor;
 import org.ravine.report.Section;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SheetTest {
     private static final List<List<String>> LINES = List.of(
             List.of("ship[York,2]", "10"),

@@ -1,23 +1,24 @@
 package org.ravine.workbench.solver;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
-import java.util.Set;
 import org.ravine.api.Solution;
 import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
 import org.ravine.api.SparseMatrix;
-import org.ravine.api.Values;
 import org.ravine.api.Status;
+import org.ravine.api.Values;
+
 /** The greedy rule for a divisible knapsack: maximize c'x with a'x at most b, and x from 0 to u. */
 public final class Knapsack implements SolverService, BundleActivator {
     private static final Option<Boolean> DAWDLE =
@@ -72,7 +73,8 @@ public final class Knapsack implements SolverService, BundleActivator {
         double price = 0;
         for (int j : IntStream.range(0, plan.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble((Integer j) -> -worth.applyAsDouble(j)).thenComparing(j -> sign * j))
+                .sorted(Comparator.comparingDouble((Integer j) -> -worth.applyAsDouble(j))
+                        .thenComparing(j -> sign * j))
                 .toList()) {
             double weight = row.value(row.start(j));
             plan[j] = Math.min(problem.columnUpper().get(j), room / weight);
