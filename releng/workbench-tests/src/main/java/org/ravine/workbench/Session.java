@@ -60,7 +60,8 @@ public final class Session implements IStartup {
         steps.put("data, LP and MPS files are coloured and checked", EditorSteps::otherFiles);
         steps.put("a file outside the workspace is checked and solved", EditorSteps::outsideFile);
         steps.put("closed files are checked, and a new model solves", SetupSteps::builderAndNewModel);
-        steps.put("preferences", SetupSteps::preferences);
+        steps.put("the menus offer the commands, and earlier solves", SetupSteps::menus);
+ steps.put("preferences", SetupSteps::preferences);
         steps.put("no analysis and no solve ran on the UI thread", Session::threads);
         return steps;
     }
@@ -70,7 +71,8 @@ public final class Session implements IStartup {
         assertThat(ThreadWatch.bundlesOnOtherThreads())
                 .contains("org.ravine.editing", "org.ravine.language", "org.ravine.model", "org.ravine.formats")
                 .contains("org.ravine.engine", "org.ravine.solver.simplex", "org.ravine.deploy");
-        assertThat(ThreadWatch.methodsOnUiThread()).isEmpty();
+        assertThat(ThreadWatch.hasSeenUiThread()).isTrue();
+ assertThat(ThreadWatch.forbiddenOnUiThread()).isEmpty();
     }
 
     private void runAll() {

@@ -1,5 +1,14 @@
 package org.ravine.workbench;
 
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.swt.widgets.Menu;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
@@ -57,6 +66,53 @@ final class SetupSteps {
         Screen.finish(wizard, "Finish");
         Bench.keysAt(Bench.open("model.mod"), "var", "ctrl+r");
         Bench.awaitVerdict("Optimal", "profit = 1480");
+    }
+
+    static void menus() throws Exception {
+        ITextEditor editor = Bench.open("model.mod");
+        assertMenu(() -> Bench.widget(editor).getMenu(), "menu-editor", "Solve With", "Find References", "Format");
+
+        Callable<Tree> files = () -> Screen.first(Bench.view(IPageLayout.ID_PROJECT_EXPLORER), Tree.class);
+        Screen.eventually(() -> Screen.pick(files.call(), "farm.mod", SWT.Selection));
+        assertMenu(() -> files.call().getMenu(), "menu-file", "Solve With", "Run As");
+        Bench.command(Bench.PLUGIN + "solveWith", Map.of());
+        Shell dialog = Screen.dialog("Edit Configuration");
+        Screen.eventually(() -> assertThat(Screen.field(dialog, "Model", Text.class).getText()).isEqualTo("/plans/farm.mod"));
+        Screen.press(dialog, "Browse");
+        Shell chooser = Screen.dialog("Model");
+        Screen.eventually(() -> Screen.pick(Screen.first(chooser, Tree.class), "rucksack.mod", SWT.Selection));
+        Screen.shoot("browse");
+        Screen.finish(chooser, "Cancel");
+        Screen.finish(dialog, "Close");
+        Screen.eventually(() -> assertThat(DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations())
+                .noneMatch(settings -> settings.getName().equals("farm")));
+
+        Screen.eventually(() -> {
+            Bench.view("results");
+            ToolItem earlier = Screen.all(editor.getSite().getShell(), ToolBar.class).stream()
+                    .flatMap(bar -> Stream.of(bar.getItems()))
+                    .filter(item -> "Earlier Solves".equals(item.getToolTipText()))
+                    .findFirst()
+                    .orElseThrow();
+            earlier.notifyListeners(SWT.Selection, new Event());
+        });
+        Screen.shoot("menu-earlier");
+        Screen.input("key", "Down", "Down", "Return");
+        Bench.awaitVerdict("most = 7");
+    }
+
+    private static void assertMenu(Callable<Menu> owner, String picture, String... entries) throws Exception {
+        Menu menu = Screen.get(owner);
+        Screen.run(() -> {
+            menu.setLocation(500, 130);
+            menu.setVisible(true);
+        });
+        Screen.eventually(() -> assertThat(Stream.of(menu.getItems())
+                        .map(item -> item.getText().replace("&", ""))
+                        .collect(Collectors.joining("|")))
+                .contains(entries));
+        Screen.shoot(picture);
+        Screen.run(() -> menu.setVisible(false));
     }
 
     static void preferences() throws Exception {

@@ -157,7 +157,7 @@ final class SolverSteps {
         remove("knapsack.jar");
         Screen.eventually(() -> assertThat(solvers()).noneMatch(line -> line.contains("knapsack")));
         Bench.keysAt(Bench.open(MODEL), "var", "ctrl+r");
-        Bench.awaitVerdict("Error", "there is no solver 'knapsack'");
+        Bench.awaitVerdict("Error", "the solver knapsack is not installed");
     }
 
     private static void remove(String jar) throws Exception {

@@ -23,8 +23,16 @@ public final class ThreadWatch implements BundleActivator, WeavingHook {
     private static final Pattern WATCHED =
             Pattern.compile("org\\.ravine\\.(?!api\\.|eclipse\\.|workbench\\.|report\\.).*");
 
-    /** The values that the editing core hands over, and the getters of a finished solve, are for the UI to read. */
-    private static final Pattern HANDED_OVER = Pattern.compile("org\\.ravine\\.editing\\.[^.]*\\.[^.]*");
+    /**
+     * All that the UI thread may call: the editing core's values, the getters of a finished solve and of the catalog,
+     * and the name and the place of one row or column.
+     */
+    private static final Pattern ALLOWED = Pattern.compile(String.join(
+            "|",
+            "org\\.ravine\\.editing\\.[A-Z][^.]*\\.[^.]*",
+            ".*Run\\.(snapshot|instance|problem|conflicts|shifts)",
+            ".*Snapshot\\.(text|options|penalties|refusals|solvers)",
+            ".*Labels\\.(name|position)"));
 
     /** Woven code can only reach what is static. */
     private static final Set<String> ON_UI_THREAD = ConcurrentHashMap.newKeySet();
@@ -32,17 +40,26 @@ public final class ThreadWatch implements BundleActivator, WeavingHook {
     private static final Set<String> ELSEWHERE = ConcurrentHashMap.newKeySet();
 
     /** Called by the woven methods. */
-    public static void enter(String bundle, String method) {
+    public static void enter(String bundle) {
         if (Thread.currentThread().getName().equals("main")) {
-            ON_UI_THREAD.add(method);
+            // The outermost watched method is the one that the plugin called.
+            StackWalker.getInstance()
+                    .walk(frames -> frames.map(frame -> frame.getClassName() + "." + frame.getMethodName())
+                            .filter(WATCHED.asMatchPredicate())
+                            .reduce((inner, outer) -> outer))
+                    .ifPresent(ON_UI_THREAD::add);
         } else if (!ELSEWHERE.contains(bundle)) {
             ELSEWHERE.add(bundle);
         }
     }
 
-    static List<String> methodsOnUiThread() {
+    static boolean hasSeenUiThread() {
+ return !ON_UI_THREAD.isEmpty();
+}
+
+ static List<String> forbiddenOnUiThread() {
         return ON_UI_THREAD.stream()
-                .filter(HANDED_OVER.asMatchPredicate().negate())
+                .filter(ALLOWED.asMatchPredicate().negate())
                 .sorted()
                 .toList();
     }
@@ -74,12 +91,11 @@ public final class ThreadWatch implements BundleActivator, WeavingHook {
                     public void visitCode() {
                         super.visitCode();
                         visitLdcInsn(bundle);
-                        visitLdcInsn(woven.getClassName() + "." + name);
                         visitMethodInsn(
                                 Opcodes.INVOKESTATIC,
                                 Type.getInternalName(ThreadWatch.class),
                                 "enter",
-                                "(Ljava/lang/String;Ljava/lang/String;)V",
+                                "(Ljava/lang/String;)V",
                                 false);
                     }
                 };

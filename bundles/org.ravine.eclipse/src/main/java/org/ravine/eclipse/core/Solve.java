@@ -1,5 +1,7 @@
 package org.ravine.eclipse.core;
 
+import org.ravine.api.Catalog;
+import org.ravine.api.Optimizer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -52,7 +54,7 @@ public final class Solve {
      * @param run empty if it did not reach the engine
      * @param lines those of the texts that were solved
      */
-    public record Ending(Outcome outcome, Digest digest, Optional<Run> run, Map<Path, LineIndex> lines) {}
+    public record Ending(Outcome outcome, Digest digest, Optional<Run> run, Map<Path, LineIndex> lines, boolean isFeasible) {}
 
     Solve(Ravine ravine, Path file, Settings settings, boolean isUsual) {
         this.ravine = ravine;
@@ -158,6 +160,13 @@ public final class Solve {
 
     private Run solve(Monitor monitor) {
         Options options = settings.toOptions();
+        // Said first, since the engine would begin with the options that went with the solver.
+        List<Catalog.Solver> installed = ravine.service(Optimizer.class).catalog().solvers();
+        options.solver()
+                .filter(id -> installed.stream().noneMatch(solver -> solver.id().equals(id)))
+                .ifPresent(id -> {
+                    throw new InputException("the solver " + id + " is not installed; choose another with Solve With");
+                });
         try {
             return solve(options, monitor);
         } catch (InputException e) {
@@ -219,7 +228,8 @@ public final class Solve {
         run.ifPresent(known -> known.instance()
                 .files()
                 .forEach(path -> lines.put(path, new LineIndex(known.snapshot().text(path)))));
-        ending.complete(new Ending(outcome, Digest.of(outcome), run, Map.copyOf(lines)));
+        boolean isFeasible = run.filter(known -> known.result().feasible()).isPresent();
+ ending.complete(new Ending(outcome, Digest.of(outcome), run, Map.copyOf(lines), isFeasible));
         ravine.solves().changed();
     }
 

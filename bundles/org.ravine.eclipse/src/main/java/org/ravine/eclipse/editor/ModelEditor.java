@@ -64,7 +64,7 @@ public final class ModelEditor extends TextEditor {
         setEditorContextMenuId("#RavineEditorContext");
     }
 
-    /** Empty if the file is not on the local disk, or has an ending that Ravine does not know. It is then plain text. */
+    /** Empty if the file is not on the local disk, or has an unknown ending. It is then plain text. */
     Optional<Subject> subject() {
         return Optional.ofNullable(subject);
     }

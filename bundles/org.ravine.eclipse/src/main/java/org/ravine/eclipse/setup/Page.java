@@ -49,7 +49,7 @@ public final class Page extends FieldEditorPreferencePage implements IWorkbenchP
         GridDataFactory.swtDefaults().span(2, 1).applyTo(colours);
 
         heading("Solving a model that has no settings of its own", 16);
-        StringFieldEditor limit = new StringFieldEditor(Preferences.TIME_LIMIT, "&Time limit (seconds):", 10, parent) {
+        StringFieldEditor limit = new StringFieldEditor(Preferences.TIME_LIMIT, "&Time limit (seconds):", parent) {
             @Override
             protected boolean doCheckState() {
                 try {

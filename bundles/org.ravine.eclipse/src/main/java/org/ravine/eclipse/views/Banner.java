@@ -1,5 +1,6 @@
 package org.ravine.eclipse.views;
 
+import org.eclipse.swt.graphics.Color;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ final class Banner {
     private final Label title;
     private final Label explanation;
     private final Label details;
+ private RGB tint = DOUBTFUL;
 
     Banner(Composite parent) {
         area = new Composite(parent, SWT.NONE);
@@ -39,7 +41,9 @@ final class Banner {
         title = new Label(area, SWT.NONE);
         title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         GridDataFactory.fillDefaults().span(1, 2).applyTo(title);
-        explanation = new Label(area, SWT.WRAP);
+        // A theme sets the colours of all labels whenever their view becomes active.
+ title.addPaintListener(event -> tint());
+ explanation = new Label(area, SWT.WRAP);
         details = new Label(area, SWT.WRAP);
         for (Label label : List.of(explanation, details)) {
             GridDataFactory.fillDefaults()
@@ -73,9 +77,17 @@ final class Banner {
         show("Solving", DOUBTFUL, progress, solve.name());
     }
 
+    private void tint() {
+        Color wanted = Looks.legible(tint, area.getBackground());
+        if (!wanted.equals(title.getForeground())) {
+            title.setForeground(wanted);
+        }
+    }
+
     private void show(String verdict, RGB colour, String meaning, String facts) {
         title.setText(verdict);
-        title.setForeground(Looks.legible(colour, area.getBackground()));
+        tint = colour;
+ tint();
         long more = meaning.lines().count() - MOST_LINES;
         explanation.setText(Ui.plain(meaning.lines().limit(MOST_LINES).collect(Collectors.joining("\n"))
                 + (more > 0 ? "\nand " + more + " more, in the Problems view" : "")));

@@ -1,5 +1,6 @@
 package org.ravine.eclipse.views;
 
+import org.eclipse.swt.layout.GridData;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -131,6 +132,8 @@ public final class ConflictsView extends ViewPart {
         }
         Row.fit(tree, rows);
         tree.getControl().setVisible(!rows.isEmpty());
+        ((GridData) tree.getControl().getLayoutData()).exclude = rows.isEmpty();
+        tree.getControl().getParent().layout();
     }
 
     private static List<Row> rows(Run run, Solve.Ending ending) {
@@ -188,6 +191,9 @@ public final class ConflictsView extends ViewPart {
     }
 
     private static void offer(Composite area, Solve solve) {
+        if (solve.ending().filter(Solve.Ending::isFeasible).isPresent()) {
+            new Label(area, SWT.NONE).setText("There is no conflict: a plan meets all the constraints.");
+        }
         if (solve.run().filter(run -> !run.shifts().isEmpty()).isEmpty()) {
             return;
         }
