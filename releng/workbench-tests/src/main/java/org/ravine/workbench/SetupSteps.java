@@ -71,10 +71,19 @@ final class SetupSteps {
     static void menus() throws Exception {
         ITextEditor editor = Bench.open("model.mod");
         assertMenu(() -> Bench.widget(editor).getMenu(), "menu-editor", "Solve With", "Find References", "Format");
+        Screen.eventually(() -> {
+            Menu runAs = Stream.of(Bench.widget(editor).getMenu().getItems())
+                    .filter(item -> item.getText().replace("&", "").equals("Run As"))
+                    .findFirst()
+                    .orElseThrow()
+                    .getMenu();
+            runAs.notifyListeners(SWT.Show, new Event());
+            assertThat(runAs.getItems()).anyMatch(item -> item.getText().contains("Ravine Solve"));
+        });
 
         Callable<Tree> files = () -> Screen.first(Bench.view(IPageLayout.ID_PROJECT_EXPLORER), Tree.class);
         Screen.eventually(() -> Screen.pick(files.call(), "farm.mod", SWT.Selection));
-        assertMenu(() -> files.call().getMenu(), "menu-file", "Solve With", "Run As");
+        assertMenu(() -> files.call().getMenu(), "menu-file", "Solve With");
         Bench.command(Bench.PLUGIN + "solveWith", Map.of());
         Shell dialog = Screen.dialog("Edit Configuration");
         Screen.eventually(() -> assertThat(Screen.field(dialog, "Model", Text.class).getText()).isEqualTo("/plans/farm.mod"));
