@@ -66,7 +66,7 @@ local function run()
 
   vim.cmd('RavineSolve')
   await('an optimal solve from the unsaved data', function() return told:find('Optimal: income = 36') end)
-  press('2GwK')
+  press('2G0wK')
   await('a hover with the solved value', function() return in_popup('wheat +12') end)
 end
 

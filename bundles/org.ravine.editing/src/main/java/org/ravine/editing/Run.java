@@ -28,8 +28,8 @@ public interface Run {
     List<Culprit> shifts();
 
     /**
-     * Marks for the source: one for each place with members of conflicts or with shifts, and for the variables of a ray,
-     * and the errors of the statements below the solve. They carry no fixes; offer the {@link #repairs} on them.
+     * Marks for the source: one for each place with members of conflicts, with shifts or with variables of a ray, and
+     * the errors of the statements below the solve. They carry no fixes; offer the {@link #repairs} on them.
      */
     List<Issue> issues();
 

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
@@ -128,6 +129,24 @@ class HalfTypedTest {
         assertThat(withoutBlanks(formatted.text())).isEqualTo(withoutBlanks(untidy.text()));
         assertThat(formatted.open().format()).as(formatted.text()).isEmpty();
         assertThat(expansion(formatted)).isEqualTo(expansion(tidy));
+    }
+
+    /** The examples with tables read their columns under the old names. */
+    @ParameterizedTest
+    @ValueSource(strings = {"bicycles.mod", "feed.mod", "battery.mod", "project.mod"})
+    void renamingEveryDeclarationKeepsTheOptimum(String name) {
+        Desk desk = Desk.example(name);
+        double before = desk.solve().result().objective().orElseThrow();
+        for (int k = 0; k < desk.open().outline().size(); k++) {
+            Symbol symbol = desk.open().outline().get(k);
+            if (desk.open().renamable(symbol.head().start()).isPresent()) {
+                desk = desk.edited(desk.open().rename(symbol.head().start(), symbol.name() + "_new", Monitor.NONE));
+            }
+        }
+        assertThat(desk.open().outline())
+                .filteredOn(symbol -> symbol.kind() != Kind.SECTION)
+                .allMatch(symbol -> symbol.name().endsWith("_new"));
+        assertThat(desk.solve().result().objective()).hasValue(before);
     }
 
     /** The printed algebra stands for the nonlinear terms, which have no equality. */

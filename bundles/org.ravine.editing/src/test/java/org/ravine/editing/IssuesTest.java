@@ -54,7 +54,7 @@ class IssuesTest {
             var x{{'ab'}}; minimize z: x[‘ab’];      | var x{{'ab'}}; minimize z: x['ab'];
             var x{{'oak'}}; minimize z: x[oak];      | var x{{'oak'}}; minimize z: x['oak'];
             param idle := 1; # no\\nvar x; s.t. c: x >= 1; | var x; s.t. c: x >= 1;
-            param p; var x >= p; minimize z: x; data; param p = 1; | param p; var x >= p; minimize z: x; data; param p := 1;
+            param p; check p > 0; data; param p = 1; | param p; check p > 0; data; param p := 1;
             """)
     void theFirstFixMendsASlip(String wrong, String right) {
         Desk desk = Desk.model(wrong.replace("\\n", "\n"));

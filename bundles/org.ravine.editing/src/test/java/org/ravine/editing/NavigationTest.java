@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -164,18 +165,30 @@ class NavigationTest {
         assertThat(desk.open().references(use, Monitor.NONE)).hasSize(6);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            MODEL | set I; var x{i in I} >= log(i); # c | KEYWORD set, SET I, KEYWORD var, VARIABLE x, INDEX i, KEYWORD in, SET I, OPERATOR >=, FUNCTION log, INDEX i, COMMENT # c
-            MODEL | /* a\\nb */ end; rest               | COMMENT /* a, COMMENT b */, KEYWORD end, COMMENT rest
-            DATA  | param p := a-1 -2 'b c';            | KEYWORD param, PARAMETER p, OPERATOR :=, MEMBER a-1, NUMBER -2, STRING 'b c'
-            LP    | Max\\n z: 2x[a-1]\\nst\\n c: end>=1 | KEYWORD Max, OBJECTIVE z, OPERATOR :, NUMBER 2, VARIABLE x[a-1], KEYWORD st, CONSTRAINT c, OPERATOR :, VARIABLE end, OPERATOR >=, NUMBER 1
-            MPS   | ROWS\\n N z\\n* c\\nRHS\\n B r 1    | KEYWORD ROWS, KEYWORD N, OBJECTIVE z, COMMENT * c, KEYWORD RHS, SET B, CONSTRAINT r, NUMBER 1
-            """)
-    void colours(Language language, String written, String expected) {
-        String text = written.replace("\\n", "\r\n");
-        assertThat(Desk.EDITING.tokens(language, text))
-                .extracting(token -> token.kind() + " " + text.substring(token.start(), token.end()))
-                .containsExactly(expected.split(", "));
+    private static String colours(Language language, String text) {
+        return Desk.EDITING.tokens(language, text).stream()
+                .map(token -> token.kind() + " " + text.substring(token.start(), token.end()))
+                .collect(Collectors.joining(", "));
+    }
+
+    @Test
+    void coloursOfMathProg() {
+        assertThat(colours(Language.MODEL, "set I; var x{i in I} >= log(i); # c"))
+                .isEqualTo("KEYWORD set, SET I, KEYWORD var, VARIABLE x, INDEX i, KEYWORD in, SET I, OPERATOR >=,"
+                        + " FUNCTION log, INDEX i, COMMENT # c");
+        assertThat(colours(Language.MODEL, "/* a\r\nb */ end; rest"))
+                .isEqualTo("COMMENT /* a, COMMENT b */, KEYWORD end, COMMENT rest");
+        assertThat(colours(Language.DATA, "param p := a-1 -2 'b c';"))
+                .isEqualTo("KEYWORD param, PARAMETER p, OPERATOR :=, MEMBER a-1, NUMBER -2, STRING 'b c'");
+    }
+
+    @Test
+    void coloursOfMatrixFiles() {
+        assertThat(colours(Language.LP, "Max\r\n z: 2x[a-1]\r\nst\r\n c: end>=1"))
+                .isEqualTo("KEYWORD Max, OBJECTIVE z, OPERATOR :, NUMBER 2, VARIABLE x[a-1], KEYWORD st, CONSTRAINT c,"
+                        + " OPERATOR :, VARIABLE end, OPERATOR >=, NUMBER 1");
+        assertThat(colours(Language.MPS, "ROWS\n N z\n* c\nRHS\n B r 1"))
+                .isEqualTo(
+                        "KEYWORD ROWS, KEYWORD N, OBJECTIVE z, COMMENT * c, KEYWORD RHS, SET B, CONSTRAINT r, NUMBER 1");
     }
 }

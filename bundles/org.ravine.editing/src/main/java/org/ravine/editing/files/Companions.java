@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,13 +30,19 @@ public final class Companions {
     private static final int MOST_REMEMBERED = 2000;
 
     /** So that a keystroke does not read the whole folder again. */
-    private final Map<Path, Remembered> closedFiles = new ConcurrentHashMap<>();
+    private final Map<Path, Remembered> remembered = new ConcurrentHashMap<>();
 
     private record Contents(Set<String> declared, Set<String> given) {}
 
-    private record Remembered(FileTime changed, long size, Contents contents) {}
+    /** The stamp is the text of an open file, and the time and size of a closed one. */
+    private record Remembered(Object stamp, Contents contents) {}
 
     public Optional<Instance> instance(Path file, Workspace workspace) {
+        // The text of a file that was closed is not kept.
+        remembered
+                .entrySet()
+                .removeIf(entry -> entry.getValue().stamp() instanceof String
+                        && !workspace.texts().containsKey(entry.getKey()));
         return Language.of(file).flatMap(language -> switch (language) {
             case MODEL ->
                 Optional.of(new Instance(
@@ -159,19 +163,16 @@ public final class Companions {
     }
 
     private Contents contents(Path file, Workspace workspace) {
-        String open = workspace.texts().get(file);
-        if (open != null) {
-            return contents(file, open);
-        }
         try {
-            BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-            Remembered known = closedFiles.get(file);
-            if (known == null || !known.changed().equals(now.lastModifiedTime()) || known.size() != now.size()) {
-                known = new Remembered(now.lastModifiedTime(), now.size(), contents(file, head(file, workspace)));
-                if (closedFiles.size() >= MOST_REMEMBERED) {
-                    closedFiles.clear();
+            String open = workspace.texts().get(file);
+            Object stamp = open != null ? open : List.of(Files.getLastModifiedTime(file), Files.size(file));
+            Remembered known = remembered.get(file);
+            if (known == null || !known.stamp().equals(stamp)) {
+                known = new Remembered(stamp, contents(file, open != null ? open : head(file, workspace)));
+                if (remembered.size() >= MOST_REMEMBERED) {
+                    remembered.clear();
                 }
-                closedFiles.put(file, known);
+                remembered.put(file, known);
             }
             return known.contents();
         } catch (IOException | InputException e) {

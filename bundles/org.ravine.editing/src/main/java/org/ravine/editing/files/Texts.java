@@ -33,7 +33,11 @@ public final class Texts {
         return workspace;
     }
 
-    /** @throws InputException if the file cannot be read */
+    /**
+     * The text of a file, with its own line endings.
+     *
+     * @throws InputException if the file cannot be read
+     */
     public String of(Path file) {
         return known.computeIfAbsent(file, this::read);
     }

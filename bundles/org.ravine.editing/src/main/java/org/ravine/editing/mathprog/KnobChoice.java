@@ -22,9 +22,9 @@ import org.ravine.model.expand.LimitTrace;
 import org.ravine.model.source.Span;
 
 /**
- * Chooses the written numbers that carry a repair. A number may be used anywhere, so its effect is found by expanding the
- * edited texts: all changes at once, and by halves if they do harm. Harm is an error, a changed coefficient, a tightened
- * limit, or a move that is missed. The moves of a harmful number go on to their next ones.
+ * Chooses the written numbers that carry a repair. A number may be used anywhere, so its effect is found by expanding
+ * the edited texts: all changes at once, and by halves if they do harm. Harm is an error, a changed coefficient, a
+ * tightened limit, or a move that is missed. The moves of a harmful number go on to their next ones.
  */
 final class KnobChoice {
     private static final int ROUNDS = 4;

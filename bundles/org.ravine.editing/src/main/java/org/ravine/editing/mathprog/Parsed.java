@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.ravine.api.Monitor;
 import org.ravine.api.SourcePosition;
-import org.ravine.editing.Language;
 import org.ravine.editing.Place;
 import org.ravine.editing.files.EditorSource;
 import org.ravine.editing.files.Texts;
@@ -32,11 +31,13 @@ final class Parsed {
     final Path first;
 
     private final Texts texts;
+    private final List<Path> data;
     private final Map<String, Path> files = new HashMap<>();
     private final Map<Path, Script> scripts = new ConcurrentHashMap<>();
 
     Parsed(Texts texts, Optional<Path> modelFile, List<Path> data, Monitor monitor) {
         this.texts = texts;
+        this.data = data;
         first = modelFile.orElseGet(() -> data.get(0));
         Parser parser = new Parser(Nodes.FACTORY.createModel(), monitor);
         modelFile.ifPresent(file -> parser.readModel(source(file)));
@@ -53,9 +54,7 @@ final class Parsed {
     }
 
     Script script(Path file) {
-        return scripts.computeIfAbsent(
-                file,
-                same -> new Script(file, texts.of(file), Language.of(file).orElse(Language.DATA) != Language.MODEL));
+        return scripts.computeIfAbsent(file, same -> new Script(file, texts.of(file), data.contains(file)));
     }
 
     /** The file that a message names, unless it is a table. */

@@ -118,7 +118,7 @@ final class LpSites implements Solvable.Sites {
         int next = layout.indexFrom(right.end());
         boolean isEmpty = !Double.isNaN(value(right))
                 && (layout.lines.line(layout.word(next).start()) > layout.lines.line(right.end())
-                        || layout.word(next).isName() && layout.word(next).kind() != Kind.VARIABLE);
+                        || layout.word(next).kind() == Kind.CONSTRAINT);
         if (!hasVariable && !isEmpty) {
             put(sides, at, signed(at - 1), true);
             do {

@@ -20,7 +20,7 @@ public final class Glossary {
     private static final Map<String, Entry> KEYWORDS = entries("""
             set | set NAME{domain} within SET, default SET; | Declares a set. With := it is computed.
             param | param NAME{domain} >= 0, default VALUE; | Declares a parameter. With := it is computed.
-            var | var NAME{domain} >= LOWER, <= UPPER; | Declares a decision variable, which is free unless it has bounds.
+            var | var NAME{domain} >= LOWER, <= UPPER; | Declares a variable, which is free unless it has bounds.
             s.t. | s.t. NAME{domain}: LEFT <= RIGHT; | Declares a constraint.
             subject | subject to NAME{domain}: LEFT <= RIGHT; | Declares a constraint.
             minimize | minimize NAME: EXPRESSION; | Declares an objective. The first one counts.

@@ -13,6 +13,7 @@ import org.ravine.api.Repair;
 import org.ravine.api.Result;
 import org.ravine.api.Values;
 import org.ravine.editing.Hover;
+import org.ravine.editing.Instance;
 import org.ravine.editing.Kind;
 import org.ravine.editing.Language;
 import org.ravine.editing.Run;
@@ -30,12 +31,7 @@ public final class SolvedValues {
     /** Leaves the hover as it is unless the run is of the snapshot's model, and has a plan. */
     public static Hover add(Hover hover, String name, Kind kind, Snapshot now, Run run) {
         Result result = run.result();
-        boolean isOwn = now.instance()
-                .filter(instance -> instance.model().equals(run.instance().model()))
-                .isPresent();
-        if (!isOwn
-                || result.plan().isEmpty()
-                || !(result.feasible() || result.repair().isPresent())) {
+        if (!hasPlanFor(now, run)) {
             return hover;
         }
         Problem problem = result.repair().map(Repair::problem).orElse(run.problem());
@@ -63,6 +59,15 @@ public final class SolvedValues {
             remarks.add("The text has changed since the solve.");
         }
         return new Hover(hover.place(), hover.code(), hover.comment(), table, String.join(" ", remarks));
+    }
+
+    private static boolean hasPlanFor(Snapshot now, Run run) {
+        Result result = run.result();
+        return now.instance()
+                        .map(Instance::model)
+                        .equals(Optional.of(run.instance().model()))
+                && result.plan().isPresent()
+                && (result.feasible() || result.repair().isPresent());
     }
 
     private static boolean isStale(Snapshot now, Run run) {
@@ -93,7 +98,7 @@ public final class SolvedValues {
         if (members.isEmpty()) {
             return;
         }
-        Predicate<Integer> matters = k -> isVariable || prices.isEmpty()
+        Predicate<Integer> matters = k -> (isVariable || prices.isEmpty())
                 ? Math.abs(values.get(k)) > noise
                 : Math.abs(prices.get().get(k)) > priceNoise;
         List<Integer> shown = members.stream()
