@@ -88,7 +88,8 @@ final class RepairSteps {
         Bench.awaitVerdict("Optimal", "income = 12040");
         assertThat(Bench.marks(FARM, "conflict")).isEmpty();
         Screen.shoot("optimal");
-        Screen.eventually(() -> assertThat(Screen.words(Bench.view("conflicts"))).contains("There is no conflict"));
+        Screen.eventually(
+                () -> assertThat(Screen.words(Bench.view("conflicts"))).contains("There is no conflict"));
         Screen.shoot("no-conflict");
         Screen.run(() -> Bench.page().saveEditor(editor, false));
     }

@@ -61,7 +61,7 @@ public final class Session implements IStartup {
         steps.put("a file outside the workspace is checked and solved", EditorSteps::outsideFile);
         steps.put("closed files are checked, and a new model solves", SetupSteps::builderAndNewModel);
         steps.put("the menus offer the commands, and earlier solves", SetupSteps::menus);
- steps.put("preferences", SetupSteps::preferences);
+        steps.put("preferences", SetupSteps::preferences);
         steps.put("no analysis and no solve ran on the UI thread", Session::threads);
         return steps;
     }
@@ -72,7 +72,7 @@ public final class Session implements IStartup {
                 .contains("org.ravine.editing", "org.ravine.language", "org.ravine.model", "org.ravine.formats")
                 .contains("org.ravine.engine", "org.ravine.solver.simplex", "org.ravine.deploy");
         assertThat(ThreadWatch.hasSeenUiThread()).isTrue();
- assertThat(ThreadWatch.forbiddenOnUiThread()).isEmpty();
+        assertThat(ThreadWatch.forbiddenOnUiThread()).isEmpty();
     }
 
     private void runAll() {

@@ -1,27 +1,27 @@
 package org.ravine.workbench;
 
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.swt.widgets.Menu;
-import java.util.stream.Stream;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.swt.widgets.Tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Wizards, the builder and preferences. */
@@ -86,15 +86,17 @@ final class SetupSteps {
         assertMenu(() -> files.call().getMenu(), "menu-file", "Solve With");
         Bench.command(Bench.PLUGIN + "solveWith", Map.of());
         Shell dialog = Screen.dialog("Edit Configuration");
-        Screen.eventually(() -> assertThat(Screen.field(dialog, "Model", Text.class).getText()).isEqualTo("/plans/farm.mod"));
+        Screen.eventually(() ->
+                assertThat(Screen.field(dialog, "Model", Text.class).getText()).isEqualTo("/plans/farm.mod"));
         Screen.press(dialog, "Browse");
         Shell chooser = Screen.dialog("Model");
         Screen.eventually(() -> Screen.pick(Screen.first(chooser, Tree.class), "rucksack.mod", SWT.Selection));
         Screen.shoot("browse");
         Screen.finish(chooser, "Cancel");
         Screen.finish(dialog, "Close");
-        Screen.eventually(() -> assertThat(DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations())
-                .noneMatch(settings -> settings.getName().equals("farm")));
+        Screen.eventually(
+                () -> assertThat(DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations())
+                        .noneMatch(settings -> settings.getName().equals("farm")));
 
         Screen.eventually(() -> {
             Bench.view("results");

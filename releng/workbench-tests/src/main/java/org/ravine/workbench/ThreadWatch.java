@@ -54,10 +54,10 @@ public final class ThreadWatch implements BundleActivator, WeavingHook {
     }
 
     static boolean hasSeenUiThread() {
- return !ON_UI_THREAD.isEmpty();
-}
+        return !ON_UI_THREAD.isEmpty();
+    }
 
- static List<String> forbiddenOnUiThread() {
+    static List<String> forbiddenOnUiThread() {
         return ON_UI_THREAD.stream()
                 .filter(ALLOWED.asMatchPredicate().negate())
                 .sorted()

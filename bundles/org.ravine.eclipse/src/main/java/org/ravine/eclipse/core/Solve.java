@@ -1,7 +1,5 @@
 package org.ravine.eclipse.core;
 
-import org.ravine.api.Catalog;
-import org.ravine.api.Optimizer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -19,8 +17,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.jspecify.annotations.Nullable;
+import org.ravine.api.Catalog;
 import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
+import org.ravine.api.Optimizer;
 import org.ravine.api.Options;
 import org.ravine.api.Stage;
 import org.ravine.api.Status;
@@ -43,7 +43,7 @@ public final class Solve {
     private final Task task;
     private final LocalTime started = LocalTime.now(ZoneId.systemDefault());
     private final History history = new History(Monitor.NONE);
-    private final StringBuffer output = new StringBuffer();
+    private final StringBuilder output = new StringBuilder();
     private final CompletableFuture<Ending> ending = new CompletableFuture<>();
     private volatile @Nullable List<Remedy> repairs;
     private volatile boolean isRepaired;
@@ -54,7 +54,8 @@ public final class Solve {
      * @param run empty if it did not reach the engine
      * @param lines those of the texts that were solved
      */
-    public record Ending(Outcome outcome, Digest digest, Optional<Run> run, Map<Path, LineIndex> lines, boolean isFeasible) {}
+    public record Ending(
+            Outcome outcome, Digest digest, Optional<Run> run, Map<Path, LineIndex> lines, boolean isFeasible) {}
 
     Solve(Ravine ravine, Path file, Settings settings, boolean isUsual) {
         this.ravine = ravine;
@@ -103,7 +104,7 @@ public final class Solve {
     }
 
     /** What the model has printed, and the warnings. */
-    public String output() {
+    public synchronized String output() {
         return output.toString();
     }
 
@@ -161,7 +162,8 @@ public final class Solve {
     private Run solve(Monitor monitor) {
         Options options = settings.toOptions();
         // Said first, since the engine would begin with the options that went with the solver.
-        List<Catalog.Solver> installed = ravine.service(Optimizer.class).catalog().solvers();
+        List<Catalog.Solver> installed =
+                ravine.service(Optimizer.class).catalog().solvers();
         options.solver()
                 .filter(id -> installed.stream().noneMatch(solver -> solver.id().equals(id)))
                 .ifPresent(id -> {
@@ -174,7 +176,7 @@ public final class Solve {
             if (!isUsual || !e.diagnostics().isEmpty() || !options.settings().containsKey("ranges")) {
                 throw e;
             }
-            output.setLength(0);
+            clearOutput();
             return solve(options.without("ranges"), monitor);
         }
     }
@@ -229,8 +231,19 @@ public final class Solve {
                 .files()
                 .forEach(path -> lines.put(path, new LineIndex(known.snapshot().text(path)))));
         boolean isFeasible = run.filter(known -> known.result().feasible()).isPresent();
- ending.complete(new Ending(outcome, Digest.of(outcome), run, Map.copyOf(lines), isFeasible));
+        ending.complete(new Ending(outcome, Digest.of(outcome), run, Map.copyOf(lines), isFeasible));
         ravine.solves().changed();
+    }
+
+    private synchronized void clearOutput() {
+        output.setLength(0);
+    }
+
+    private synchronized void write(String text) {
+        int room = MOST_OUTPUT - output.length();
+        if (room >= 0) {
+            output.append(text.length() <= room ? text : text.substring(0, room) + "\n(the rest is left out)");
+        }
     }
 
     private Monitor watching(Monitor user) {
@@ -258,10 +271,7 @@ public final class Solve {
 
             @Override
             public void print(String text) {
-                int room = MOST_OUTPUT - output.length();
-                if (room >= 0) {
-                    output.append(text.length() <= room ? text : text.substring(0, room) + "\n(the rest is left out)");
-                }
+                write(text);
             }
         };
     }

@@ -52,7 +52,7 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
     }
 
     @Override
-    @Deprecated
+    @SuppressWarnings("deprecation") // the interface still demands it
     public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
         return getHoverInfo2(viewer, region);
     }

@@ -61,7 +61,7 @@ final class OptionForm {
 
     /** Throws an {@link InputException} if an option refuses its value. */
     void check() {
-        declared.stream().filter(o -> values.containsKey(o.key())).forEach(o -> o.parse(values.get(o.key())));
+        declared.forEach(option -> Optional.ofNullable(values.get(option.key())).ifPresent(option::parse));
     }
 
     void show(Catalog catalog, Optional<Catalog.Solver> solver) {

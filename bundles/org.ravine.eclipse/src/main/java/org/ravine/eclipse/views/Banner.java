@@ -1,6 +1,5 @@
 package org.ravine.eclipse.views;
 
-import org.eclipse.swt.graphics.Color;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -8,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -28,7 +28,7 @@ final class Banner {
     private final Label title;
     private final Label explanation;
     private final Label details;
- private RGB tint = DOUBTFUL;
+    private RGB tint = DOUBTFUL;
 
     Banner(Composite parent) {
         area = new Composite(parent, SWT.NONE);
@@ -42,8 +42,8 @@ final class Banner {
         title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         GridDataFactory.fillDefaults().span(1, 2).applyTo(title);
         // A theme sets the colours of all labels whenever their view becomes active.
- title.addPaintListener(event -> tint());
- explanation = new Label(area, SWT.WRAP);
+        title.addPaintListener(event -> tint());
+        explanation = new Label(area, SWT.WRAP);
         details = new Label(area, SWT.WRAP);
         for (Label label : List.of(explanation, details)) {
             GridDataFactory.fillDefaults()
@@ -87,7 +87,7 @@ final class Banner {
     private void show(String verdict, RGB colour, String meaning, String facts) {
         title.setText(verdict);
         tint = colour;
- tint();
+        tint();
         long more = meaning.lines().count() - MOST_LINES;
         explanation.setText(Ui.plain(meaning.lines().limit(MOST_LINES).collect(Collectors.joining("\n"))
                 + (more > 0 ? "\nand " + more + " more, in the Problems view" : "")));

@@ -133,7 +133,7 @@ final class Chart {
                         .orElse(0);
         Rectangle box = new Rectangle(area.x + left, line + 14, area.width - left - 24, area.height - 2 * line - 24);
         long last = steps.stream().mapToLong(History.Step::iteration).max().orElse(1);
-        Scale along = Scale.over(0, last, box.width / 70, 1);
+        Scale along = Scale.over(0, (double) last, box.width / 70, 1);
         Color grid = Looks.mix(canvas.getBackground(), canvas.getForeground(), 0.12);
         for (double tick : up.ticks()) {
             int y = up.pixel(tick, box.y + box.height, -box.height);
@@ -163,7 +163,7 @@ final class Chart {
         int row = 0;
         for (int k = 1; k < steps.size(); k++) {
             if (steps.get(k).stage() != steps.get(k - 1).stage()) {
-                int x = along.pixel(steps.get(k).iteration(), box.x, box.width);
+                int x = along.pixel((double) steps.get(k).iteration(), box.x, box.width);
                 gc.setLineStyle(SWT.LINE_DOT);
                 gc.drawLine(x, box.y, x, box.y + box.height);
                 gc.setLineStyle(SWT.LINE_SOLID);
@@ -186,7 +186,7 @@ final class Chart {
                 continue;
             }
             Point at = new Point(
-                    along.pixel(step.iteration(), box.x, box.width), up.pixel(height, box.y + box.height, -box.height));
+                    along.pixel((double) step.iteration(), box.x, box.width), up.pixel(height, box.y + box.height, -box.height));
             if (before != null && steps.get(k - 1).stage() == step.stage()) {
                 gc.drawLine(before.x, before.y, at.x, at.y);
             } else {
