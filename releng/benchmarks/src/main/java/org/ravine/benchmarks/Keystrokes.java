@@ -1,9 +1,9 @@
 package org.ravine.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -118,24 +118,38 @@ public final class Keystrokes implements LanguageClient {
             Position name =
                     new Position(3 + LINES / 2, PLANT.lines().toList().get(9).indexOf("cost") + 2);
             Range range = new Range(name, new Position(name.getLine(), name.getCharacter() + mends));
-            Duration before = process.info().totalCpuDuration().orElseThrow();
+            long before = busyMillis(process);
             long sent = System.nanoTime();
             documents.didChange(new DidChangeTextDocumentParams(
                     new VersionedTextDocumentIdentifier(uri, edit + 1),
                     List.of(new TextDocumentContentChangeEvent(range, mends == 1 ? "" : "x"))));
             expect(1 - mends);
             wall[mends][edit / 2] = (System.nanoTime() - sent) / 1e6;
-            cpu[mends][edit / 2] = process.info()
-                    .totalCpuDuration()
-                    .orElseThrow()
-                    .minus(before)
-                    .toMillis();
+            cpu[mends][edit / 2] = (double) (busyMillis(process) - before);
         }
         System.out.printf("%-32s %6s %6s %6s %6s%n", "milliseconds", "first", "median", "90%", "worst");
         print("to the error", wall[0]);
         print("to its going", wall[1]);
-        print("to the error, server's CPU", cpu[0]);
-        print("to its going, server's CPU", cpu[1]);
+        print("to the error, CPU less JIT", cpu[0]);
+        print("to its going, CPU less JIT", cpu[1]);
+    }
+
+    /** The CPU time of a JVM, which a busy machine does not stretch; on Linux, less that of its compilers. */
+    private static long busyMillis(Process process) {
+        long millis = process.info().totalCpuDuration().orElseThrow().toMillis();
+        File[] threads = new File("/proc/" + process.pid() + "/task").listFiles();
+        for (File thread : threads == null ? new File[0] : threads) {
+            try {
+                if (Files.readString(thread.toPath().resolve("comm")).contains("Compiler")) {
+                    millis -= Long.parseLong(Files.readString(thread.toPath().resolve("schedstat"))
+                                    .split(" ", 2)[0])
+                            / 1_000_000;
+                }
+            } catch (IOException e) {
+                continue; // the thread has just ended
+            }
+        }
+        return millis;
     }
 
     private void expect(int count) throws InterruptedException {
