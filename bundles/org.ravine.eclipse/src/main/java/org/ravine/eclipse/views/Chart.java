@@ -186,7 +186,8 @@ final class Chart {
                 continue;
             }
             Point at = new Point(
-                    along.pixel((double) step.iteration(), box.x, box.width), up.pixel(height, box.y + box.height, -box.height));
+                    along.pixel((double) step.iteration(), box.x, box.width),
+                    up.pixel(height, box.y + box.height, -box.height));
             if (before != null && steps.get(k - 1).stage() == step.stage()) {
                 gc.drawLine(before.x, before.y, at.x, at.y);
             } else {
