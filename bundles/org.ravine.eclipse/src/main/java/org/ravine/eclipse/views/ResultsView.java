@@ -32,7 +32,6 @@ import org.ravine.eclipse.core.Solve;
 import org.ravine.eclipse.core.Solves;
 import org.ravine.eclipse.ui.Ui;
 import org.ravine.editing.Run;
-import org.ravine.report.Outcome;
 import org.ravine.report.Section;
 
 /** The verdict, the tables of the plan, the convergence as it goes, and what the model prints. */
@@ -74,6 +73,7 @@ public final class ResultsView extends ViewPart {
                     });
                 }
                 menu.addListener(SWT.Hide, hidden -> Ui.later(menu::dispose));
+                menu.setLocation(bar.toDisplay(0, bar.getSize().y));
                 menu.setVisible(true);
             }
         };
@@ -111,7 +111,8 @@ public final class ResultsView extends ViewPart {
                 () -> solves.shown().ifPresent(solve -> Export.ask(getSite().getShell(), solve)));
         private final IAction earlier = earlierSolves();
         private final Runnable tick = this::update;
-        private Optional<Outcome> shown = Optional.empty();
+        /** The finished solve whose tables are there. */
+        private Optional<Solve> shown = Optional.empty();
 
         /** The tab that the user last chose, which the next result opens with. */
         private String preferred = "";
@@ -169,8 +170,9 @@ public final class ResultsView extends ViewPart {
             } else {
                 output.setText(printed);
             }
-            if (!ending.map(Solve.Ending::outcome).equals(shown)) {
-                shown = ending.map(Solve.Ending::outcome);
+            Optional<Solve> finished = solve.filter(any -> !isRunning);
+            if (!finished.equals(shown)) {
+                shown = finished;
                 showTables(ending);
             }
             if (isRunning) {
