@@ -224,7 +224,8 @@ final class SettingsForm {
             dialog.addFilter(new ViewerFilter() {
                 @Override
                 public boolean select(Viewer viewer, Object parent, Object element) {
-                    return (element instanceof IContainer folder && !folder.getName().startsWith("."))
+                    return (element instanceof IContainer folder
+                                    && !folder.getName().startsWith("."))
                             || Ui.fileOf(element)
                                     .flatMap(Language::of)
                                     .filter(kind -> (kind == Language.DATA) == forData)
