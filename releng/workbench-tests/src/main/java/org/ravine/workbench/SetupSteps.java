@@ -68,6 +68,24 @@ final class SetupSteps {
         Bench.awaitVerdict("Optimal", "profit = 1480");
     }
 
+    static void workbooks() throws Exception {
+        Bench.command("org.eclipse.ui.newWizard", Map.of("newWizardId", Bench.PLUGIN + "newProject"));
+        Shell wizard = Screen.dialog("New Ravine Project");
+        Screen.run(() -> Screen.field(wizard, "Project name", Text.class).setText("power"));
+        Screen.press(wizard, "Next");
+        Screen.eventually(() -> {
+            Table examples = Screen.first(wizard, Table.class);
+            Screen.pick(examples, Screen.lines(examples).indexOf("battery"), SWT.Selection);
+        });
+        Screen.finish(wizard, "Finish");
+        Screen.eventually(() -> assertThat(Bench.page().getActiveEditor().getTitle()).isEqualTo("battery.mod"));
+        Bench.command(Bench.PLUGIN + "solve", Map.of());
+        Bench.awaitVerdict("Optimal", "battery.mod");
+        IFile workbook = Bench.file("result.xlsx");
+        Bench.command(Bench.PLUGIN + "export", Map.of("file", workbook.getLocation().toOSString()));
+        Screen.eventually(() -> assertThat(workbook.readAllBytes()).startsWith((byte) 'P', (byte) 'K'));
+    }
+
     static void menus() throws Exception {
         ITextEditor editor = Bench.open("model.mod");
         assertMenu(() -> Bench.widget(editor).getMenu(), "menu-editor", "Solve With", "Find References", "Format");

@@ -145,6 +145,21 @@ final class SolverSteps {
         saved.delete();
     }
 
+    /** Each mill serves the nearer town, and the north's last 5 tonnes go to the other: 15 * 1 + 5 * 4 + 30 * 2. */
+    static void builtIn() throws Exception {
+        Bench.add("haul.lp");
+        for (String solver : List.of("penalty", "simplex", "transport", "ojalgo")) {
+            ILaunchConfigurationWorkingCopy settings = DebugPlugin.getDefault()
+                    .getLaunchManager()
+                    .getLaunchConfigurationType(Bench.PLUGIN + "solve")
+                    .newInstance(null, solver);
+            settings.setAttributes(
+                    Map.of("org.ravine.format", 1, "org.ravine.model", "/plans/haul.lp", "org.ravine.solver", solver));
+            settings.launch(ILaunchManager.RUN_MODE, null);
+            Bench.awaitVerdict("Optimal", "cost = 95", "(" + solver + ":");
+        }
+    }
+
     static void restart() throws Exception {
         Bench.keysAt(Bench.open(MODEL), "var", "ctrl+r");
         Bench.awaitVerdict("Optimal", "value = 240", "knapsack:greedy");

@@ -32,7 +32,7 @@ public final class ThreadWatch implements BundleActivator, WeavingHook {
             "org\\.ravine\\.editing\\.[A-Z][^.]*\\.[^.]*",
             ".*Run\\.(snapshot|instance|problem|conflicts|shifts)",
             ".*Snapshot\\.(text|options|penalties|refusals|solvers)",
-            ".*Labels\\.(name|position)"));
+            ".*\\.(name|position)"));
 
     /** Woven code can only reach what is static. */
     private static final Set<String> ON_UI_THREAD = ConcurrentHashMap.newKeySet();
