@@ -139,17 +139,20 @@ public final class Keystrokes implements LanguageClient {
         long millis = process.info().totalCpuDuration().orElseThrow().toMillis();
         File[] threads = new File("/proc/" + process.pid() + "/task").listFiles();
         for (File thread : threads == null ? new File[0] : threads) {
-            try {
-                if (Files.readString(thread.toPath().resolve("comm")).contains("Compiler")) {
-                    millis -= Long.parseLong(Files.readString(thread.toPath().resolve("schedstat"))
-                                    .split(" ", 2)[0])
-                            / 1_000_000;
-                }
-            } catch (IOException e) {
-                continue; // the thread has just ended
-            }
+            millis -= compilingMillis(thread.toPath());
         }
         return millis;
+    }
+
+    private static long compilingMillis(Path thread) {
+        try {
+            String nanos = Files.readString(thread.resolve("schedstat")).split(" ", 2)[0];
+            return Files.readString(thread.resolve("comm")).contains("Compiler")
+                    ? Long.parseLong(nanos) / 1_000_000
+                    : 0;
+        } catch (IOException e) {
+            return 0; // the thread has just ended
+        }
     }
 
     private void expect(int count) throws InterruptedException {
