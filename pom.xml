@@ -21,7 +21,9 @@
     <module>bundles/org.ravine.linalg</module>
     <module>bundles/org.ravine.linalg.vector</module>
     <module>bundles/org.ravine.engine</module>
+    <module>bundles/org.ravine.path</module>
     <module>bundles/org.ravine.solver.penalty</module>
+    <module>bundles/org.ravine.solver.interior</module>
     <module>bundles/org.ravine.solver.simplex</module>
     <module>bundles/org.ravine.solver.transport</module>
     <module>bundles/org.ravine.solver.ojalgo</module>

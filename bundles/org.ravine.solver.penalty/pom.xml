@@ -21,5 +21,10 @@
       <artifactId>org.ravine.linalg</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.path</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

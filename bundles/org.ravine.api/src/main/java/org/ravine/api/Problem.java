@@ -157,13 +157,14 @@ public final class Problem {
         return toBuilder().integers(new BitSet()).build();
     }
 
-    /** This problem with the numerator alone as its objective. */
-    public Problem withoutDenominator() {
-        if (parts.denominator == null) {
+    /** This problem with neither Q nor a denominator. */
+    public Problem withLinearObjective() {
+        if (parts.denominator == null && parts.hessian == null) {
             return this;
         }
         Builder copy = toBuilder();
         copy.denominator = null;
+        copy.hessian = null;
         return new Problem(copy);
     }
 

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <tr><td>unbounded<td>a plan and a ray
  * </table>
  *
+ * <p>For a quadratic objective, the duals are those of its gradient c + Q x at the plan, and a ray d has Q d = 0. The
+ * engine tests Q itself, and calls no plan optimal unless the objective is convex.
+ *
  * <p>For a ratio (c0 + c'x) / (d0 + d'x) with the best value f, the duals are those of the costs c - f d, divided by
  * the plan's denominator, and the ray of an unbounded one has d'r = 0. If f is only approached, the claim is optimal
  * with a ray along which the ratio tends to f, and with the plan and the duals that are best for those costs.

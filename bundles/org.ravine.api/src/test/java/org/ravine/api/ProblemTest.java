@@ -74,7 +74,7 @@ class ProblemTest {
         assertThat(divisor.at(Values.of(1, 2, 3))).isEqualTo(11);
         assertThat(problem.relaxed().denominator()).contains(divisor);
         assertThat(problem.features()).containsExactly(Feature.FRACTIONAL);
-        assertThat(problem.withoutDenominator().features()).isEmpty();
+        assertThat(problem.withLinearObjective().features()).isEmpty();
         assertThatThrownBy(problem.toBuilder().hessian(SparseMatrix.builder().build(3, 3))::build)
                 .hasMessageContaining("does not go with a Hessian");
         assertThatThrownBy(problem.toBuilder().denominator(new Denominator(Values.of(1), 0))::build)

@@ -19,7 +19,7 @@ import org.ravine.engine.run.Panel;
 import org.ravine.engine.run.Supervisor;
 import org.ravine.engine.run.Vertex;
 import org.ravine.engine.verify.Finding;
-import org.ravine.engine.verify.Ratios;
+import org.ravine.engine.verify.Shapes;
 
 /** One solve from start to end: the verdict, and then the repair, the vertex and the conflicts that it calls for. */
 final class Investigation {
@@ -55,6 +55,10 @@ final class Investigation {
         if (options.get(RANGES) && problem.denominator().isPresent()) {
             throw new InputException("ranges are not found for a model with " + Feature.FRACTIONAL.description());
         }
+        if ((options.get(RANGES) || options.get(VERTEX)) && problem.hessian().isPresent()) {
+            throw new InputException("a model with " + Feature.QUADRATIC.description()
+                    + " need not have its optimum at a vertex, so it gets neither a basis nor ranges");
+        }
         leeway = new Leeway(problem, options);
         dossier = new Dossier(problem, panel.firstChoice(problem));
     }
@@ -73,7 +77,7 @@ final class Investigation {
         if ((status == Status.INFEASIBLE || status == Status.UNBOUNDED) && options.get(REPAIR)) {
             new Repairer(problem, leeway, panel, dossier).repair(answer.finding());
         }
-        if (dossier.shown().status() == Status.OPTIMAL && Ratios.isLinearOrRatio(problem)) {
+        if (dossier.shown().status() == Status.OPTIMAL && Shapes.hasVertexOptimum(problem)) {
             findVertex();
         }
         int conflicts = Math.max(options.get(CONFLICTS), dossier.isImpossible() ? 1 : 0);

@@ -22,8 +22,8 @@ final class Models {
 
     private Models() {}
 
-    /** A linear program with its optimal value. */
-    record Planted(Problem problem, double objective) {}
+    /** A program with its optimal value, and a plan that has it. */
+    record Planted(Problem problem, double objective, Values plan) {}
 
     /** Minimizes the costs over nonnegative x; each row is its lower limit, its coefficients and its upper limit. */
     static Problem.Builder minimize(double[] cost, double[]... rows) {
@@ -78,7 +78,7 @@ final class Models {
                 .columnBounds(Values.of(bounds[0]), Values.of(bounds[1]))
                 .rowBounds(Values.of(limits[0]), Values.of(limits[1]))
                 .build();
-        return new Planted(problem, 7 + Vectors.dot(cost, x));
+        return new Planted(problem, 7 + Vectors.dot(cost, x), Values.of(x));
     }
 
     private static double[][] matrix(Random random, int rows, int columns) {
@@ -167,22 +167,24 @@ final class Models {
         double[] column =
                 random.doubles(p.columns(), -3, 3).map(e -> Math.pow(10, e)).toArray();
         double[] inverse = Arrays.stream(column).map(c -> 1 / c).toArray();
-        SparseMatrix.Builder entries = SparseMatrix.builder();
-        for (int j = 0; j < p.columns(); j++) {
-            for (int k = p.matrix().start(j); k < p.matrix().start(j + 1); k++) {
-                entries.add(
-                        p.matrix().index(k),
-                        j,
-                        p.matrix().value(k) * row[p.matrix().index(k)] * column[j]);
-            }
-        }
-        Problem.Builder builder = Problem.builder(entries.build(p.rows(), p.columns()));
+        Problem.Builder builder = Problem.builder(times(p.matrix(), row, column));
+        p.hessian().ifPresent(q -> builder.hessian(times(q, column, column)));
         p.denominator().ifPresent(d -> builder.denominator(new Denominator(times(d.cost(), column), d.offset())));
         return builder.objective(p.sense(), times(p.cost(), column))
                 .offset(p.offset())
                 .columnBounds(times(p.columnLower(), inverse), times(p.columnUpper(), inverse))
                 .rowBounds(times(p.rowLower(), row), times(p.rowUpper(), row))
                 .build();
+    }
+
+    private static SparseMatrix times(SparseMatrix matrix, double[] row, double[] column) {
+        SparseMatrix.Builder entries = SparseMatrix.builder();
+        for (int j = 0; j < column.length; j++) {
+            for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
+                entries.add(matrix.index(k), j, matrix.value(k) * row[matrix.index(k)] * column[j]);
+            }
+        }
+        return entries.build(row.length, column.length);
     }
 
     private static Values times(Values values, double[] factors) {
@@ -192,7 +194,7 @@ final class Models {
     }
 
     /** A contradictory problem with the signed least shift of each row, and the best objective under it. */
-    record Contradiction(Problem problem, double[] shifts, double objective) {}
+    record Contradiction(Problem problem, double[] shifts, double objective, Values plan) {}
 
     /**
      * Draws a plan and a Farkas vector y, and sets the limits so that the plan misses each row by y/w² and leans on the
@@ -233,7 +235,7 @@ final class Models {
                 .columnBounds(Values.of(bounds[0]), Values.of(bounds[1]))
                 .rowBounds(Values.of(limits[0]), Values.of(limits[1]))
                 .build();
-        return new Contradiction(problem, shifts, Vectors.dot(cost, x));
+        return new Contradiction(problem, shifts, Vectors.dot(cost, x), Values.of(x));
     }
 
     /** Divides the objective by d0 + d'x, where d0 comes last. */

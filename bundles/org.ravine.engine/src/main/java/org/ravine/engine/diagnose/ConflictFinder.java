@@ -19,7 +19,7 @@ import org.ravine.api.Stage;
 import org.ravine.api.Values;
 import org.ravine.engine.run.Panel;
 import org.ravine.engine.verify.Multipliers;
-import org.ravine.engine.verify.Ratios;
+import org.ravine.engine.verify.Shapes;
 import org.ravine.engine.verify.Verifier;
 
 /**
@@ -91,7 +91,7 @@ public final class ConflictFinder {
             Pass bounds = new Pass(certificate, false, simplex.get());
             Set<Limit> needed = bounds.filterBounds();
             // Without a member, a relaxation that has a plan may still have no integer one.
-            boolean irreducible = Ratios.isLinearOrRatio(problem)
+            boolean irreducible = Shapes.hasLinearPlans(problem)
                     && Stream.of(movable, kept, bounds).allMatch(pass -> pass.filter.isConclusive());
             return argue(bounds.certificate(), needed::contains, irreducible);
         } catch (CancellationException stopped) {

@@ -55,7 +55,7 @@ final class Problems {
     }
 
     static Problem withoutCosts(Problem problem) {
-        return problem.withoutDenominator().toBuilder()
+        return problem.withLinearObjective().toBuilder()
                 .objective(Sense.MINIMIZE, Values.filled(problem.columns(), 0))
                 .offset(0)
                 .build();

@@ -1,9 +1,11 @@
 package org.ravine.engine.diagnose;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ravine.api.Feature;
 import org.ravine.api.LeastSquaresService;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
@@ -18,6 +20,7 @@ import org.ravine.engine.verify.CheckedShift;
 import org.ravine.engine.verify.Face;
 import org.ravine.engine.verify.Finding;
 import org.ravine.engine.verify.Ratios;
+import org.ravine.engine.verify.Shapes;
 import org.ravine.engine.verify.Verifier;
 
 /** Moves the limits of an infeasible problem, and then the costs of an unbounded one, by the least that will do. */
@@ -53,7 +56,7 @@ public final class Repairer {
         this.leeway = leeway;
         this.panel = panel;
         this.listener = listener;
-        bySquares = panel.options().get(Leeway.METRIC).equals("l2") && Ratios.isLinearOrRatio(problem);
+        bySquares = panel.options().get(Leeway.METRIC).equals("l2") && Shapes.hasLinearPlans(problem);
     }
 
     /** Repairs a problem that is proven infeasible or unbounded. */
@@ -77,7 +80,7 @@ public final class Repairer {
         Optional<LeastShift.Found> found = find(search);
         known = found.map(least -> least.shift().plan());
         proof = found.filter(least ->
-                        least.shift().size().isLeast() && problem.features().isEmpty())
+                        least.shift().size().isLeast() && Set.of(Feature.QUADRATIC).containsAll(problem.features()))
                 .flatMap(LeastShift.Found::multipliers)
                 .map(system::ofConstraints);
         return found.map(least -> solve(
@@ -95,8 +98,7 @@ public final class Repairer {
         // A ratio is bounded if no direction improves its numerator while the denominator stays as it is.
         boolean isNegative = known.flatMap(plan -> problem.denominator().filter(divisor -> divisor.at(plan) < 0))
                 .isPresent();
-        Problem linear =
-                Ratios.isRatio(problem) ? Ratios.pinned(isNegative ? Ratios.negated(problem) : problem) : problem;
+        Problem linear = Shapes.withSameRays(isNegative ? Ratios.negated(problem) : problem);
         LeastShift search = new LeastShift(panel, AuxiliaryProblems.dualSystem(linear), weights);
         if (search.isImpossible()) {
             listener.remark("the costs cannot be repaired, because a ray moves protected variables alone");
@@ -139,7 +141,7 @@ public final class Repairer {
         listener.repaired(tight, standIn(tight));
         Finding finding = searchFace(tight).orElseGet(() -> findBestPlan(tight));
         if (!settles(finding, tight)
-                && Ratios.isLinearOrRatio(problem)
+                && Shapes.hasLinearPlans(problem)
                 && !panel.supervisor().shouldStop()) {
             Change roomy = apply.apply(shift.withRoom(ofLimits));
             Finding second = findBestPlan(roomy);

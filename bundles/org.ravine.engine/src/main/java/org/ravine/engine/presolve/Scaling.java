@@ -20,27 +20,22 @@ public final class Scaling implements Transformation {
     private final Problem scaled;
 
     /**
-     * Scales a linear program, and its denominator if it has one.
+     * Scales a problem with linear constraints, and its denominator or its Q if it has one.
      *
      * @throws CancellationException if the monitor stops it
      */
     public Scaling(Problem problem, Monitor monitor) {
         matrix = problem.matrix();
-        Equilibration units = new Equilibration(matrix, monitor);
+        Equilibration units = new Equilibration(matrix, problem.hessian(), monitor);
         rowFactor = units.rows().toArray();
         columnFactor = units.columns().toArray();
         scaled = apply(problem);
     }
 
     private Problem apply(Problem problem) {
-        SparseMatrix.Builder entries = SparseMatrix.builder();
-        for (int j = 0; j < matrix.columns(); j++) {
-            for (int k = matrix.start(j), end = matrix.start(j + 1); k < end; k++) {
-                entries.add(matrix.index(k), j, matrix.value(k) * rowFactor[matrix.index(k)] * columnFactor[j]);
-            }
-        }
         double[] inverse = inverse(columnFactor);
-        Problem.Builder builder = Problem.builder(entries.build(matrix.rows(), matrix.columns()));
+        Problem.Builder builder = Problem.builder(scaled(matrix, rowFactor));
+        problem.hessian().map(hessian -> scaled(hessian, columnFactor)).ifPresent(builder::hessian);
         problem.start().map(this::scalePlan).ifPresent(builder::start);
         problem.denominator()
                 .map(divisor -> new Denominator(scaleCosts(divisor.cost()), divisor.offset()))
@@ -52,6 +47,16 @@ public final class Scaling implements Transformation {
                 .rowLabels(problem.rowLabels())
                 .columnLabels(problem.columnLabels())
                 .build();
+    }
+
+    private SparseMatrix scaled(SparseMatrix given, double[] byRow) {
+        SparseMatrix.Builder entries = SparseMatrix.builder();
+        for (int j = 0; j < given.columns(); j++) {
+            for (int k = given.start(j), end = given.start(j + 1); k < end; k++) {
+                entries.add(given.index(k), j, given.value(k) * byRow[given.index(k)] * columnFactor[j]);
+            }
+        }
+        return entries.build(given.rows(), given.columns());
     }
 
     private static Values times(Values values, double[] factors) {

@@ -17,7 +17,7 @@ import org.ravine.engine.presolve.Scaling;
 import org.ravine.engine.presolve.Transformation;
 import org.ravine.engine.verify.Finding;
 import org.ravine.engine.verify.PositiveRatio;
-import org.ravine.engine.verify.Ratios;
+import org.ravine.engine.verify.Shapes;
 import org.ravine.engine.verify.Verifier;
 
 /**
@@ -50,7 +50,7 @@ final class Inquiry {
         choice = attempt.choice;
         this.supervisor = supervisor;
         posed = sign.map(PositiveRatio::problem).orElse(problem);
-        verifier = sign.map(Verifier::new).orElseGet(() -> new Verifier(problem));
+        verifier = sign.map(Verifier::new).orElseGet(() -> new Verifier(problem, supervisor));
     }
 
     Finding conclude() {
@@ -107,7 +107,7 @@ final class Inquiry {
     private boolean isOpen(Finding finding) {
         return finding.status() == Status.IMPRECISE
                 && !finding.isUnattained()
-                && Ratios.isLinearOrRatio(problem)
+                && Shapes.hasLinearPlans(problem)
                 && !supervisor.shouldStop();
     }
 
@@ -135,7 +135,7 @@ final class Inquiry {
         Function<Solution, Finding> judge = direction ->
                 verifier.check(direction.plan().map(unbounded::withRay).orElse(unbounded));
         return run(
-                AuxiliaryProblems.recession(Ratios.isRatio(posed) ? Ratios.pinned(posed) : posed),
+                AuxiliaryProblems.recession(Shapes.withSameRays(posed)),
                 presolve,
                 judge,
                 finding -> finding.status().isVerdict());
@@ -147,7 +147,7 @@ final class Inquiry {
             Transformation reduced = presolve
                     ? Presolver.reduce(asked, supervisor)
                     : Transformation.none(asked == problem ? posed : asked);
-            Transformation transformation = Ratios.isLinearOrRatio(asked)
+            Transformation transformation = Shapes.hasLinearPlans(asked)
                             && choice.options().get(Panel.SCALING)
                             && !choice.solver().needsStructure()
                     ? reduced.then(p -> new Scaling(p, supervisor))

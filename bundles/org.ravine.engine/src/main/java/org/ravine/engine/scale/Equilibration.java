@@ -3,10 +3,12 @@ package org.ravine.engine.scale;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
+import org.ravine.linalg.quadratic.Curvature;
 
 /**
  * Diagonal R and C for which the entries of R A C are near 1, whatever units the modeller chose. The factors are powers
@@ -20,15 +22,29 @@ public final class Equilibration {
     private final double[] rowFactor;
     private final double[] columnFactor;
 
+    /** For each column, its entry on the diagonal of Q. */
+    private final double[] curvature;
+
     /**
      * Finds the factors.
      *
      * @throws CancellationException if the monitor stops it
      */
     public Equilibration(SparseMatrix matrix, Monitor monitor) {
+        this(matrix, Optional.empty(), monitor);
+    }
+
+    /**
+     * The same under a quadratic objective. A column that it bends gets the unit in which its curvature is 1, since
+     * tiny entries in A would else make that huge.
+     */
+    public Equilibration(SparseMatrix matrix, Optional<SparseMatrix> hessian, Monitor monitor) {
         this.matrix = matrix;
+        curvature = hessian.map(Curvature::diagonal).orElseGet(() -> new double[matrix.columns()]);
         rowFactor = Values.filled(matrix.rows(), 1).toArray();
-        columnFactor = Values.filled(matrix.columns(), 1).toArray();
+        columnFactor = Arrays.stream(curvature)
+                .map(q -> q == 0 ? 1 : 1 / Math.sqrt(Math.abs(q)))
+                .toArray();
         // Geometric means undo a choice of units; the largest entry of each row and column then becomes 1.
         double change = POSITIVE_INFINITY;
         for (int pass = 0; pass < MAX_PASSES && change > 1.5; pass++) {
@@ -81,7 +97,7 @@ public final class Equilibration {
                 least = Math.min(least, size);
                 most = Math.max(most, size);
             }
-            double factor = factor(geometric ? least : most, most);
+            double factor = curvature[j] != 0 ? columnFactor[j] : factor(geometric ? least : most, most);
             change = Math.max(change, Math.max(factor / columnFactor[j], columnFactor[j] / factor));
             columnFactor[j] = factor;
         }

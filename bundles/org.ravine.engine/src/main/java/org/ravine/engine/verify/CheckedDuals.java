@@ -7,7 +7,8 @@ import org.ravine.api.Problem;
 import org.ravine.api.Values;
 
 /**
- * Duals, measured against a plan.
+ * Duals, measured against a plan. The costs are the gradient there: a convex objective lies above its tangent, so the
+ * gap of the tangent bounds its own.
  *
  * @param violation the worst relative reduced cost that leans on an infinite bound
  * @param gap the relative sum of each multiplier times the distance to its limit
@@ -29,21 +30,22 @@ record CheckedDuals(Values duals, Values reducedCosts, double violation, double 
             }
         }
         Products priced = Products.byColumns(problem.matrix(), y);
+        Products bent = Products.byColumns(units.hessian, plan.plan().toArray());
         double[] z = new double[problem.columns()];
         double violation = 0;
         double rounding = 0;
         for (int j = 0; j < z.length; j++) {
-            double cost = sign * problem.cost().get(j);
+            double cost = sign * problem.cost().get(j) + bent.sum[j];
             double x = plan.plan().get(j);
             z[j] = cost - priced.sum[j];
-            double size = Units.relative(z[j], units.column[j], cost, priced.largest[j]);
+            double size = Units.relative(z[j], units.column[j], cost, Math.max(priced.largest[j], bent.largest[j]));
             double distance = Math.abs(x - columns.leanedOn(j, z[j]));
             if (distance == POSITIVE_INFINITY || (size <= NOISE && distance > Math.abs(x))) {
                 violation = Math.max(violation, size);
                 distance = x;
             }
             gap += Math.abs(z[j] * distance);
-            rounding += 0.5 * Math.ulp(cost * x);
+            rounding += 0.5 * Math.ulp((Math.abs(cost) + bent.largest[j]) * x);
         }
         Arrays.setAll(y, i -> sign * y[i] + 0.0);
         Arrays.setAll(z, j -> sign * z[j] + 0.0);

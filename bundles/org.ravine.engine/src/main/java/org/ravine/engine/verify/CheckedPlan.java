@@ -23,6 +23,10 @@ record CheckedPlan(Values plan, Values activities, double objective, double viol
             }
             objective += problem.cost().get(j) * x[j];
         }
+        double[] bent = Products.byColumns(units.hessian, x).sum;
+        for (int j = 0; j < x.length; j++) {
+            objective += problem.sense().sign() * bent[j] * x[j] / 2;
+        }
         Products activity = Products.byRows(problem.matrix(), x);
         for (int i = 0; i < problem.rows(); i++) {
             double limit = rows.clamp(i, activity.sum[i]);

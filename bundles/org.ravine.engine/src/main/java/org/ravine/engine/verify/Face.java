@@ -116,16 +116,17 @@ public final class Face {
         Solution claim = Solution.of(found.status());
         claim = found.plan().map(claim::withPlan).orElse(claim);
         claim = found.ray().map(claim::withRay).orElse(claim);
-        claim = found.duals().map(this::signed).map(claim::withDuals).orElse(claim);
+        claim = found.reducedCosts()
+                .map(reduced -> signed(found.duals().orElseThrow(), reduced))
+                .map(claim::withDuals)
+                .orElse(claim);
         return new Verifier(repaired).check(claim);
     }
 
-    private Values signed(Values ofFace) {
+    private Values signed(Values ofFace, Values reducedCosts) {
         int sign = repaired.sense().sign();
-        double[] duals =
-                Arrays.stream(ofFace.toArray()).map(dual -> sign * dual).toArray();
-        double[] reduced = Products.byColumns(repaired.matrix(), duals).sum;
-        Arrays.setAll(reduced, j -> sign * repaired.cost().get(j) - reduced[j]);
+        double[] duals = Ratios.times(ofFace, sign).toArray();
+        double[] reduced = Ratios.times(reducedCosts, sign).toArray();
         double step = Math.max(rows.step(duals), columns.step(reduced));
         Arrays.setAll(duals, i -> sign * (duals[i] + step * y[i]));
         return Values.of(duals);

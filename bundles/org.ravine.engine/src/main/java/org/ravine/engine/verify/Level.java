@@ -56,7 +56,7 @@ final class Level {
             sum += net * x;
             size += Math.abs(c * x) + Math.abs((c - net) * x);
         }
-        linear = problem.withoutDenominator().toBuilder()
+        linear = problem.withLinearObjective().toBuilder()
                 .objective(problem.sense(), Values.of(cost))
                 .build();
         units = new Units(linear);

@@ -24,7 +24,7 @@ public final class RatioVerifier {
     RatioVerifier(Problem problem, @Nullable PositiveRatio proof) {
         this.problem = problem;
         this.proof = proof;
-        linear = new Verifier(problem.withoutDenominator());
+        linear = new Verifier(problem.withLinearObjective());
     }
 
     /** The finding for a feasible plan under which the denominator is 0. */
@@ -33,7 +33,7 @@ public final class RatioVerifier {
                 .withMessage("the denominator of " + problem.objectiveName()
                         + " does not keep one strict sign: it is 0 under the feasible plan that is shown;"
                         + " add a limit that keeps it away from 0");
-        Optional<CheckedPlan> checked = new Verifier(problem.withoutDenominator()).measure(plan);
+        Optional<CheckedPlan> checked = new Verifier(problem.withLinearObjective()).measure(plan);
         return new Finding(
                 verdict, checked.map(at -> at.withObjective(Double.NaN)).orElse(null), null, null);
     }

@@ -18,11 +18,6 @@ public final class Ratios {
         return problem.features().equals(Set.of(Feature.FRACTIONAL));
     }
 
-    /** Whether the plans of a problem are those of a linear program, whatever its objective is divided by. */
-    public static boolean isLinearOrRatio(Problem problem) {
-        return problem.features().isEmpty() || isRatio(problem);
-    }
-
     /** The same objective, as -N / -D. */
     public static Problem negated(Problem problem) {
         Denominator divisor = problem.denominator().orElseThrow();
@@ -36,7 +31,7 @@ public final class Ratios {
     /** The linear program with the objective D. */
     public static Problem ofDenominator(Problem problem, Sense sense) {
         Denominator divisor = problem.denominator().orElseThrow();
-        return problem.withoutDenominator().toBuilder()
+        return problem.withLinearObjective().toBuilder()
                 .objective(sense, divisor.cost())
                 .offset(divisor.offset())
                 .build();
@@ -62,7 +57,7 @@ public final class Ratios {
      * A linear program with the same rays as a ratio whose denominator is positive: N must improve while D stays as it
      * is. Its plans mean nothing.
      */
-    public static Problem pinned(Problem problem) {
+    static Problem pinned(Problem problem) {
         return slice(problem, 0, 0).toBuilder()
                 .objective(problem.sense(), problem.cost())
                 .build();

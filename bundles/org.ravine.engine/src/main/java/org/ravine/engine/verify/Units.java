@@ -2,7 +2,9 @@ package org.ravine.engine.verify;
 
 import java.util.Arrays;
 import org.ravine.api.Problem;
+import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
+import org.ravine.linalg.quadratic.Curvature;
 
 /**
  * The size below which an error counts as absolute. It is 1, except in rows, columns and objectives whose own numbers
@@ -13,7 +15,11 @@ final class Units {
     final double[] column;
     final double objective;
 
+    /** Both triangles of Q, with the sign of a minimization. */
+    final SparseMatrix hessian;
+
     Units(Problem problem) {
+        hessian = Curvature.of(problem);
         row = Products.byRows(
                         problem.matrix(), Values.filled(problem.columns(), 1).toArray())
                 .largest;
@@ -24,6 +30,8 @@ final class Units {
         for (int j = 0; j < column.length; j++) {
             largestCost = Math.max(largestCost, Math.abs(problem.cost().get(j)));
         }
+        // A quadratic objective may have no costs at all.
+        largestCost = Math.max(largestCost, Values.of(Curvature.diagonal(hessian)).largest());
         objective = largestCost == 0 ? 1 : Math.min(1, largestCost);
         Arrays.setAll(row, i -> Math.min(1, row[i]));
         Arrays.setAll(column, j -> objective * Math.min(1, column[j]));

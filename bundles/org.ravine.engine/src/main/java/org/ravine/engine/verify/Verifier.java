@@ -19,6 +19,7 @@ import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.engine.scale.Equilibration;
+import org.ravine.linalg.quadratic.Curvature;
 
 /** Judges claims about one problem. It trusts nothing in a claim but the bound of an integer search. */
 public final class Verifier {
@@ -29,28 +30,36 @@ public final class Verifier {
 
     private final Problem problem;
     private final Units units;
+    private final Monitor monitor;
     private @Nullable Equilibration equilibration;
+    private @Nullable Boolean convex;
     private final @Nullable RatioVerifier ratio;
 
     /** A judge made this way calls no fractional objective optimal or unbounded. */
     public Verifier(Problem problem) {
-        this(problem, new Units(problem), null);
+        this(problem, Monitor.NONE);
+    }
+
+    /** The same, with a monitor that may stop the test of convexity. */
+    public Verifier(Problem problem, Monitor monitor) {
+        this(problem, new Units(problem), null, monitor);
     }
 
     /** The judge of a fractional objective whose denominator is known to keep its sign. */
     public Verifier(PositiveRatio proof) {
-        this(proof.problem(), new Units(proof.problem()), proof);
+        this(proof.problem(), new Units(proof.problem()), proof, Monitor.NONE);
     }
 
-    private Verifier(Problem problem, Units units, @Nullable PositiveRatio proof) {
+    private Verifier(Problem problem, Units units, @Nullable PositiveRatio proof, Monitor monitor) {
         this.problem = problem;
+        this.monitor = monitor;
         this.units = units;
         ratio = Ratios.isRatio(problem) ? new RatioVerifier(problem, proof) : null;
     }
 
     /** The judge of a problem that differs from this one in its limits alone, which is cheaper than a new one. */
     public Verifier withLimitsOf(Problem changed) {
-        Verifier verifier = new Verifier(changed, units, null);
+        Verifier verifier = new Verifier(changed, units, null, monitor);
         verifier.equilibration = equilibration();
         return verifier;
     }
@@ -88,7 +97,7 @@ public final class Verifier {
             return ratio.check(claim);
         }
         for (Feature feature : problem.features()) {
-            if (feature != Feature.INTEGER) {
+            if (feature != Feature.INTEGER && feature != Feature.QUADRATIC) {
                 return claim.status().isVerdict()
                         ? doubted(claim, "the engine has no check for a model with " + feature.description())
                         : Finding.of(claim.status(), claim.message());
@@ -99,7 +108,7 @@ public final class Verifier {
         }
         Optional<CheckedPlan> plan = claim.plan().flatMap(this::measure);
         if (claim.status() == Status.UNBOUNDED) {
-            return checkUnbounded(claim, plan, claim.ray().flatMap(certificates()::ray));
+            return checkUnbounded(claim, plan, claim.ray().flatMap(rayCertificates()::ray));
         } else if (plan.isEmpty()) {
             return claim.status().isVerdict()
                     ? doubted(claim, "it gave no plan")
@@ -166,6 +175,8 @@ public final class Verifier {
                             ? "it gave no " + (isInteger() ? "bound" : "duals") + " to prove it"
                             : "its " + (isInteger() ? "bound does" : "duals do") + " not prove it";
             verdict = verdict.withStatus(Status.IMPRECISE).withMessage(doubt(claim, fault));
+        } else if (verdict.status() == Status.OPTIMAL && !isConvex()) {
+            verdict = verdict.withStatus(Status.IMPRECISE).withMessage(doubt(claim, "the objective is not convex"));
         }
         boolean atVertex = verdict.status() == Status.OPTIMAL
                 && claim.basis().filter(basis -> fits(basis, plan)).isPresent();
@@ -183,6 +194,18 @@ public final class Verifier {
 
     private Certificates certificates() {
         return new Certificates(problem, equilibration());
+    }
+
+    private Certificates rayCertificates() {
+        Problem linear = Shapes.withSameRays(problem);
+        return linear == problem ? certificates() : new Certificates(linear, new Equilibration(linear.matrix(), monitor));
+    }
+
+    private synchronized boolean isConvex() {
+        if (convex == null) {
+            convex = problem.hessian().isEmpty() || Curvature.isConvex(problem, monitor);
+        }
+        return convex;
     }
 
     /** Made on demand, since most solves never need it. */

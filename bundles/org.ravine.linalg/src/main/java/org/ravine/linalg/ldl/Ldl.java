@@ -84,6 +84,11 @@ public final class Ldl {
         }
     }
 
+    /** Whether a pivot of any factorization so far vanished or had the wrong sign, and so was replaced. */
+    public boolean hasReplacedPivots() {
+        return Arrays.stream(workers).anyMatch(worker -> worker.elimination.hasReplaced);
+    }
+
     /** Replaces a right-hand side by the solution. */
     public void solve(double[] x) {
         triangles.solve(x);

@@ -21,6 +21,9 @@ final class PanelElimination {
     /** The rows that are being solved, times D: one as it is, or several transposed into a strip. */
     private final double[] scaled;
 
+    /** Whether a pivot has had to be replaced. */
+    boolean hasReplaced;
+
     private int at;
     private int width;
 
@@ -80,10 +83,12 @@ final class PanelElimination {
      * In a quasi-definite matrix each pivot has the sign of its diagonal entry. One that has cancelled down to
      * rounding noise belongs to a dependent row; a larger one in its place holds that unknown nearly still.
      */
-    private static double guarded(double pivot, double diagonal) {
-        return pivot / diagonal > NOISE
-                ? pivot
-                : Math.copySign(Math.max(BOOST * Math.abs(diagonal), Math.abs(pivot)), diagonal);
+    private double guarded(double pivot, double diagonal) {
+        if (pivot / diagonal > NOISE) {
+            return pivot;
+        }
+        hasReplaced = true;
+        return Math.copySign(Math.max(BOOST * Math.abs(diagonal), Math.abs(pivot)), diagonal);
     }
 
     /** Turns a run a of a row's entries into l with l D L' = a, and returns l D l'. */

@@ -17,19 +17,19 @@ record Analysis(Form form, EliminationTree tree) {
     /**
      * Picks the form of least predicted cost. Forms are tried from the most promising, and one is ordered only if it
      * could repay that work.
-     *
-     * @param equalities the number of rows whose diagonal entry is a mere regularization
      */
-    static Analysis cheapest(SparseMatrix matrix, SparseMatrix transpose, int equalities, Monitor monitor) {
+    static Analysis cheapest(Blocks blocks, Monitor monitor) {
         List<Candidate> candidates = new ArrayList<>();
-        addNormalForms(candidates, new Form(false, matrix, transpose, Integer.MAX_VALUE), 1);
+        addNormalForms(candidates, Form.inRows(blocks, Integer.MAX_VALUE), 1);
         // The other forms divide by the tiny diagonal of an equality, and lose digits; they must gain more to win.
-        double risk = equalities == 0 ? 1 : 3;
-        addNormalForms(candidates, new Form(true, transpose, matrix, Integer.MAX_VALUE), risk);
+        double risk = blocks.equalities() == 0 ? 1 : 3;
+        if (blocks.isSeparable()) {
+            addNormalForms(candidates, Form.inColumns(blocks, Integer.MAX_VALUE), risk);
+        }
         // The augmented system's first pivots do the work of the cheapest assembly, in its factorization instead.
         double firstPivots =
                 candidates.stream().mapToDouble(c -> c.form().assembly()).min().orElseThrow();
-        Form augmented = new Form(false, matrix, transpose, 0);
+        Form augmented = Form.inRows(blocks, 0);
         candidates.add(new Candidate(augmented, risk, risk * (augmented.leastCost() + 2 * firstPivots)));
         candidates.sort(Comparator.comparingDouble(Candidate::leastCost));
 
@@ -62,8 +62,8 @@ record Analysis(Form form, EliminationTree tree) {
         candidates.add(Candidate.of(plain, handicap));
         SparseMatrix matrix = plain.matrix();
         int dense = 30 + 5 * matrix.nonzeros() / Math.max(1, matrix.columns());
-        Form split = new Form(plain.transposed(), matrix, plain.transpose(), dense);
-        if (split.kept().length > 0) {
+        Form split = plain.keeping(dense);
+        if (split.kept().length > plain.kept().length) {
             candidates.add(Candidate.of(split, 1.5 * handicap));
         }
     }

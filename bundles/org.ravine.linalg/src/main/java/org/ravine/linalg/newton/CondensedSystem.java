@@ -1,5 +1,6 @@
 package org.ravine.linalg.newton;
 
+import java.util.Arrays;
 import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
 import org.ravine.linalg.dense.DenseKernel;
@@ -8,8 +9,8 @@ import org.ravine.linalg.ldl.Team;
 import org.ravine.linalg.ordering.EliminationTree;
 
 /**
- * Solves [-P B'; B Q] [u; v] = [f; g] for positive diagonal P and Q. With the columns of B split into eliminated ones
- * (e) and kept ones (k), it factorizes
+ * Solves [-P B'; B Q] [u; v] = [f; g] for positive definite P and diagonal Q. With the columns of B split into
+ * eliminated ones (e), on which P is diagonal, and kept ones (k), it factorizes
  *
  * <pre>
  * [ Q + Be Pe⁻¹ Be'   Bk  ] [ v  ]   [ g + Be Pe⁻¹ fe ]
@@ -28,7 +29,7 @@ final class CondensedSystem {
 
     private final int[] crossingEntry;
     private final int[] crossingColumn;
-    /** The entries of Bk, as a lower triangle in elimination order. */
+    /** The entries of Bk and those of -Pk off its diagonal, as a lower triangle in elimination order. */
     private final SparseMatrix border;
     /** Pe⁻¹, and 0 for a kept column. */
     private final double[] inverse;
@@ -65,7 +66,7 @@ final class CondensedSystem {
         crossingEntry = new int[rows.nonzeros()];
         crossingColumn = new int[rows.nonzeros()];
         listCrossings(rows);
-        border = border();
+        border = border(form.coupling());
         ldl = new Ldl(tree, this::addColumn, kernel, team, monitor);
     }
 
@@ -81,13 +82,17 @@ final class CondensedSystem {
         }
     }
 
-    private SparseMatrix border() {
+    private SparseMatrix border(SparseMatrix coupling) {
         SparseMatrix.Builder entries = SparseMatrix.builder();
         for (int k = 0; k < kept.length; k++) {
             int own = tree.position(matrix.rows() + k);
             for (int e = matrix.start(kept[k]); e < matrix.start(kept[k] + 1); e++) {
                 int other = tree.position(matrix.index(e));
                 entries.add(Math.max(own, other), Math.min(own, other), matrix.value(e));
+            }
+            for (int e = coupling.start(kept[k]); e < coupling.start(kept[k] + 1); e++) {
+                int other = tree.position(matrix.rows() + Arrays.binarySearch(kept, coupling.index(e)));
+                entries.add(other, own, other > own ? -coupling.value(e) : 0);
             }
         }
         return entries.build(diagonal.length, diagonal.length);

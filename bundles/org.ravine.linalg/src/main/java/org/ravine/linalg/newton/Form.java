@@ -10,22 +10,37 @@ import org.ravine.linalg.ordering.Graph;
 /**
  * One way to shrink the system [-P B'; B Q] before it is factorized: the columns of B that are shorter than
  * {@code keptLength} are eliminated by hand, and the others stay as unknowns beside the rows. Eliminating all gives
- * the normal equations, and none the augmented system.
+ * the normal equations, and none the augmented system. A column that P couples with another is always kept.
  *
  * @param transposed whether B is A' rather than A
  * @param matrix B
  * @param transpose B'
+ * @param coupling the entries of P off its diagonal; those on it are ignored
  * @param keptLength the length from which a column is kept
  */
-record Form(boolean transposed, SparseMatrix matrix, SparseMatrix transpose, int keptLength) {
+record Form(boolean transposed, SparseMatrix matrix, SparseMatrix transpose, SparseMatrix coupling, int keptLength) {
     // The cost of an iteration, in units of one scattered multiply-add.
     private static final double PER_FLOP = 0.03;
     private static final double PER_LEAF_UPDATE = 2;
     private static final double PER_FACTOR_ENTRY = 6;
     private static final double PER_UNKNOWN = 40;
 
+    static Form inRows(Blocks blocks, int keptLength) {
+        return new Form(false, blocks.matrix(), blocks.transpose(), blocks.hessian(), keptLength);
+    }
+
+    /** The form for a diagonal Q. */
+    static Form inColumns(Blocks blocks, int keptLength) {
+        return new Form(
+                true, blocks.transpose(), blocks.matrix(), Blocks.zero(blocks.matrix().rows()), keptLength);
+    }
+
+    Form keeping(int length) {
+        return new Form(transposed, matrix, transpose, coupling, length);
+    }
+
     boolean keeps(int column) {
-        return length(column) >= keptLength;
+        return length(column) >= keptLength || (coupling.nonzeros() > 0 && Blocks.couples(coupling, column));
     }
 
     int length(int column) {
@@ -112,9 +127,14 @@ record Form(boolean transposed, SparseMatrix matrix, SparseMatrix transpose, int
             start[i + 1] = count;
         }
         for (int k = 0; k < kept.length; k++) {
-            neighbours = withRoom(neighbours, (long) count + length(kept[k]));
+            neighbours = withRoom(neighbours, (long) count + length(kept[k]) + kept.length);
             for (int e = matrix.start(kept[k]); e < matrix.start(kept[k] + 1); e++) {
                 neighbours[count++] = matrix.index(e);
+            }
+            for (int e = coupling.start(kept[k]); e < coupling.start(kept[k] + 1); e++) {
+                if (coupling.index(e) != kept[k]) {
+                    neighbours[count++] = rows + Arrays.binarySearch(kept, coupling.index(e));
+                }
             }
             start[rows + k + 1] = count;
         }

@@ -1,117 +1,99 @@
 package org.ravine.linalg.newton;
 
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
-import org.ravine.linalg.dense.DenseKernel;
-import org.ravine.linalg.dense.PortableKernel;
-import org.ravine.linalg.ldl.Ldl;
-import org.ravine.linalg.ldl.Team;
+import org.ravine.linalg.dense.Vectors;
+import org.ravine.linalg.quadratic.Curvature;
 
 /**
- * Solves, for one matrix A and changing positive diagonals D and E, the quasi-definite system
+ * Solves, for fixed A and Q and changing positive diagonals D and E, the quasi-definite system
  *
  * <pre>
- * [ -D  A' ] [ x ]   [ f ]
- * [  A  E  ] [ y ] = [ g ]
+ * [ -D - Q  A' ] [ x ]   [ f ]
+ * [    A    E  ] [ y ] = [ g ]
  * </pre>
  *
- * <p>The constructor chooses between the normal equations in the rows, those in the columns and the augmented system,
- * and does all symbolic work. Nothing is allocated afterwards. Any step throws a {@link CancellationException} if the
- * monitor stops it.
+ * <p>For Cholesky's method, the constructor chooses between the normal equations in the rows, those in the columns and
+ * the augmented system, and does all symbolic work; nothing is allocated afterwards. Any step throws a {@link
+ * CancellationException} if the monitor stops it.
  */
 public final class NewtonSystem {
+    /** The most unknowns for which pivoting is worth its cost unasked. */
+    private static final int SMALL = 15_000;
 
-    /** Vector code is slow until it is compiled, which a factorization smaller than this does not repay. */
-    private static final double VECTOR_FLOPS = 1e6;
-
-    private final SparseMatrix matrix;
-    private final SparseMatrix transpose;
-    private final Form form;
-    private final CondensedSystem condensed;
+    private final Blocks blocks;
+    private final Means means;
+    private final Inverse chosen;
+    private final double[] curvature;
     private final double[] columnDiagonal;
     private final double[] rowDiagonal;
     private final Refinement refinement;
-    private final double[] negated;
-    private final Monitor monitor;
     private @Nullable PivotedSystem pivoted;
-    private boolean isPivoted;
+    private Inverse current;
 
-    /**
-     * Prepares for the given A and A'.
-     *
-     * @param equalities the number of rows whose entry of E is a mere regularization
-     */
-    public NewtonSystem(
-            SparseMatrix matrix,
-            SparseMatrix transpose,
-            int equalities,
-            DenseKernel kernel,
-            Team team,
-            Monitor monitor) {
-        this(Analysis.cheapest(matrix, transpose, equalities, monitor), kernel, team, monitor);
+    /** The technique must be able to take the blocks: see {@link Technique#needsNormalEquations}. */
+    public NewtonSystem(Blocks blocks, Means means) {
+        this(blocks, means, inverse(blocks, means));
     }
 
-    NewtonSystem(Analysis analysis, DenseKernel kernel, Team team, Monitor monitor) {
-        this.monitor = monitor;
-        form = analysis.form();
-        matrix = form.transposed() ? form.transpose() : form.matrix();
-        transpose = form.transposed() ? form.matrix() : form.transpose();
-        DenseKernel chosen = analysis.tree().flops() < VECTOR_FLOPS ? new PortableKernel() : kernel;
-        condensed = new CondensedSystem(analysis, chosen, team, monitor);
-        columnDiagonal = new double[matrix.columns()];
-        rowDiagonal = new double[matrix.rows()];
-        refinement = new Refinement(this, matrix.columns(), matrix.rows());
-        negated = new double[matrix.rows()];
+    NewtonSystem(Blocks blocks, Means means, Inverse chosen) {
+        this.blocks = blocks;
+        this.means = means;
+        this.chosen = chosen;
+        current = chosen;
+        curvature = Curvature.diagonal(blocks.hessian());
+        columnDiagonal = new double[blocks.matrix().columns()];
+        rowDiagonal = new double[blocks.matrix().rows()];
+        refinement = new Refinement(this, columnDiagonal.length, rowDiagonal.length);
     }
 
-    /** Factorizes the system with the diagonals D and E; see {@link Ldl#factorize} for the shift. */
+    private static Inverse inverse(Blocks blocks, Means means) {
+        Monitor monitor = means.monitor();
+        return switch (means.technique()) {
+            case AUTO, CHOLESKY -> new CholeskyInverse(Analysis.cheapest(blocks, monitor), means);
+            case GAUSS -> new PivotedSystem(blocks, monitor);
+            case CG -> new ConjugateInverse(blocks, null, monitor);
+            case UPDATING ->
+                new ConjugateInverse(blocks, new CholeskyInverse(Analysis.cheapest(blocks, monitor), means), monitor);
+        };
+    }
+
+    /** Takes the diagonals D and E; see {@link Ldl#factorize} for the shift. */
     public void factorize(double[] d, double[] e, double shift) {
-        setDiagonals(d, e, false);
-        if (form.transposed()) {
-            condensed.factorize(e, d, shift);
-        } else {
-            condensed.factorize(d, e, shift);
-        }
+        setDiagonals(d, e);
+        current = chosen;
+        chosen.factorize(columnDiagonal, rowDiagonal, shift);
+    }
+
+    /** Whether a method that loses accuracy may turn to pivoting: the user named no technique, and it is affordable. */
+    public boolean mayPivot() {
+        return means.technique() == Technique.AUTO && columnDiagonal.length + rowDiagonal.length <= SMALL;
     }
 
     /**
-     * The same by Gaussian elimination with pivoting, for a system that is beyond the other's accuracy. This allocates.
+     * The same by Gaussian elimination with pivoting, for a system that is beyond Cholesky's accuracy. This allocates.
      *
      * @param balance the ordinary size of x over that of y
      */
     public void factorizeWithPivoting(double[] d, double[] e, double balance) {
-        setDiagonals(d, e, true);
+        setDiagonals(d, e);
         if (pivoted == null) {
-            pivoted = new PivotedSystem(matrix, transpose, monitor);
+            pivoted = new PivotedSystem(blocks, means.monitor());
         }
-        pivoted.factorize(d, e, balance);
+        current = pivoted;
+        pivoted.factorizeBalanced(columnDiagonal, rowDiagonal, balance);
     }
 
-    private void setDiagonals(double[] d, double[] e, boolean withPivoting) {
+    private void setDiagonals(double[] d, double[] e) {
         System.arraycopy(d, 0, columnDiagonal, 0, d.length);
+        Vectors.add(columnDiagonal, 1, curvature);
         System.arraycopy(e, 0, rowDiagonal, 0, e.length);
-        isPivoted = withPivoting;
     }
 
-    /** Stores the solution for (f, g) in (x, y). */
+    /** Stores the solution for (f, g) in (x, y). An iterative technique starts from what y holds. */
     public void solve(double[] f, double[] g, double[] x, double[] y) {
-        if (isPivoted && pivoted != null) {
-            pivoted.solve(f, g, x, y);
-            return;
-        } else if (!form.transposed()) {
-            condensed.solve(f, g, x, y);
-            return;
-        }
-        // The same system reads [-E A; A' D] [y; -x] = [-g; f].
-        for (int i = 0; i < g.length; i++) {
-            negated[i] = -g[i];
-        }
-        condensed.solve(negated, f, y, x);
-        for (int j = 0; j < x.length; j++) {
-            x[j] = -x[j];
-        }
+        current.solve(f, g, x, y);
     }
 
     /**
@@ -126,19 +108,25 @@ public final class NewtonSystem {
 
     /** Stores the system's matrix times (x, y) in (f, g). */
     void multiply(double[] x, double[] y, double[] f, double[] g) {
-        matrix.multiplyTransposed(y, f);
-        transpose.multiplyTransposed(x, g);
+        blocks.matrix().multiplyTransposed(y, f);
+        blocks.transpose().multiplyTransposed(x, g);
         for (int j = 0; j < x.length; j++) {
             f[j] -= columnDiagonal[j] * x[j];
         }
         for (int i = 0; i < y.length; i++) {
             g[i] += rowDiagonal[i] * y[i];
         }
+        SparseMatrix hessian = blocks.hessian();
+        for (int j = 0; j < x.length && hessian.nonzeros() > 0; j++) {
+            for (int k = hessian.start(j); k < hessian.start(j + 1); k++) {
+                f[j] -= hessian.index(k) == j ? 0 : hessian.value(k) * x[hessian.index(k)];
+            }
+        }
     }
 
-    /** Which form was chosen. */
+    /** How the system is solved. */
     @Override
     public String toString() {
-        return form.toString();
+        return chosen.toString();
     }
 }

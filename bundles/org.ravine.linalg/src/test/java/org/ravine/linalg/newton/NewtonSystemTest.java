@@ -54,7 +54,7 @@ class NewtonSystemTest {
     }
 
     private static NewtonSystem chosen(SparseMatrix matrix, int equalities, Team team, Monitor monitor) {
-        return new NewtonSystem(matrix, matrix.transpose(), equalities, PORTABLE, team, monitor);
+        return new NewtonSystem(Blocks.of(matrix, equalities), new Means(Technique.CHOLESKY, PORTABLE, team, monitor));
     }
 
     @Property(tries = 60, seed = "2")
@@ -62,16 +62,13 @@ class NewtonSystemTest {
         Random random = new Random(seed);
         SparseMatrix matrix =
                 random(random, random.nextInt(200), random.nextInt(200), 0.06 * random.nextDouble(), random.nextInt(3));
-        SparseMatrix transpose = matrix.transpose();
+        Blocks blocks = Blocks.of(matrix, 0);
         try (Team team = new Team(2)) {
+            Means means = new Means(Technique.CHOLESKY, PORTABLE, team, Monitor.NONE);
             for (int keptLength : new int[] {0, 5, Integer.MAX_VALUE}) {
-                for (Form form : List.of(
-                        new Form(false, matrix, transpose, keptLength),
-                        new Form(true, transpose, matrix, keptLength))) {
-                    solveAndCheck(
-                            new NewtonSystem(Analysis.of(form, Monitor.NONE), PORTABLE, team, Monitor.NONE),
-                            matrix,
-                            seed);
+                for (Form form : List.of(Form.inRows(blocks, keptLength), Form.inColumns(blocks, keptLength))) {
+                    Inverse inverse = new CholeskyInverse(Analysis.of(form, Monitor.NONE), means);
+                    solveAndCheck(new NewtonSystem(blocks, means, inverse), matrix, seed);
                 }
             }
         }

@@ -10,6 +10,10 @@ import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.newton.NewtonSystem;
+import org.ravine.path.Point;
+import org.ravine.path.Program;
+import org.ravine.path.Residuals;
+import org.ravine.path.Sizes;
 
 /**
  * Jumps from near the end of a least-squares path to the end itself. A row that holds with neither slack nor shift

@@ -2,6 +2,8 @@ package org.ravine.solver.penalty;
 
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.newton.NewtonSystem;
+import org.ravine.path.Program;
+import org.ravine.path.Sizes;
 
 /** The normal equations by sparse Cholesky factorization, in whichever form is cheapest. */
 final class CholeskyEquations extends NormalEquations {

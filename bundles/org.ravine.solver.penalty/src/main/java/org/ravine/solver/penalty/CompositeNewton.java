@@ -2,6 +2,8 @@ package org.ravine.solver.penalty;
 
 import org.ravine.api.Options;
 import org.ravine.api.PenaltyFunction;
+import org.ravine.path.Program;
+import org.ravine.path.Sizes;
 
 /**
  * The iteration of the composite paper: Newton's method on c'x + ω Σ h(t, λ). From a far start a large λ takes hundreds

@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.ravine.api.Options;
 import org.ravine.linalg.dense.Vectors;
+import org.ravine.path.Program;
 
 /** Newton's method on c'x + Σ φ(t), for a convex φ with two derivatives, with Armijo's rule for the step. */
 abstract class DampedNewton extends PaperIteration {

@@ -1,6 +1,7 @@
 package org.ravine.solver.penalty;
 
 import org.ravine.api.Options;
+import org.ravine.path.Sizes;
 
 /** The two parameters of the smooth exterior penalty: ε₁ prices the shifts, and ε₂ the barrier. They fall together. */
 final class Epsilons {

@@ -2,6 +2,8 @@ package org.ravine.solver.penalty;
 
 import org.ravine.api.Options;
 import org.ravine.linalg.dense.Vectors;
+import org.ravine.path.Program;
+import org.ravine.path.Sizes;
 
 /**
  * The smooth exterior penalty in the extended space: Newton's method on

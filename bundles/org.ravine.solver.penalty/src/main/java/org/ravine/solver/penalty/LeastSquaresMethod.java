@@ -10,6 +10,13 @@ import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.newton.NewtonSystem;
+import org.ravine.path.Linearization;
+import org.ravine.path.Point;
+import org.ravine.path.PredictorCorrector;
+import org.ravine.path.Program;
+import org.ravine.path.Residuals;
+import org.ravine.path.Sizes;
+import org.ravine.path.StartingPoint;
 
 /**
  * Follows the composite path with no costs, and with a part of ε that stays fixed on each soft row. At its end, εy is
@@ -41,7 +48,6 @@ final class LeastSquaresMethod {
     private final Point best;
 
     private final Sizes sizes;
-    private final PenaltyPath path;
     private final Residuals residuals;
     private final Linearization newton;
     private final PredictorCorrector stepper;
@@ -61,13 +67,11 @@ final class LeastSquaresMethod {
         sizes = start.sizes;
         program.setOrdinarySoftness(sizes.value() / sizes.multiplier());
         best = new Point(program);
-
-        path = new PenaltyPath(penalty, point, sizes);
         residuals = new Residuals(program);
         residuals.measure(point);
         newton = new Linearization(program, system, point, residuals, sizes);
         newton.tether();
-        stepper = new PredictorCorrector(program, newton, point, path.target);
+        stepper = new PredictorCorrector(program, newton, point, new PenaltyPath(penalty, start));
         activeSet = new ActiveSet(program, system, sizes);
     }
 
@@ -101,9 +105,8 @@ final class LeastSquaresMethod {
                 }
                 aim = Math.max(LAST_TRY, NEXT_TRY * error);
             }
-            path.locate(point, residuals.meanProduct);
             if (idle > (error <= NEAR && (error <= FIRST_TRY || !newton.isPivoting()) ? PATIENCE_NEAR_END : PATIENCE)
-                    || !stepper.advance(residuals, path.epsilon())) {
+                    || !stepper.advance(residuals)) {
                 break;
             }
         }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ravine.api.Options;
 import org.ravine.linalg.dense.Vectors;
+import org.ravine.path.Program;
+import org.ravine.path.Sizes;
 
 /**
  * The composite paper's baseline: Newton's method on c'x - (1/λ) Σ ln w, for the slacks w = -t. It needs an interior.

@@ -2,6 +2,8 @@ package org.ravine.solver.penalty;
 
 import java.util.Arrays;
 import org.ravine.linalg.dense.Vectors;
+import org.ravine.path.Program;
+import org.ravine.path.Sizes;
 
 /**
  * The Newton equations of the papers' methods. Write constraint k as t = a'x - b ≤ 0. A step Δx changes its multiplier

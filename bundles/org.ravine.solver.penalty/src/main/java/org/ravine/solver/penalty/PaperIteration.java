@@ -1,6 +1,7 @@
 package org.ravine.solver.penalty;
 
 import org.ravine.linalg.dense.Vectors;
+import org.ravine.path.Program;
 
 /** One of the papers' own iterations, on the constraints t = a'x - b ≤ 0 of a program whose equalities are split. */
 abstract class PaperIteration {

@@ -1,18 +1,23 @@
 package org.ravine.solver.penalty;
 
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.api.Solution;
-import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
+import org.ravine.linalg.newton.Means;
 import org.ravine.linalg.newton.NewtonSystem;
+import org.ravine.path.Point;
+import org.ravine.path.Program;
+import org.ravine.path.Residuals;
+import org.ravine.path.Sizes;
+import org.ravine.path.StartingPoint;
+import org.ravine.path.Steps;
+import org.ravine.path.Termination;
 
 /** Runs one of the papers' own iterations until the engine accepts what it has reached. */
-final class PaperMethod {
+final class PaperMethod implements Steps {
     /** These methods may take many short steps before they gain a digit. */
     private static final int PATIENCE = 150;
 
@@ -20,13 +25,13 @@ final class PaperMethod {
     private final PaperIteration iteration;
     private final Point point;
     private final Point change;
-    private final Residuals residuals;
     private final Termination termination;
 
     /** With conjugate gradients there is no Newton system, and so no least-squares start either. */
-    PaperMethod(String method, Program program, Supplier<NewtonSystem> newSystem, Options options, Monitor monitor) {
+    PaperMethod(String method, Program program, Means means, Options options) {
+        Monitor monitor = means.monitor();
         this.program = program;
-        NewtonSystem system = options.get(PaperOptions.LINEAR).equals("cg") ? null : newSystem.get();
+        NewtonSystem system = options.get(PaperOptions.LINEAR).equals("cg") ? null : new NewtonSystem(program.blocks(), means);
         StartingPoint guess = new StartingPoint(program, system);
         Sizes sizes = guess.sizes;
         NormalEquations equations = system == null
@@ -42,34 +47,21 @@ final class PaperMethod {
         };
         point = new Point(program);
         change = new Point(program);
-        residuals = new Residuals(program);
-        termination = new Termination(program, point, residuals, sizes, monitor, PATIENCE);
+        termination = new Termination(program, point, new Residuals(program), sizes, monitor, PATIENCE);
     }
 
     Solution solve(int maxIterations) {
-        boolean goesOn = true;
-        for (int count = 0; ; count++) {
-            observe();
-            Solution verdict = termination.examine(count, change);
-            if (verdict != null) {
-                return verdict;
-            } else if (!goesOn) {
-                return termination.endHere("the point for the given parameters was reached", count);
-            } else if (termination.isStalled()) {
-                return termination.giveUp("the iterations stopped making progress", count);
-            } else if (count == maxIterations) {
-                return termination.stop(Status.LIMIT, "the iteration limit was reached", count);
-            }
-            try {
-                goesOn = iteration.step();
-            } catch (CancellationException e) {
-                return termination.stop(Status.CANCELLED, "", count);
-            }
-        }
+        return termination.follow(this, 0, maxIterations);
+    }
+
+    @Override
+    public Outcome advance() {
+        return iteration.step() ? Outcome.MOVED : Outcome.ARRIVED;
     }
 
     /** Reads the iterate as a point of the linear program. Opposite constraints count by the difference of their y. */
-    private void observe() {
+    @Override
+    public Point observe() {
         change.set(point);
         System.arraycopy(iteration.x, 0, point.x, 0, point.x.length);
         for (int k = 0; k < point.y.length; k++) {
@@ -83,6 +75,6 @@ final class PaperMethod {
         change.move(point, -1, -1);
         Vectors.scale(change.x, -1);
         Vectors.scale(change.y, -1);
-        residuals.measure(point);
+        return change;
     }
 }

@@ -2,6 +2,9 @@ package org.ravine.solver.penalty;
 
 import org.ravine.api.PenaltyFunction;
 import org.ravine.linalg.dense.Vectors;
+import org.ravine.path.Path;
+import org.ravine.path.Point;
+import org.ravine.path.StartingPoint;
 
 /**
  * The minimizers of c'x + ω Σ h(violation, λ), as λ grows. With slacks w and multipliers y they solve
@@ -12,7 +15,7 @@ import org.ravine.linalg.dense.Vectors;
  *
  * <p>The term εy lets a constraint be violated, so the path exists even if the problem has no interior or no plan.
  */
-final class PenaltyPath {
+final class PenaltyPath implements Path {
     /** ω starts at this many ordinary multipliers. */
     private static final double WEIGHT = 100;
     /**
@@ -23,9 +26,6 @@ final class PenaltyPath {
 
     private static final int MAX_STEPS = 30;
 
-    /** For each inequality, the product w y that the path asks of it. */
-    final double[] target;
-
     private final PenaltyCurve curve;
     private final double[] ratio;
     private double omega;
@@ -33,15 +33,15 @@ final class PenaltyPath {
     /** The derivative of the log of the mean target by ln λ, as last seen. */
     private double slope = -1;
 
-    PenaltyPath(PenaltyFunction h, Point start, Sizes sizes) {
+    PenaltyPath(PenaltyFunction h, StartingPoint start) {
         curve = new PenaltyCurve(h);
-        target = new double[start.w.length];
-        ratio = new double[start.w.length];
-        omega = WEIGHT * sizes.multiplier();
-        lambda = WEIGHT / sizes.value();
+        ratio = new double[start.point.w.length];
+        omega = WEIGHT * start.sizes.multiplier();
+        lambda = WEIGHT / start.sizes.value();
     }
 
-    double epsilon() {
+    @Override
+    public double epsilon() {
         return 1 / (curve.kappa() * omega * lambda);
     }
 
@@ -49,7 +49,8 @@ final class PenaltyPath {
      * Finds the point of the path beside an iterate. Each inequality gets the product of the point on its curve that
      * has its present ratio w / y, and λ is chosen so that these products have the iterate's mean.
      */
-    void locate(Point point, double meanProduct) {
+    @Override
+    public void locate(Point point, double meanProduct, double[] target) {
         if (target.length == 0) {
             lambda *= 1e4; // equalities have no curve, and any λ is within one step
             return;
@@ -59,11 +60,11 @@ final class PenaltyPath {
         }
         omega = Math.max(omega, HEADROOM * Vectors.largest(point.y));
         curve.setLambda(lambda);
-        double excess = Math.log(aim() / meanProduct);
+        double excess = Math.log(aim(target) / meanProduct);
         for (int step = 0; step < MAX_STEPS && Math.abs(excess) > 0.05; step++) {
             double change = Math.max(-10, Math.min(10, -excess / slope));
             lambda *= Math.exp(change);
-            double next = Math.log(aim() / meanProduct);
+            double next = Math.log(aim(target) / meanProduct);
             slope = Math.min(-0.1, (next - excess) / change);
             excess = next;
         }
@@ -74,7 +75,7 @@ final class PenaltyPath {
     }
 
     /** Sets the targets for the present λ, and returns their mean. */
-    private double aim() {
+    private double aim(double[] target) {
         double ratioUnit = lambda * omega;
         double productUnit = omega / lambda;
         double sum = 0;

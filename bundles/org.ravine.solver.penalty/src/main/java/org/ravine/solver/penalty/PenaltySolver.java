@@ -2,9 +2,6 @@ package org.ravine.solver.penalty;
 
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -23,12 +20,13 @@ import org.ravine.api.Sense;
 import org.ravine.api.Solution;
 import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
-import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.linalg.dense.DenseKernel;
-import org.ravine.linalg.dense.PortableKernel;
-import org.ravine.linalg.ldl.Team;
 import org.ravine.linalg.newton.NewtonSystem;
+import org.ravine.linalg.newton.Technique;
+import org.ravine.path.PathFollower;
+import org.ravine.path.Program;
+import org.ravine.path.Runs;
 
 /** The penalty methods as a service. */
 @Component(service = SolverService.class)
@@ -37,7 +35,7 @@ public final class PenaltySolver implements LeastSquaresService {
     private static final Option<Integer> ITERATIONS =
             Option.integer("iterations", 500, 0, 1_000_000, "the most iterations in one run");
 
-    private final DenseKernel kernel;
+    private final @Nullable DenseKernel kernel;
 
     /** The solver for plain Java, with the best kernel on the class path. */
     public PenaltySolver() {
@@ -50,7 +48,7 @@ public final class PenaltySolver implements LeastSquaresService {
             @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
                     @Nullable
                     DenseKernel kernel) {
-        this.kernel = kernel == null ? new PortableKernel() : kernel;
+        this.kernel = kernel;
     }
 
     @Override
@@ -77,49 +75,32 @@ public final class PenaltySolver implements LeastSquaresService {
     @Override
     public Solution solve(Problem problem, Options options, Monitor monitor) {
         String method = options.method().orElse("composite");
-        if (method.equals("composite")) {
+        int iterations = options.get(ITERATIONS);
+        return Runs.run(Technique.AUTO, kernel, options, monitor, means -> {
+            if (!method.equals("composite")) {
+                return new PaperMethod(method, Program.split(problem), means, options).solve(iterations);
+            }
             Program program = Program.of(problem);
-            return run(
-                    program,
-                    options,
-                    monitor,
-                    system -> new CompositeMethod(program, system.get(), penalty(options), monitor)
-                            .solve(options.get(ITERATIONS)));
-        }
-        Program program = Program.split(problem);
-        return run(
-                program,
-                options,
-                monitor,
-                system -> new PaperMethod(method, program, system, options, monitor).solve(options.get(ITERATIONS)));
+            NewtonSystem system = new NewtonSystem(program.blocks(), means);
+            return new PathFollower(program, system, start -> new PenaltyPath(penalty(options), start), monitor)
+                    .solve(iterations);
+        });
     }
 
     @Override
     public Solution leastSquares(Problem problem, Values weights, Options options, Monitor monitor) {
         Program program = Program.soft(
-                problem.toBuilder()
+                problem.withLinearObjective().toBuilder()
                         .objective(Sense.MINIMIZE, Values.filled(problem.columns(), 0))
                         .build(),
                 weights);
-        return run(
-                program,
-                options,
-                monitor,
-                system -> new LeastSquaresMethod(program, system.get(), penalty(options), monitor)
-                        .solve(options.get(ITERATIONS)));
+        return Runs.run(Technique.AUTO, kernel, options, monitor, means -> {
+            NewtonSystem system = new NewtonSystem(program.blocks(), means);
+            return new LeastSquaresMethod(program, system, penalty(options), monitor).solve(options.get(ITERATIONS));
+        });
     }
 
     static PenaltyFunction penalty(Options options) {
         return options.penalty().orElseThrow(() -> new InputException("no penalty function was given"));
-    }
-
-    private Solution run(
-            Program program, Options options, Monitor monitor, Function<Supplier<NewtonSystem>, Solution> method) {
-        try (Team team = new Team(options.threads())) {
-            return method.apply(() ->
-                    new NewtonSystem(program.matrix, program.transpose, program.equalityRows, kernel, team, monitor));
-        } catch (CancellationException beforeTheFirstPoint) {
-            return Solution.of(Status.CANCELLED);
-        }
     }
 }

@@ -1,6 +1,8 @@
 package org.ravine.solver.penalty;
 
 import org.ravine.api.Options;
+import org.ravine.path.Program;
+import org.ravine.path.Sizes;
 
 /**
  * The smooth exterior penalty in x alone. The slack w and the shift u of each constraint are eliminated from

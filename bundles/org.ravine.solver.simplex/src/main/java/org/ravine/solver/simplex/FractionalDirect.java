@@ -39,7 +39,7 @@ final class FractionalDirect implements Repricing {
     FractionalDirect(Problem problem, long iterationLimit, Monitor monitor) {
         ratio = new Ratio(problem);
         Monitor interpreter = new Interpreter(monitor, claim -> monitor.accepts(completed(claim)), Optional::of);
-        session = new Session(problem.withoutDenominator(), Session.Opening.AS_IT_STANDS, iterationLimit, interpreter);
+        session = new Session(problem.withLinearObjective(), Session.Opening.AS_IT_STANDS, iterationLimit, interpreter);
     }
 
     Solution solve(Optional<Basis> start) {

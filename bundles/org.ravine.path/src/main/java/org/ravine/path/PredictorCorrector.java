@@ -1,7 +1,7 @@
-package org.ravine.solver.penalty;
+package org.ravine.path;
 
 /** Mehrotra's step with Gondzio's centrality corrections, towards a target product for each inequality. */
-final class PredictorCorrector {
+public final class PredictorCorrector {
     private static final int MAX_CORRECTIONS = 2;
     /** A product within this factor of its target needs no correction. */
     private static final double BAND = 10;
@@ -16,11 +16,13 @@ final class PredictorCorrector {
 
     private final Linearization newton;
     private final Point point;
+    private final Path path;
+    /** For each inequality, the product w y that the path asks of it. */
     private final double[] target;
     /** The change that the step should make in each product. */
     private final double[] change;
 
-    /** Soft constraints have y in their primal equations, so both sides must take the same step. */
+    /** Soft constraints have y in their primal equations, and Q has x in the dual ones. Both sides then step alike. */
     private final boolean coupled;
 
     /** The last iterate whose gap was mostly in its products. Later ones may be too near the boundary to go on from. */
@@ -31,12 +33,13 @@ final class PredictorCorrector {
     private double primalLength;
     private double dualLength;
 
-    /** Moves a point towards targets that change from one iteration to the next. */
-    PredictorCorrector(Program program, Linearization newton, Point point, double[] target) {
+    /** Moves a point along a path. */
+    public PredictorCorrector(Program program, Linearization newton, Point point, Path path) {
         this.newton = newton;
         this.point = point;
-        this.target = target;
-        coupled = program.isSoft;
+        this.path = path;
+        target = new double[program.inequalities];
+        coupled = program.isSoft || program.curvature > 0;
         change = new double[program.inequalities];
         sound = new Point(program);
         sound.set(point);
@@ -50,18 +53,19 @@ final class PredictorCorrector {
     }
 
     /** Goes back to where rounding had done no harm yet, and takes the further steps more accurately. */
-    void restartWithPivoting() {
+    public void restartWithPivoting() {
         point.set(sound);
         newton.startPivoting();
     }
 
     /** Moves the point, or returns false if no factorization gives a usable step. */
-    boolean advance(Residuals residuals, double epsilon) {
+    public boolean advance(Residuals residuals) {
+        path.locate(point, residuals.meanProduct, target);
         if (residuals.weighted < residuals.gap / 2) {
             sound.set(point);
         }
         do {
-            newton.factorize(epsilon);
+            newton.factorize(path.epsilon());
             if (step(residuals)) {
                 return true;
             }

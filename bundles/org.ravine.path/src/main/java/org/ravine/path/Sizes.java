@@ -1,4 +1,4 @@
-package org.ravine.solver.penalty;
+package org.ravine.path;
 
 /**
  * What counts as an ordinary number in one problem. Every tolerance of the method is relative to these, so it does
@@ -8,4 +8,4 @@ package org.ravine.solver.penalty;
  * @param multiplier an ordinary multiplier
  * @param cost the largest cost, or the ordinary multiplier if there are no costs
  */
-record Sizes(double value, double multiplier, double cost) {}
+public record Sizes(double value, double multiplier, double cost) {}

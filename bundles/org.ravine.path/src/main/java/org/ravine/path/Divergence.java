@@ -1,4 +1,4 @@
-package org.ravine.solver.penalty;
+package org.ravine.path;
 
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Solution;
@@ -57,7 +57,9 @@ final class Divergence {
             return null;
         }
         program.transpose.multiplyTransposed(point.x, rowPart);
-        double error = 0;
+        // Along a ray of a quadratic objective, Q x = 0.
+        program.hessian.multiplyTransposed(point.x, columnPart);
+        double error = program.curvature > 0 ? Vectors.largest(columnPart) / program.curvature : 0;
         for (int q = 0; q < program.lower.length; q++) {
             double change = q < program.columns ? point.x[q] : rowPart[q - program.columns];
             if (Double.isFinite(change > 0 ? program.upper[q] : program.lower[q])) {

@@ -1,4 +1,4 @@
-package org.ravine.solver.penalty;
+package org.ravine.path;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -10,7 +10,7 @@ import org.ravine.linalg.newton.NewtonSystem;
  * Newton's equations for the path at one iterate. For constraint k on the quantity v, with sign s:
  *
  * <pre>
- * s Δv + (ε + δ) Δy - Δw = p,    y Δw + w Δy = q,    and for the columns    A'Δy - ρ Δx = r.
+ * s Δv + (ε + δ) Δy - Δw = p,    y Δw + w Δy = q,    and for the columns    A'Δy - (Q + ρ) Δx = r.
  * </pre>
  *
  * <p>Eliminating Δw gives Δy = d (p + q/y - s Δv) with d = 1 / (w/y + ε + δ), and summing over the constraints of each
@@ -18,7 +18,7 @@ import org.ravine.linalg.newton.NewtonSystem;
  * ρ and δ are proximal: they damp a step without moving the path, and keep the system definite when columns are free or
  * rows dependent.
  */
-final class Linearization {
+public final class Linearization {
     /** ρ and δ, relative to the sizes of x and y. */
     private static final double PROXIMAL = 1e-10;
 
@@ -78,7 +78,7 @@ final class Linearization {
     private double error;
 
     /** Linearizes at a point and its residuals, both of which change from one iteration to the next. */
-    Linearization(Program program, NewtonSystem system, Point point, Residuals residuals, Sizes sizes) {
+    public Linearization(Program program, NewtonSystem system, Point point, Residuals residuals, Sizes sizes) {
         this.program = program;
         this.system = system;
         this.point = point;
@@ -101,9 +101,8 @@ final class Linearization {
      * Makes the present dual residual shrink only as fast as μ. With no costs, the barrier would otherwise push the
      * columns ever further along any open direction, until rounding drowned a small shift.
      */
-    void tether() {
+    public void tether() {
         if (residuals.meanProduct > 0) {
-
             Vectors.add(tether, TETHER / residuals.meanProduct, residuals.dual);
         }
     }
@@ -156,7 +155,7 @@ final class Linearization {
         pivoting = true;
     }
 
-    boolean isPivoting() {
+    public boolean isPivoting() {
         return pivoting;
     }
 

@@ -1,7 +1,8 @@
-package org.ravine.solver.penalty;
+package org.ravine.path;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.Solution;
@@ -10,7 +11,7 @@ import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
 
 /** Watches the iterates for an answer that the engine accepts, and for the end of progress. */
-final class Termination {
+public final class Termination {
     /** The relative error at which an optimum is offered. */
     private static final double AIM = 1e-9;
     /** When progress is slow, it is offered from this error on. */
@@ -42,7 +43,7 @@ final class Termination {
      *
      * @param patience the method gives up after this many iterations that bring it no nearer to an optimum
      */
-    Termination(Program program, Point point, Residuals residuals, Sizes sizes, Monitor monitor, int patience) {
+    public Termination(Program program, Point point, Residuals residuals, Sizes sizes, Monitor monitor, int patience) {
         this.patience = patience;
         this.program = program;
         this.point = point;
@@ -52,13 +53,40 @@ final class Termination {
         divergence = new Divergence(program, sizes);
         best = new Point(program);
         best.set(point);
-        boolean hasCosts = Vectors.largest(program.cost) > 0;
+        boolean hasCosts = Vectors.largest(program.cost) > 0 || program.curvature > 0;
         objectiveUnit = hasCosts ? Math.min(1, 1e-3 * sizes.value() * sizes.multiplier()) : POSITIVE_INFINITY;
     }
 
+    /** Runs a method, from the iteration of a given number, until it has an answer or can get no further. */
+    public Solution follow(Steps method, int first, int maxIterations) {
+        forgetProgress();
+        Steps.Outcome outcome = Steps.Outcome.MOVED;
+        for (int iteration = first; ; iteration++) {
+            Point step = method.observe();
+            residuals.measure(point);
+            Solution verdict = examine(iteration, step);
+            if (verdict != null) {
+                return verdict;
+            } else if (outcome == Steps.Outcome.ARRIVED) {
+                return endHere("the point for the given parameters was reached", iteration);
+            } else if (isStalled()) {
+                return giveUp("the iterations stopped making progress", iteration);
+            } else if (iteration >= maxIterations) {
+                return stop(Status.LIMIT, "the iteration limit was reached", iteration);
+            }
+            try {
+                outcome = method.advance();
+            } catch (CancellationException e) {
+                return stop(Status.CANCELLED, "", iteration);
+            }
+            if (outcome == Steps.Outcome.STUCK) {
+                return giveUp("the Newton system is too ill-conditioned", iteration);
+            }
+        }
+    }
+
     /** Reports the iterate, and returns the verdict if it or the step that led to it gives one. */
-    @Nullable
-    Solution examine(int iteration, Point step) {
+    private @Nullable Solution examine(int iteration, Point step) {
         double objective = program.objective(residuals.objective);
         double infeasibility = residuals.primalNorm / sizes.value();
         double dualInfeasibility = residuals.dualNorm / sizes.cost();
@@ -110,12 +138,12 @@ final class Termination {
     }
 
     /** Whether only the last digits are missing. */
-    boolean isNearEnd() {
+    public boolean isNearEnd() {
         return leastError <= NEAR;
     }
 
-    /** Forgets the want of progress, since the method starts again in another way. */
-    void reset() {
+    /** A method that starts again in another way gets all its patience back. */
+    private void forgetProgress() {
         milestone = POSITIVE_INFINITY;
         lastError = POSITIVE_INFINITY;
         idle = 0;
@@ -123,26 +151,26 @@ final class Termination {
     }
 
     /** A path that diverges is given up early too, for an auxiliary problem then gives a cleaner certificate. */
-    boolean isStalled() {
+    private boolean isStalled() {
         return idle > (isNearEnd() ? HASTE : 1) * patience
                 || diverging > HASTE * patience
                 || !(lastError < POSITIVE_INFINITY);
     }
 
     /** Ends without a verdict of the method's own, with the best iterate. */
-    Solution stop(Status status, String message, int iteration) {
+    private Solution stop(Status status, String message, int iteration) {
         return best.claim(program, status).withMessage(message).withIterations(iteration);
     }
 
     /** Ends at the present iterate, which is where the user's parameters lead. */
-    Solution endHere(String message, int iteration) {
+    private Solution endHere(String message, int iteration) {
         best.set(point);
         leastError = lastError;
         return giveUp(message, iteration);
     }
 
     /** Ends because no step helps any more. The best iterate may still be good enough for the engine. */
-    Solution giveUp(String message, int iteration) {
+    private Solution giveUp(String message, int iteration) {
         Solution optimum = isNearEnd() ? offer(best.claim(program, Status.OPTIMAL), iteration) : null;
         return optimum != null ? optimum : stop(Status.IMPRECISE, message, iteration);
     }

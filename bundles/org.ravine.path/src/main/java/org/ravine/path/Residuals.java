@@ -1,47 +1,49 @@
-package org.ravine.solver.penalty;
+package org.ravine.path;
 
 import org.ravine.linalg.dense.Vectors;
 
-/** How far an iterate is from the optimality conditions of the linear program itself. */
-final class Residuals {
+/** How far an iterate is from the optimality conditions of the program itself. */
+public final class Residuals {
     /** For each constraint, its value, with the shift of a soft one, less its slack. */
-    final double[] primal;
-    /** For each column, c - A'y less the multipliers of its bounds. */
-    final double[] dual;
+    public final double[] primal;
+    /** For each column, c + Qx - A'y less the multipliers of its bounds. */
+    public final double[] dual;
 
-    double primalNorm;
-    double dualNorm;
-    /** The value c'x. */
+    public double primalNorm;
+    public double dualNorm;
+    /** The value c'x + x'Qx/2. */
     double objective;
     /** The mean of the products w y, μ. */
-    double meanProduct;
+    public double meanProduct;
     /** The residuals times what they multiply in the duality gap. */
     double weighted;
     /** That and the products w y, which together bound the error of the objective. */
-    double gap;
+    public double gap;
 
     private final Program program;
     private final double[] activity;
     private final double[] multipliers;
+    private final double[] gradient;
 
-    Residuals(Program program) {
+    public Residuals(Program program) {
         this.program = program;
         primal = new double[program.constraints];
         dual = new double[program.columns];
         activity = new double[program.rows];
         multipliers = new double[program.rows];
+        gradient = new double[program.columns];
     }
 
-    void measure(Point point) {
+    public void measure(Point point) {
         int columns = program.columns;
         program.transpose.multiplyTransposed(point.x, activity);
         point.rowMultipliers(program, multipliers);
         program.matrix.multiplyTransposed(multipliers, dual);
+        program.gradient(point.x, gradient);
         for (int j = 0; j < columns; j++) {
-            dual[j] = program.cost[j] - dual[j];
+            dual[j] = gradient[j] - dual[j];
         }
         double worst = 0;
-
         double products = 0;
         double priced = 0;
         for (int k = 0; k < primal.length; k++) {
@@ -57,13 +59,12 @@ final class Residuals {
             // A slack that is too small is no violation, and far limits would only add their rounding.
             double violation = k < program.inequalities ? -(primal[k] + slack) : Math.abs(primal[k]);
             worst = violation > worst ? violation : worst;
-
             products += slack * point.y[k];
             priced += primal[k] * point.y[k];
         }
         primalNorm = worst;
         dualNorm = Vectors.largest(dual);
-        objective = Vectors.dot(program.cost, point.x);
+        objective = (Vectors.dot(program.cost, point.x) + Vectors.dot(gradient, point.x)) / 2;
         meanProduct = products / Math.max(1, program.inequalities);
         weighted = Math.abs(priced) + Math.abs(Vectors.dot(dual, point.x));
         gap = products + weighted;

@@ -1,4 +1,4 @@
-package org.ravine.solver.penalty;
+package org.ravine.path;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -7,51 +7,60 @@ import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
+import org.ravine.linalg.newton.Blocks;
+import org.ravine.linalg.quadratic.Curvature;
 
 /**
- * A linear program as the method sees it: minimize c'x under constraints that each limit one <em>quantity</em>. The
+ * A program as the methods see it: minimize c'x + x'Qx/2 under constraints that each limit one <em>quantity</em>. The
  * quantities v are the columns x, followed by the rows Ax.
  *
  * <p>Constraint k reads {@code sign[k] (v[quantity[k]] - limit[k]) >= 0}, or = 0 from {@link #inequalities} on. Bounds
  * and rows are treated alike, as in the paper, and a range is two constraints.
  */
-final class Program {
-    final Problem problem;
-    final SparseMatrix matrix;
-    final SparseMatrix transpose;
-    final int columns;
-    final int rows;
-    final double[] cost;
-    final double[] lower;
-    final double[] upper;
-    final int inequalities;
-    final int constraints;
-    final int equalityRows;
-    final int[] quantity;
-    final double[] sign;
-    final double[] limit;
+public final class Program {
+    public final Problem problem;
+    public final SparseMatrix matrix;
+    public final SparseMatrix transpose;
+
+    /** Both triangles of Q. */
+    final SparseMatrix hessian;
+
+    /** The largest magnitude in Q, which is 0 in a linear program. */
+    final double curvature;
+
+    public final int columns;
+    public final int rows;
+    public final double[] cost;
+    public final double[] lower;
+    public final double[] upper;
+    public final int inequalities;
+    public final int constraints;
+    private final int equalityRows;
+    public final int[] quantity;
+    public final double[] sign;
+    public final double[] limit;
 
     /**
      * For each constraint, the e for which it may be missed by e y, at the cost e y²/2. It is 0 in a linear program.
      */
-    final double[] softness;
+    public final double[] softness;
 
     final boolean isSoft;
 
     /** The factor by which the softness exceeds 1/w², for the user's weights w. */
-    double softnessUnit = 1;
+    public double softnessUnit = 1;
 
-    static Program of(Problem problem) {
+    public static Program of(Problem problem) {
         return soft(problem, Values.filled(problem.rows(), POSITIVE_INFINITY));
     }
 
     /** Makes the rows with a finite weight soft. */
-    static Program soft(Problem problem, Values weights) {
+    public static Program soft(Problem problem, Values weights) {
         return new Program(problem, weights, false);
     }
 
     /** The papers' form, in which an equality is two inequalities. */
-    static Program split(Problem problem) {
+    public static Program split(Problem problem) {
         return new Program(problem, Values.filled(problem.rows(), POSITIVE_INFINITY), true);
     }
 
@@ -59,6 +68,8 @@ final class Program {
         this.problem = problem;
         matrix = problem.matrix();
         transpose = matrix.transpose();
+        hessian = Curvature.of(problem);
+        curvature = Vectors.largest(Curvature.diagonal(hessian));
         columns = problem.columns();
         rows = problem.rows();
         cost = new double[columns];
@@ -90,8 +101,23 @@ final class Program {
         isSoft = Vectors.largest(softness) > 0;
     }
 
+    /** The fixed parts of the Newton system. */
+    public Blocks blocks() {
+        return new Blocks(matrix, transpose, hessian, equalityRows);
+    }
+
+    /** Stores the gradient c + Q x. */
+    void gradient(double[] x, double[] result) {
+        if (curvature == 0) {
+            System.arraycopy(cost, 0, result, 0, columns);
+        } else {
+            hessian.multiplyTransposed(x, result);
+            Vectors.add(result, 1, cost);
+        }
+    }
+
     /** Scales the softness to a geometric mean. That changes the unit of the multipliers, and not the shift. */
-    void setOrdinarySoftness(double mean) {
+    public void setOrdinarySoftness(double mean) {
         double factor = mean
                 / Math.exp(Arrays.stream(softness)
                         .filter(e -> e > 0)
@@ -118,7 +144,7 @@ final class Program {
         return both;
     }
 
-    /** The user's objective for a value of c'x. */
+    /** The user's objective for a value of the minimized one. */
     double objective(double minimized) {
         return problem.sense().sign() * minimized + problem.offset();
     }

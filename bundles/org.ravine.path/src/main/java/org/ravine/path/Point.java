@@ -1,4 +1,4 @@
-package org.ravine.solver.penalty;
+package org.ravine.path;
 
 import java.util.Arrays;
 import org.ravine.api.Solution;
@@ -9,24 +9,24 @@ import org.ravine.linalg.dense.Vectors;
 /**
  * An iterate, or a step from one: the columns x, a slack w for each inequality, and a multiplier y for each constraint.
  */
-final class Point {
-    final double[] x;
-    final double[] w;
-    final double[] y;
+public final class Point {
+    public final double[] x;
+    public final double[] w;
+    public final double[] y;
 
-    Point(Program program) {
+    public Point(Program program) {
         x = new double[program.columns];
         w = new double[program.inequalities];
         y = new double[program.constraints];
     }
 
-    void set(Point other) {
+    public void set(Point other) {
         System.arraycopy(other.x, 0, x, 0, x.length);
         System.arraycopy(other.w, 0, w, 0, w.length);
         System.arraycopy(other.y, 0, y, 0, y.length);
     }
 
-    void move(Point step, double primalLength, double dualLength) {
+    public void move(Point step, double primalLength, double dualLength) {
         Vectors.add(x, primalLength, step.x);
         Vectors.add(w, primalLength, step.w);
         Vectors.add(y, dualLength, step.y);
@@ -52,7 +52,7 @@ final class Point {
     }
 
     /** The plan and the duals of this point. */
-    Solution claim(Program program, Status status) {
+    public Solution claim(Program program, Status status) {
         double[] duals = new double[program.rows];
         rowMultipliers(program, duals);
         Vectors.scale(duals, program.problem.sense().sign());

@@ -1,4 +1,4 @@
-package org.ravine.solver.penalty;
+package org.ravine.path;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -12,32 +12,35 @@ import org.ravine.linalg.newton.NewtonSystem;
  * Mehrotra's start, for general limits: the least-squares solutions of the primal and the dual equations, with slacks
  * and multipliers then shifted well inside the positive orthant.
  */
-final class StartingPoint {
+public final class StartingPoint {
     /** A limit this many times further off than any quantity is large, such as 1e10 for "none", sets no scale. */
     private static final double FAR = 100;
     /** The least shift, as a share of the largest quantity or cost. */
     private static final double LEAST_SHIFT = 1e-3;
 
-    final Point point;
-    final Sizes sizes;
+    public final Point point;
+    public final Sizes sizes;
 
     private final Program program;
     /** For each quantity, its value and its net multiplier. */
     private final double[] value;
 
     private final double[] price;
+    private final double[] gradient;
 
     /** Without a Newton system, the start is the least point within the bounds, with no prices on the rows. */
-    StartingPoint(Program program, @Nullable NewtonSystem system) {
+    public StartingPoint(Program program, @Nullable NewtonSystem system) {
         this.program = program;
         point = new Point(program);
         value = new double[program.columns + program.rows];
         price = new double[value.length];
+        gradient = new double[program.columns];
         if (system != null) {
             fit(system);
         } else {
             Arrays.setAll(point.x, this::anchor);
-            System.arraycopy(program.cost, 0, price, 0, program.columns);
+            program.gradient(point.x, gradient);
+            System.arraycopy(gradient, 0, price, 0, program.columns);
         }
         double[] activity = new double[program.rows];
         program.transpose.multiplyTransposed(point.x, activity);
@@ -63,17 +66,19 @@ final class StartingPoint {
         system.solve(f, g, point.x, y);
 
         Arrays.fill(g, 0);
-        system.solve(program.cost, g, f, y);
+        program.gradient(point.x, gradient);
+        system.solve(gradient, g, f, y);
         program.matrix.multiplyTransposed(y, f);
-        Arrays.setAll(price, q -> q < columns ? program.cost[q] - f[q] : y[q - columns]);
+        Arrays.setAll(price, q -> q < columns ? gradient[q] - f[q] : y[q - columns]);
     }
 
-    /** How strongly the fit holds a quantity at its anchor. */
+    /** How strongly the fit holds a quantity at its anchor. Q is part of the system too, and must not outweigh that. */
     private double stiffness(int q) {
+        double unit = program.curvature > 0 ? 100 * program.curvature : 1;
         if (program.lower[q] == program.upper[q]) {
-            return 1e8;
+            return 1e8 * unit;
         }
-        return program.lower[q] == NEGATIVE_INFINITY && program.upper[q] == POSITIVE_INFINITY ? 1e-2 : 1;
+        return program.lower[q] == NEGATIVE_INFINITY && program.upper[q] == POSITIVE_INFINITY ? 1e-2 * unit : unit;
     }
 
     private double anchor(int q) {
@@ -81,9 +86,9 @@ final class StartingPoint {
     }
 
     private Sizes moveInside() {
-        double largestCost = Vectors.largest(program.cost);
-        double priceSize = largestCost > 0 ? largestCost : 1;
         double typical = typicalLimit();
+        double largestCost = Math.max(Vectors.largest(gradient), LEAST_SHIFT * program.curvature * typical);
+        double priceSize = largestCost > 0 ? largestCost : 1;
         double valueSize = Math.max(Vectors.largest(value), typical);
         double shiftW = Math.max(LEAST_SHIFT * valueSize, typical);
         double shiftY = LEAST_SHIFT * priceSize;

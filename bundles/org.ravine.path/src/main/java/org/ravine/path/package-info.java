@@ -1,0 +1,5 @@
+/** Primal-dual path following for linear and convex quadratic programs. A solver supplies the {@link org.ravine.path.Path}. */
+@NullMarked
+package org.ravine.path;
+
+import org.jspecify.annotations.NullMarked;
