@@ -26,7 +26,33 @@ public final class Point {
         System.arraycopy(other.y, 0, y, 0, y.length);
     }
 
-    public void move(Point step, double primalLength, double dualLength) {
+    /** Takes a plan and the multipliers of its rows. What has the wrong sign is left out, and so shows as a residual. */
+    public void set(Program program, double[] plan, double[] duals) {
+        System.arraycopy(plan, 0, x, 0, x.length);
+        double[] activity = new double[program.rows];
+        double[] priced = new double[program.columns];
+        program.transpose.multiplyTransposed(plan, activity);
+        program.matrix.multiplyTransposed(duals, priced);
+        for (int k = 0; k < y.length; k++) {
+            int q = program.quantity[k];
+            int i = q - program.columns;
+            y[k] = program.sign[k] * (i < 0 ? program.cost[q] - priced[q] : duals[i]);
+            if (k < w.length) {
+                y[k] = Math.max(0, y[k]);
+                w[k] = Math.max(0, program.sign[k] * ((i < 0 ? plan[q] : activity[i]) - program.limit[k]));
+            }
+        }
+    }
+
+    /** Turns this point into the step from it to another. */
+    public void becomeStepTo(Point other) {
+        move(other, -1, -1);
+        Vectors.scale(x, -1);
+        Vectors.scale(w, -1);
+        Vectors.scale(y, -1);
+    }
+
+    void move(Point step, double primalLength, double dualLength) {
         Vectors.add(x, primalLength, step.x);
         Vectors.add(w, primalLength, step.w);
         Vectors.add(y, dualLength, step.y);

@@ -103,7 +103,7 @@ public final class Program {
 
     /** The fixed parts of the Newton system. */
     public Blocks blocks() {
-        return new Blocks(matrix, transpose, hessian, equalityRows);
+        return new Blocks(matrix, transpose, hessian, equalityRows > 0 ? Blocks.Rows.REGULARIZED : Blocks.Rows.SLACK);
     }
 
     /** Stores the gradient c + Q x. */

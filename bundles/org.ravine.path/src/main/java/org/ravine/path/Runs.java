@@ -1,9 +1,12 @@
 package org.ravine.path;
 
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
+import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
@@ -15,7 +18,19 @@ import org.ravine.linalg.newton.Technique;
 
 /** The frame of every solve that stands on Newton systems. */
 public final class Runs {
+    public static final Option<String> LINEAR = Option.choice(
+            "linear",
+            Stream.of(Technique.values())
+                    .map(technique -> technique.name().toLowerCase(Locale.ROOT))
+                    .toList(),
+            "how Newton's equations are solved");
+
     private Runs() {}
+
+    /** The technique that the user chose. */
+    public static Technique technique(Options options) {
+        return Technique.valueOf(options.get(LINEAR).toUpperCase(Locale.ROOT));
+    }
 
     /** Runs a method with its threads, on the given kernel or else the portable one. */
     public static Solution run(

@@ -9,12 +9,22 @@ import org.ravine.api.SparseMatrix;
  * @param matrix A
  * @param transpose A'
  * @param hessian both triangles of a positive semidefinite Q
- * @param equalities the number of rows whose diagonal entry is a mere regularization
+ * @param rows how small the entries of E get
  */
-public record Blocks(SparseMatrix matrix, SparseMatrix transpose, SparseMatrix hessian, int equalities) {
+public record Blocks(SparseMatrix matrix, SparseMatrix transpose, SparseMatrix hessian, Rows rows) {
+    /** The smaller the entries of E, the more digits an order loses that takes them as pivots. */
+    public enum Rows {
+        /** Each row has a slack. */
+        SLACK,
+        /** The entries of the equalities are a mere regularization. */
+        REGULARIZED,
+        /** They are below rounding. */
+        EXACT
+    }
+
     /** The blocks of a linear program. */
-    public static Blocks of(SparseMatrix matrix, int equalities) {
-        return new Blocks(matrix, matrix.transpose(), zero(matrix.columns()), equalities);
+    public static Blocks of(SparseMatrix matrix, Rows rows) {
+        return new Blocks(matrix, matrix.transpose(), zero(matrix.columns()), rows);
     }
 
     static SparseMatrix zero(int size) {

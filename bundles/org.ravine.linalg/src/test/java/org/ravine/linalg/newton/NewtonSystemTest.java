@@ -54,7 +54,8 @@ class NewtonSystemTest {
     }
 
     private static NewtonSystem chosen(SparseMatrix matrix, int equalities, Team team, Monitor monitor) {
-        return new NewtonSystem(Blocks.of(matrix, equalities), new Means(Technique.CHOLESKY, PORTABLE, team, monitor));
+        Blocks.Rows rows = equalities > 0 ? Blocks.Rows.REGULARIZED : Blocks.Rows.SLACK;
+        return new NewtonSystem(Blocks.of(matrix, rows), new Means(Technique.CHOLESKY, PORTABLE, team, monitor));
     }
 
     @Property(tries = 60, seed = "2")
@@ -62,7 +63,7 @@ class NewtonSystemTest {
         Random random = new Random(seed);
         SparseMatrix matrix =
                 random(random, random.nextInt(200), random.nextInt(200), 0.06 * random.nextDouble(), random.nextInt(3));
-        Blocks blocks = Blocks.of(matrix, 0);
+        Blocks blocks = Blocks.of(matrix, Blocks.Rows.SLACK);
         try (Team team = new Team(2)) {
             Means means = new Means(Technique.CHOLESKY, PORTABLE, team, Monitor.NONE);
             for (int keptLength : new int[] {0, 5, Integer.MAX_VALUE}) {

@@ -5,9 +5,9 @@ import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.api.Solution;
 import org.ravine.api.Values;
-import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.newton.Means;
 import org.ravine.linalg.newton.NewtonSystem;
+import org.ravine.linalg.newton.Technique;
 import org.ravine.path.Point;
 import org.ravine.path.Program;
 import org.ravine.path.Residuals;
@@ -31,7 +31,7 @@ final class PaperMethod implements Steps {
     PaperMethod(String method, Program program, Means means, Options options) {
         Monitor monitor = means.monitor();
         this.program = program;
-        NewtonSystem system = options.get(PaperOptions.LINEAR).equals("cg") ? null : new NewtonSystem(program.blocks(), means);
+        NewtonSystem system = means.technique() == Technique.CG ? null : new NewtonSystem(program.blocks(), means);
         StartingPoint guess = new StartingPoint(program, system);
         Sizes sizes = guess.sizes;
         NormalEquations equations = system == null
@@ -72,9 +72,7 @@ final class PaperMethod implements Steps {
             point.y[k] = Math.max(0, iteration.y[k] - opposite);
             point.w[k] = Math.max(0, -iteration.t[k]);
         }
-        change.move(point, -1, -1);
-        Vectors.scale(change.x, -1);
-        Vectors.scale(change.y, -1);
+        change.becomeStepTo(point);
         return change;
     }
 }

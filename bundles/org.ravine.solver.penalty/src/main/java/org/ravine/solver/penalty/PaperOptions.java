@@ -19,11 +19,9 @@ final class PaperOptions {
             Option.number("gradient", 0, 0, 1e30, "with fixed parameters: the norm at which to stop; 0 is at rounding");
     static final Option<Boolean> DAMPING =
             Option.flag("damping", true, "composite-newton, exterior-reduced: shorten steps by Armijo's rule");
-    static final Option<String> LINEAR = Option.choice(
-            "linear", List.of("cholesky", "cg"), "the papers' methods: how Newton's equations are solved");
 
     static final List<Option<?>> ALL =
-            List.of(LAMBDA, OMEGA, EPSILON, LEAST_EPSILON, FEEDBACK, GRADIENT, DAMPING, LINEAR);
+            List.of(LAMBDA, OMEGA, EPSILON, LEAST_EPSILON, FEEDBACK, GRADIENT, DAMPING);
 
     private PaperOptions() {}
 }

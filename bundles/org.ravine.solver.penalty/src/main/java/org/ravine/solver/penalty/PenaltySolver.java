@@ -68,7 +68,7 @@ public final class PenaltySolver implements LeastSquaresService {
 
     @Override
     public List<Option<?>> options() {
-        return Stream.concat(Stream.of(PENALTY, ITERATIONS), PaperOptions.ALL.stream())
+        return Stream.concat(Stream.of(PENALTY, ITERATIONS, Runs.LINEAR), PaperOptions.ALL.stream())
                 .toList();
     }
 
@@ -76,7 +76,7 @@ public final class PenaltySolver implements LeastSquaresService {
     public Solution solve(Problem problem, Options options, Monitor monitor) {
         String method = options.method().orElse("composite");
         int iterations = options.get(ITERATIONS);
-        return Runs.run(Technique.AUTO, kernel, options, monitor, means -> {
+        return Runs.run(Runs.technique(options), kernel, options, monitor, means -> {
             if (!method.equals("composite")) {
                 return new PaperMethod(method, Program.split(problem), means, options).solve(iterations);
             }
