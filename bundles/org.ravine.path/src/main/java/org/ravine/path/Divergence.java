@@ -12,7 +12,7 @@ import org.ravine.linalg.dense.Vectors;
  *
  * <p>The tests here are loose and allocate nothing. They only decide when the engine's strict check is worth asking.
  */
-final class Divergence {
+public final class Divergence {
     /** A vector looks like a certificate if its errors could undo its margin only at this many ordinary sizes. */
     private static final double REACH = 1e4;
 
@@ -21,7 +21,7 @@ final class Divergence {
     private final double[] rowPart;
     private final double[] columnPart;
 
-    Divergence(Program program, Sizes sizes) {
+    public Divergence(Program program, Sizes sizes) {
         this.program = program;
         this.sizes = sizes;
         rowPart = new double[program.rows];
@@ -29,8 +29,7 @@ final class Divergence {
     }
 
     /** The claim of infeasibility, if the multipliers of a point or a step look like a certificate. */
-    @Nullable
-    Solution refutation(Point point) {
+    public @Nullable Solution refutation(Point point) {
         point.rowMultipliers(program, rowPart);
         program.matrix.multiplyTransposed(rowPart, columnPart);
         double margin = 0;

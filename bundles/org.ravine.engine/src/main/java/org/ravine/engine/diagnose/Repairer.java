@@ -192,7 +192,8 @@ public final class Repairer {
     private Change report(Change change, Finding finding) {
         if (finding.status() == Status.UNBOUNDED && change.costSize().norm() == 0) {
             listener.unbounded(finding.ray().orElseThrow());
-        } else if (finding.status() == Status.IMPRECISE && Ratios.isRatio(problem)) {
+        } else if (finding.status() == Status.IMPRECISE
+                && (Ratios.isRatio(problem) || problem.hessian().isPresent())) {
             listener.remark("in the repaired model, " + finding.message());
         }
         Change solved = change.withStatus(finding.status());

@@ -95,7 +95,13 @@ final class Inquiry {
         Finding withRay = answer.ray()
                 .map(ray -> verifier.check(unbounded.withRay(ray)))
                 .orElseGet(() -> findRay(unbounded, presolve));
-        return withRay.status().isVerdict() ? withRay : answer;
+        if (withRay.status().isVerdict()) {
+            return withRay;
+        }
+        // A method that declined the objective has given no plan of its own.
+        return answer.plan().isPresent()
+                ? answer
+                : verifier.check(unbounded.withStatus(Status.IMPRECISE).withMessage(answer.message()));
     }
 
     private Optional<Finding> feasibleStart() {

@@ -85,11 +85,6 @@ public final class NewtonSystem {
         pivoted.factorizeBalanced(columnDiagonal, rowDiagonal, balance);
     }
 
-    /** The same with the balance that D suggests. */
-    public void factorizeWithPivoting(double[] d, double[] e) {
-        factorizeWithPivoting(d, e, PivotedSystem.balance(d));
-    }
-
     private void setDiagonals(double[] d, double[] e) {
         System.arraycopy(d, 0, columnDiagonal, 0, d.length);
         Vectors.add(columnDiagonal, 1, curvature);

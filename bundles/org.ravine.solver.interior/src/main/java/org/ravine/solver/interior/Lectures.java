@@ -22,15 +22,16 @@ import org.ravine.solver.interior.form.Pair;
 import org.ravine.solver.interior.form.Side;
 import org.ravine.solver.interior.form.StandardForm;
 import org.ravine.solver.interior.form.Standardization;
+import org.ravine.solver.interior.form.Tableau;
 import org.ravine.solver.interior.form.Watch;
 
 /** Gives each of the lectures' methods its start, and runs it. */
 final class Lectures {
     /** Affine scaling weighs the objective against the residual by their units. In small ones, feasibility leads. */
-    private static final double AFFINE_UNIT = Double.parseDouble(System.getProperty("unit", "1e-3"));
+    private static final double AFFINE_UNIT = 1e-3;
 
     /** A start should lie beyond the solution. It is this many times the guess. */
-    private static final double AFFINE_REACH = Double.parseDouble(System.getProperty("ar", "10"));
+    private static final double AFFINE_REACH = 10;
 
     /** In place of the lectures' 2^(2L), which no double can carry: each is tried if the one before cut the solution off. */
     private static final double[] REACHES = {1e3, 1e5, 1e7};
@@ -78,7 +79,7 @@ final class Lectures {
             return extended(MonteiroAdler::central, method);
         }
         Standardization standard = new Standardization(program, 1, means);
-        Embedding embedding = new SelfDual(standard.form(), means.monitor());
+        Embedding embedding = new SelfDual(standard.form(), Tableau.full(standard.form(), means.monitor()));
         return watch(standard).run(embedding.through(method.apply(embedding)));
     }
 

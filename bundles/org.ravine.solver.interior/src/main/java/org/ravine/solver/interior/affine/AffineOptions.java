@@ -15,7 +15,7 @@ public final class AffineOptions {
     static final Option<Double> POWER = Option.number("weights.power", 2, 1, 8, "weights=power: p in min(v^p, N)");
     static final Option<Double> CAP = Option.number("weights.cap", 1, 1e-30, 1e100, "weights=power: N in min(v^p, N)");
     static final Option<Double> FLOOR =
-            Option.number("weights.floor", 1e-10, 1e-30, 1e30, "weights=multipliers: epsilon in v / max(epsilon, e)");
+            Option.number("weights.floor", 1e-7, 1e-30, 1e30, "weights=multipliers: epsilon in v / max(epsilon, e)");
 
     public static final List<Option<?>> ALL = List.of(STEP, GAMMA, WEIGHTS, POWER, CAP, FLOOR);
 

@@ -16,6 +16,9 @@ public final class AffineScaling implements Iteration {
     /** Dikin's ellipsoid touches the boundary, which an iterate must not. */
     private static final double INSIDE = 0.9999;
 
+    /** Below this, every weight is a square. With w = v, a variable that is 0 to all purposes would block for ever. */
+    private static final double VANISHED = 1e-13;
+
     private final Side side;
     private final boolean isDikin;
     private final double gamma;
@@ -37,7 +40,7 @@ public final class AffineScaling implements Iteration {
 
     @Override
     public boolean step() {
-        side.linearize(this::weight, false);
+        side.linearize(j -> Math.min(weight(j), side.v[j] * side.v[j] / VANISHED), false);
         hasEstimate = true;
         // A step of length λ removes the share λ ρ of the residual. What rounding leaves is spread over a long step.
         side.blend(0, 0);

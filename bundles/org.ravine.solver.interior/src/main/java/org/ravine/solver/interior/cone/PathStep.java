@@ -19,6 +19,11 @@ public final class PathStep implements Iteration {
 
     private static final double PROVEN_NORM = 4;
 
+    /** In units where x and g are near 1, the path ends here as far as a double can tell. */
+    private static final double LEAST_MU = 1e-20;
+
+    private static final int MOST_RECENTRINGS = 300;
+
     private final Side side;
     private final Cone cone;
     private final String rule;
@@ -32,6 +37,7 @@ public final class PathStep implements Iteration {
     private final double[] slope;
     private double mu;
     private int fallbacks;
+    private int recentrings;
 
     /** Follows the path through the side's pair, which must be feasible: the central one if its products are equal. */
     public PathStep(Side side, boolean isSkewed, Options options) {
@@ -70,7 +76,7 @@ public final class PathStep implements Iteration {
         }
         double least = rule.equals("best") ? cone.leastMu(side.pair()) : Double.NaN;
         mu = rule.equals("fixed") ? mu * cone.promise() : least < mu ? least : mu;
-        return true;
+        return mu > LEAST_MU;
     }
 
     /** Above p = 4 nothing is proven, so a λ that loses the cone, or gains less than was promised, is sought again. */
@@ -101,7 +107,7 @@ public final class PathStep implements Iteration {
 
     /** Only rounding or the wide cone leads here. A damped step at the same μ lowers the barrier from anywhere. */
     private boolean recentre() {
-        return side.move(Math.min(1, 1 / (1 + Vectors.largest(deviation))));
+        return ++recentrings <= MOST_RECENTRINGS && side.move(1 / (1 + Vectors.largest(deviation)));
     }
 
     @Override
@@ -109,9 +115,10 @@ public final class PathStep implements Iteration {
         return side.pair();
     }
 
+    /** The measure of progress is μ. The given program may show none while the extended one gets on. */
     @Override
     public int patience() {
-        return (int) (30 + 3 / (1 - cone.promise()));
+        return Integer.MAX_VALUE;
     }
 
     double mu() {

@@ -1,18 +1,10 @@
 package org.ravine.solver.interior.cone;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
-import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
-import org.ravine.linalg.dense.Vectors;
-import org.ravine.linalg.lu.BasisFactor;
-import org.ravine.linalg.lu.SparseLines;
-import org.ravine.linalg.lu.SparseVector;
 import org.ravine.solver.interior.form.Pair;
 import org.ravine.solver.interior.form.StandardForm;
+import org.ravine.solver.interior.form.Tableau;
 
 /**
  * The self-dual embedding of Ye, Todd and Mizuno, (43) to (46). A basis I turns the program into T z ≤ β, z ≥ 0, with
@@ -28,48 +20,24 @@ import org.ravine.solver.interior.form.StandardForm;
  * <p>it is min q'ξ, M ξ - s = -q, where q is 0 but for its last entry, the size of M. All ones are central in it.
  */
 public final class SelfDual implements Embedding {
-    /** A dependent row whose limit is off by less than this share of b is taken to agree with the others. */
-    private static final double ROUNDING = 1e-10;
+    private final Tableau tableau;
+    private final int[] others;
 
-    private final StandardForm given;
-    private final BasisFactor factor;
-    private final SparseVector work;
-
-    /** The column at each place of the basis. One beyond the given columns stands in for a dependent row. */
-    private final int[] basis;
-
-    /** For each place, 1; or for a dependent row, the sign that makes its contradiction β negative. */
+    /** For each place, 1; or for a row that contradicts the others, the sign that makes its β negative. */
     private final int[] sign;
 
-    private final int[] others;
     private final int tau;
     private final int size;
     private final StandardForm form;
     private final Pair pair;
     private final Pair restored;
 
-    public SelfDual(StandardForm given, Monitor monitor) {
-        this(given, IntStream.range(0, given.columns).toArray(), monitor);
-    }
-
-    /** Takes the basis from some of the columns. */
-    SelfDual(StandardForm given, int[] candidates, Monitor monitor) {
-        this.given = given;
-        int m = given.rows;
-        SparseLines columns = SparseLines.of(given.matrix, m);
-        for (int i = 0; i < m; i++) {
-            columns.add(given.columns + i, i, -1);
-        }
-        factor = new BasisFactor(columns, m, monitor);
-        basis = new int[m];
-        factor.beCautious();
-        factor.factorize(candidates, 1e-9, basis);
-        work = new SparseVector(m);
-        sign = new int[m];
-        BitSet isBasic = new BitSet();
-        Arrays.stream(basis).forEach(isBasic::set);
-        others = IntStream.range(0, given.columns).filter(j -> !isBasic.get(j)).toArray();
-        tau = m + others.length;
+    /** Takes a tableau in which every place that can be is taken. */
+    public SelfDual(StandardForm given, Tableau tableau) {
+        this.tableau = tableau;
+        others = tableau.others();
+        sign = new int[given.rows];
+        tau = given.rows + others.length;
         size = tau + 2;
         restored = new Pair(given);
 
@@ -77,7 +45,7 @@ public final class SelfDual implements Embedding {
         q[size - 1] = size;
         double[] b = new double[size];
         b[size - 1] = -size;
-        form = new StandardForm(matrix(columns, monitor), b, q);
+        form = new StandardForm(matrix(tableau.solved()), b, q);
         pair = new Pair(ones(2 * size), ones(size), ones(2 * size));
     }
 
@@ -86,33 +54,18 @@ public final class SelfDual implements Embedding {
     }
 
     /** The matrix [M -I]. */
-    private SparseMatrix matrix(SparseLines columns, Monitor monitor) {
+    private SparseMatrix matrix(StandardForm solved) {
         Skew skew = new Skew();
-        System.arraycopy(given.b, 0, work.value, 0, given.rows);
-        double unit = work.normalize();
-        factor.solve(work);
-        for (int p = 0; p < basis.length; p++) {
-            double beta = unit * work.value[p];
-            boolean isDependent = basis[p] >= given.columns;
-            sign[p] = isDependent && beta > 0 ? -1 : 1;
-            skew.set(p, tau, isDependent && Math.abs(beta) < ROUNDING * Vectors.largest(given.b) ? 0 : sign[p] * beta);
+        for (int p = 0; p < solved.rows; p++) {
+            sign[p] = !tableau.isTaken(p) && solved.b[p] > 0 ? -1 : 1;
+            skew.set(p, tau, sign[p] * solved.b[p]);
         }
         for (int k = 0; k < others.length; k++) {
-            if (monitor.shouldStop()) {
-                throw new CancellationException();
+            for (int e = solved.matrix.start(k); e < solved.matrix.start(k + 1); e++) {
+                int p = solved.matrix.index(e);
+                skew.set(p, solved.rows + k, tableau.isTaken(p) ? -solved.matrix.value(e) : 0);
             }
-            work.clear();
-            columns.addTo(others[k], 1, work);
-            factor.solve(work);
-            double reduced = given.c[others[k]];
-            for (int e = 0; e < work.count; e++) {
-                int p = work.index[e];
-                if (basis[p] < given.columns) {
-                    skew.set(p, basis.length + k, -work.value[p]);
-                    reduced -= given.c[basis[p]] * work.value[p];
-                }
-            }
-            skew.set(basis.length + k, tau, reduced);
+            skew.set(solved.rows + k, tau, solved.c[k]);
         }
         return skew.finish();
     }
@@ -132,18 +85,14 @@ public final class SelfDual implements Embedding {
     public Pair restored() {
         double[] xi = pair.x;
         for (int k = 0; k < others.length; k++) {
-            restored.x[others[k]] = xi[basis.length + k] / xi[tau];
+            restored.x[others[k]] = xi[sign.length + k] / xi[tau];
         }
-        for (int p = 0; p < basis.length; p++) {
-            work.value[p] = -sign[p] * xi[p] / xi[tau];
-            if (basis[p] < given.columns) {
-                restored.x[basis[p]] = xi[size + p] / xi[tau];
-                work.value[p] += given.c[basis[p]];
+        for (int p = 0; p < sign.length; p++) {
+            if (tableau.isTaken(p)) {
+                restored.x[tableau.columnAt(p)] = xi[size + p] / xi[tau];
             }
         }
-        double unit = work.normalize();
-        factor.solveTransposed(work);
-        Arrays.setAll(restored.u, i -> unit * work.value[i]);
+        tableau.restoreDuals(p -> -sign[p] * xi[p] / xi[tau], restored.u);
         return restored;
     }
 

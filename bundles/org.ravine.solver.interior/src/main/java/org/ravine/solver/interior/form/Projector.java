@@ -16,19 +16,15 @@ public final class Projector {
     private static final double SHIFT = 1e-15;
 
     /** Each row gets this share of its diagonal as its entry of E, which must be positive. */
-    private static final double REGULARIZATION = Double.parseDouble(System.getProperty("reg", "1e-22"));
+    private static final double REGULARIZATION = 1e-22;
 
     /** The share of the solution by which A x may miss g. */
-    private static final double ACCURACY = Double.parseDouble(System.getProperty("acc", "1e-11"));
-
-    /** A solve that misses that by this factor is beyond Cholesky's method. */
-    private static final double BREAKDOWN = Double.parseDouble(System.getProperty("brk", "1e4"));
+    private static final double ACCURACY = 1e-11;
 
     private final SparseMatrix matrix;
     private final NewtonSystem system;
     private final double[] d;
     private final double[] e;
-    private boolean pivoting;
 
     public Projector(SparseMatrix matrix, Means means) {
         this.matrix = matrix;
@@ -49,32 +45,19 @@ public final class Projector {
         for (int i = 0; i < e.length; i++) {
             e[i] = e[i] > 0 ? e[i] : 1; // an empty row
         }
-        factorize();
+        system.factorize(d, e, SHIFT);
     }
 
-    private void factorize() {
-        if (pivoting) {
-            system.factorizeWithPivoting(d, e);
-        } else {
-            system.factorize(d, e, SHIFT);
-        }
-    }
-
-    /** Stores the solution in x and u. If Cholesky's method misses it, Gauss's takes over where that is allowed. */
+    /** Stores the solution in x and u. */
     public void solve(double[] f, double[] g, double[] x, double[] u) {
         system.solve(f, g, x, u);
-        double error = system.refine(
+        system.refine(
                 f,
                 g,
                 x,
                 u,
                 ACCURACY * (Vectors.largest(f) + Vectors.largest(u)) + 1e-100,
                 ACCURACY * (Vectors.largest(g) + Vectors.largest(x)) + 1e-100);
-        if (!(error < BREAKDOWN) && !pivoting && system.mayPivot()) {
-            pivoting = true;
-            factorize();
-            solve(f, g, x, u);
-        }
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.ravine.linalg.newton.Means;
  */
 public abstract sealed class Side permits PrimalSide, DualSide {
     /** A residual below this share of the data is rounding, and the side counts as feasible. */
-    static final double FEASIBLE = Double.parseDouble(System.getProperty("feas", "1e-10"));
+    static final double FEASIBLE = 1e-10;
 
     public final double[] v;
     public final double[] estimate;

@@ -4,7 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.ObjIntConsumer;
+import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
@@ -12,23 +14,24 @@ import org.ravine.linalg.newton.Means;
 import org.ravine.path.Program;
 
 /**
- * A program in standard form, with the way back. Each row gets a variable that equals it. A variable is then measured
- * from one of its limits, gets a row of its own if it has two, and is the difference of two if it has none.
+ * A program in standard form of full rank, with the way back. Each row gets a variable that equals it. A variable is then
+ * measured from one of its limits, gets a row of its own if it has two, and is substituted out if it has none.
  */
 public final class Standardization {
     private static final int NONE = -1;
 
     private final Program program;
 
-    /** For each quantity of the program: it is origin + direction × x[first], less x[first + 1] if it is free. */
+    /** For each quantity of the program: it is origin + direction × x[first]. */
     private final double[] origin;
 
     private final int[] direction;
     private final int[] first;
 
-    /** For each row of the program, its row here. A free one has none. */
+    /** For each row of the program, its row here. One that is free, or follows from others, has none. */
     private final int[] row;
 
+    private final FreeColumns substitution;
     private final StandardForm form;
     private final Pair guess;
     private final double valueUnit;
@@ -41,7 +44,11 @@ public final class Standardization {
         direction = new int[origin.length];
         first = new int[origin.length];
         row = new int[program.rows];
-        form = new Assembly().build();
+        Arrays.setAll(row, i -> isFree(program.columns + i) ? NONE : i);
+        dropDependentRows(new Assembly().build(), means.monitor());
+        Assembly assembly = new Assembly();
+        substitution = new FreeColumns(assembly.build(), assembly.free, means.monitor());
+        form = substitution.form;
         Pair least = leastSolutions(means);
         valueUnit = mean(least.x, 0) / size;
         costUnit = mean(least.g, 1e-6 * Vectors.largest(form.c)) / size;
@@ -62,18 +69,25 @@ public final class Standardization {
     }
 
     /** Stores the program's plan and the multipliers of its rows. */
-    void restore(Pair pair, double[] plan, double[] duals) {
+    public void restore(Pair pair, double[] plan, double[] duals) {
+        Pair whole = substitution.restore(pair, valueUnit, costUnit);
         for (int j = 0; j < plan.length; j++) {
-            double distance = first[j] == NONE ? 0 : pair.x[first[j]] - (isFree(j) ? pair.x[first[j] + 1] : 0);
-            plan[j] = origin[j] + direction[j] * valueUnit * distance;
+            plan[j] = origin[j] + (first[j] == NONE ? 0 : direction[j] * whole.x[first[j]]);
         }
         for (int i = 0; i < duals.length; i++) {
-            duals[i] = row[i] == NONE ? 0 : costUnit * pair.u[row[i]];
+            duals[i] = row[i] == NONE ? 0 : whole.u[row[i]];
         }
     }
 
     private boolean isFree(int q) {
         return program.lower[q] == NEGATIVE_INFINITY && program.upper[q] == POSITIVE_INFINITY;
+    }
+
+    /** One that contradicts the others stays, for the method to refute. */
+    private void dropDependentRows(StandardForm all, Monitor monitor) {
+        Tableau tableau = Tableau.full(all, monitor);
+        double[] limits = tableau.limits();
+        Arrays.setAll(row, i -> row[i] == NONE || (!tableau.isTaken(row[i]) && limits[row[i]] == 0) ? NONE : row[i]);
     }
 
     private Pair leastSolutions(Means means) {
@@ -95,15 +109,16 @@ public final class Standardization {
         private final SparseMatrix.Builder entries = SparseMatrix.builder();
         private final double[] b = new double[row.length + origin.length];
         private final double[] c = new double[2 * origin.length];
+        private final BitSet free = new BitSet();
         private int rows;
         private int columns;
 
         StandardForm build() {
             for (int i = 0; i < row.length; i++) {
-                row[i] = isFree(program.columns + i) ? NONE : rows++;
+                row[i] = row[i] == NONE ? NONE : rows++;
             }
             for (int q = 0; q < origin.length; q++) {
-                if (q < program.columns || !isFree(q)) {
+                if (q < program.columns || row[q - program.columns] != NONE) {
                     add(q, program.lower[q], program.upper[q]);
                 }
             }
@@ -116,19 +131,14 @@ public final class Standardization {
             first[q] = lower == upper ? NONE : columns;
             forEachEntry(q, (a, i) -> b[i] -= a * origin[q]);
             if (lower < upper) {
-                addColumn(q, direction[q]);
+                forEachEntry(q, (a, i) -> entries.add(i, first[q], direction[q] * a));
+                free.set(columns, isFree(q));
+                c[columns++] = q < program.columns ? direction[q] * program.cost[q] : 0;
             }
-            if (isFree(q)) {
-                addColumn(q, -1);
-            } else if (lower < upper && upper - lower < POSITIVE_INFINITY) {
+            if (lower < upper && upper - lower < POSITIVE_INFINITY) {
                 entries.add(rows, first[q], 1).add(rows, columns++, 1);
                 b[rows++] = upper - lower;
             }
-        }
-
-        private void addColumn(int q, int sign) {
-            forEachEntry(q, (a, i) -> entries.add(i, columns, sign * a));
-            c[columns++] = q < program.columns ? sign * program.cost[q] : 0;
         }
 
         private void forEachEntry(int q, ObjIntConsumer<Double> action) {

@@ -1,0 +1,5 @@
+/** Interior points for systems of inequalities: the methods that seek any plan, or the proof that there is none. */
+@NullMarked
+package org.ravine.solver.interior.systems;
+
+import org.jspecify.annotations.NullMarked;
