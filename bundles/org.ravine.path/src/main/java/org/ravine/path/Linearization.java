@@ -149,10 +149,10 @@ public final class Linearization {
         return program.softness[k] > 0 ? epsilon + program.softness[k] : damping;
     }
 
-    /** From now on, pays for a factorization with pivoting, and so needs next to no regularization. */
-    void startPivoting() {
+    /** A factorization with pivoting costs far more, and needs next to no regularization. */
+    void setPivoting(boolean isWanted) {
         caution = 1;
-        pivoting = true;
+        pivoting = isWanted;
     }
 
     public boolean isPivoting() {

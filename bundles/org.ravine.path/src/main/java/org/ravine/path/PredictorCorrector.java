@@ -52,10 +52,17 @@ public final class PredictorCorrector {
         return step;
     }
 
+    /** Begins anew. */
+    void restartFrom(Point start) {
+        point.set(start);
+        sound.set(start);
+        newton.setPivoting(false);
+    }
+
     /** Goes back to where rounding had done no harm yet, and takes the further steps more accurately. */
     public void restartWithPivoting() {
         point.set(sound);
-        newton.startPivoting();
+        newton.setPivoting(true);
     }
 
     /** Moves the point, or returns false if no factorization gives a usable step. */

@@ -20,6 +20,7 @@ public final class Termination {
     private static final double HASTE = 0.27;
 
     private static final double NEAR = 1e-4;
+    private static final double ROUNDING = 1e-14;
 
     private final Program program;
     private final Point point;
@@ -35,6 +36,7 @@ public final class Termination {
     private double leastError = POSITIVE_INFINITY;
     private double lastError = POSITIVE_INFINITY;
     private double milestone = POSITIVE_INFINITY;
+    private double leastInfeasibility = POSITIVE_INFINITY;
     private int idle;
     private int diverging;
 
@@ -113,6 +115,11 @@ public final class Termination {
             idle = 0;
             diverging = 0;
         }
+        // Multipliers that must be huge grow by a little in each step, and the gap with them, while the violation falls.
+        if (infeasibility < 0.7 * leastInfeasibility && infeasibility > ROUNDING) {
+            leastInfeasibility = infeasibility;
+            idle = 0;
+        }
         if (error <= AIM || (slow && error <= FAIR)) {
             return offer(point.claim(program, Status.OPTIMAL), iteration);
         }
@@ -145,15 +152,21 @@ public final class Termination {
     /** A method that starts again in another way gets all its patience back. */
     private void forgetProgress() {
         milestone = POSITIVE_INFINITY;
+        leastInfeasibility = POSITIVE_INFINITY;
         lastError = POSITIVE_INFINITY;
         idle = 0;
         diverging = 0;
     }
 
+    /** Whether the iterates have long looked like a certificate. */
+    boolean isDiverging() {
+        return diverging > HASTE * patience;
+    }
+
     /** A path that diverges is given up early too, for an auxiliary problem then gives a cleaner certificate. */
     private boolean isStalled() {
         return idle > (isNearEnd() ? HASTE : 1) * patience
-                || diverging > HASTE * patience
+                || isDiverging()
                 || !(lastError < POSITIVE_INFINITY);
     }
 

@@ -34,7 +34,8 @@ final class Units {
         largestCost = Math.max(largestCost, Values.of(Curvature.diagonal(hessian)).largest());
         objective = largestCost == 0 ? 1 : Math.min(1, largestCost);
         Arrays.setAll(row, i -> Math.min(1, row[i]));
-        Arrays.setAll(column, j -> objective * Math.min(1, column[j]));
+        double[] bent = Products.byColumns(hessian, Values.filled(column.length, 1).toArray()).largest;
+        Arrays.setAll(column, j -> Math.min(objective, Math.max(objective * column[j], bent[j])));
     }
 
     /**
