@@ -2,6 +2,7 @@ package org.ravine.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ravine.api.Problem;
 import org.ravine.api.Values;
 
@@ -26,7 +27,11 @@ final class Rounding {
         double divisor = problem.denominator()
                 .flatMap(denominator -> solved.result().plan().map(denominator::at))
                 .orElse(1.0);
-        return NOISE * Math.min(1, problem.cost().largest() / Math.abs(divisor));
+        double curvature = problem.hessian().stream()
+                .flatMapToDouble(q -> IntStream.range(0, q.nonzeros()).mapToDouble(k -> Math.abs(q.value(k))))
+                .max()
+                .orElse(0);
+        return NOISE * Math.min(1, Math.max(problem.cost().largest(), curvature) / Math.abs(divisor));
     }
 
     static double cleaned(double value, double noise) {
