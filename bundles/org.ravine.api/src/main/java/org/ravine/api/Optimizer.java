@@ -67,6 +67,16 @@ public interface Optimizer {
      */
     Sweep.Analysis sweep(Problem problem, Sweep sweep, Options options, Monitor monitor);
 
+    /**
+     * Eliminates all but some variables from a problem's constraints. The objective plays no part.
+     *
+     * @param variables names between commas, with * and ? as wildcards. A comma inside brackets belongs to the name, a
+     *     backslash takes the next character as it is, and {@code x} also names every {@code x[...]}.
+     * @throws InputException if an option or a name is wrong, a variable is integer, or the model is nonlinear beyond a
+     *     quadratic or fractional objective
+     */
+    Projection project(Problem problem, String variables, Options options, Monitor monitor);
+
     /** What is installed now. */
     Catalog catalog();
 

@@ -50,6 +50,7 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
                 .addSubcommand(new BatchCommand(host))
                 .addSubcommand(new CompareCommand(host))
                 .addSubcommand(new ParametricCommand(host))
+                .addSubcommand(new ProjectCommand(host))
                 .addSubcommand(new ConvertCommand(host))
                 .addSubcommand(new SolversCommand(host))
                 .setExpandAtFiles(false)

@@ -14,10 +14,12 @@ import org.ravine.api.Optimizer;
 import org.ravine.api.Options;
 import org.ravine.api.PenaltyFunction;
 import org.ravine.api.Problem;
+import org.ravine.api.Projection;
 import org.ravine.api.Result;
 import org.ravine.api.SolverService;
 import org.ravine.api.Sweep;
 import org.ravine.engine.files.ModelFiles;
+import org.ravine.engine.project.Projector;
 import org.ravine.engine.registry.Registry;
 import org.ravine.engine.run.Panel;
 import org.ravine.engine.run.Supervisor;
@@ -86,6 +88,13 @@ public final class Engine implements Optimizer {
         Supervisor supervisor = new Supervisor(problem, options, monitor);
         Settings.check(options, catalog());
         return new Sweeper(problem, sweep, new Panel(registry, options, supervisor)).conclude();
+    }
+
+    @Override
+    public Projection project(Problem problem, String variables, Options options, Monitor monitor) {
+        Supervisor supervisor = new Supervisor(problem, options, monitor);
+        Settings.check(options, catalog());
+        return new Projector(problem, variables, registry, options, supervisor).conclude();
     }
 
     @Override

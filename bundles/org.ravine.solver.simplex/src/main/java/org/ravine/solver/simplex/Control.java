@@ -55,13 +55,19 @@ final class Control {
      * @throws CancellationException if there may be no more
      */
     void count(Tableau tableau, int entering, int position) {
+        count(tableau, () -> report(tableau, entering, position));
+    }
+
+    /** The same for a method that makes its own reports. */
+    void count(Tableau tableau, Runnable report) {
         if (isExhausted() || isLost() || monitor.shouldStop()) {
             throw new CancellationException();
         }
         if (tableau.program.variables <= SMALL
                 || monitor.wantsIterates()
                 || iterations > reported + Math.min(reported / 4, 100 + reported / 50)) {
-            report(tableau, entering, position);
+            reported = iterations;
+            report.run();
         }
         iterations++;
     }
@@ -74,7 +80,6 @@ final class Control {
     }
 
     private void report(Tableau tableau, int entering, int position) {
-        reported = iterations;
         if (monitor.wantsIterates()) {
             Trace.show(tableau, iterations, entering, position, monitor);
         } else {
@@ -150,6 +155,14 @@ final class Control {
             } else if (!isFixed && Math.abs(t.x[v] - t.upper[v]) <= tolerance) {
                 t.upper[v] += noise(t.x[v]);
             }
+        }
+    }
+
+    /** Moves a bound that rounding or a tiny pivot has let a variable cross. */
+    void absorb(Tableau t, int variable) {
+        double excess = t.excess(variable);
+        if (Math.abs(excess) > tolerance) {
+            (excess > 0 ? t.upper : t.lower)[variable] = t.x[variable] + Math.signum(excess) * noise(0);
         }
     }
 

@@ -105,7 +105,7 @@ final class PrimalSimplex {
                 wasFeasible = true;
             }
             for (int v : t.basic) {
-                absorb(v, control);
+                control.absorb(t, v);
             }
         }
         reprice(control);
@@ -120,14 +120,6 @@ final class PrimalSimplex {
     private double violationCost(int variable, Control control) {
         double excess = t.excess(variable);
         return Math.abs(excess) > control.tolerance ? Math.signum(excess) : 0;
-    }
-
-    /** In phase 2, moves a bound that rounding or a tiny pivot has let a variable cross. */
-    private void absorb(int variable, Control control) {
-        double side = violationCost(variable, control);
-        if (side != 0) {
-            (side > 0 ? t.upper : t.lower)[variable] = t.x[variable] + side * control.noise(0);
-        }
     }
 
     /** Makes a flip or an exchange, and says whether all must be recomputed. */
@@ -151,7 +143,7 @@ final class PrimalSimplex {
             }
         }
         for (int k = 0; wasFeasible && k < t.column.count; k++) {
-            absorb(t.basic[t.column.index[k]], control);
+            control.absorb(t, t.basic[t.column.index[k]]);
         }
         if (wasFeasible && control.repricing.atVertex(t)) {
             reprice(control);

@@ -58,7 +58,8 @@ final class Program {
         }
     }
 
-    private Program(SparseMatrix matrix, double costUnit, double valueUnit, double offset) {
+    /** A program whose costs and limits are yet to be set. */
+    Program(SparseMatrix matrix, double costUnit, double valueUnit, double offset) {
         this.matrix = matrix;
         this.costUnit = costUnit;
         this.valueUnit = valueUnit;

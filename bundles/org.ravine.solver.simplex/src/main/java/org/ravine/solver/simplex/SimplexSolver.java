@@ -32,6 +32,11 @@ public final class SimplexSolver implements SimplexService {
                 new SolverMethod("primal", "the primal revised simplex method", Set.of(), 0),
                 new SolverMethod("big-m", "the textbook's artificial basis, with a symbolic M", Set.of(), 0),
                 new SolverMethod(
+                        "wolfe",
+                        "a convex QP, by complementary pivots on its optimality conditions",
+                        Set.of(Feature.QUADRATIC),
+                        20),
+                new SolverMethod(
                         "fractional-direct",
                         "a ratio, with costs that follow its value from vertex to vertex",
                         Set.of(Feature.FRACTIONAL),
@@ -51,7 +56,8 @@ public final class SimplexSolver implements SimplexService {
     @Override
     public Solution solve(Problem problem, Options options, Monitor monitor) {
         long limit = limit(problem, options);
-        return switch (options.method().orElse(problem.denominator().isPresent() ? "fractional-direct" : "dual")) {
+        return switch (options.method().orElse(defaultMethod(problem))) {
+            case "wolfe" -> new Wolfe(problem, limit, monitor).solve();
             case "big-m" -> new BigM(problem, limit, monitor).solve();
             case "fractional-direct" -> new FractionalDirect(problem, limit, monitor).solve(options.start());
             case "fractional-substitution" -> new FractionalSubstitution(problem, limit, monitor).solve();
@@ -71,6 +77,13 @@ public final class SimplexSolver implements SimplexService {
         boolean isPrimal = options.method().orElse("").equals("primal");
         return new Session(
                 problem, isPrimal ? Session.Opening.PRIMAL : Session.Opening.DUAL, limit(problem, options), monitor);
+    }
+
+    private static String defaultMethod(Problem problem) {
+        if (problem.hessian().isPresent()) {
+            return "wolfe";
+        }
+        return problem.denominator().isPresent() ? "fractional-direct" : "dual";
     }
 
     private static long limit(Problem problem, Options options) {

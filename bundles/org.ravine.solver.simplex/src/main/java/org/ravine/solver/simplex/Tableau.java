@@ -270,17 +270,23 @@ final class Tableau {
     /** Computes the column for a pivot of the present row, and says whether the two agree on it. */
     boolean confirmsPivot(int entering, int position) {
         computeColumn(entering);
-        return agree(entering, position);
+        return agree(row.value[entering], position);
     }
 
     /** The same from a pivot of the present column. */
     boolean confirmsPivotByRow(int entering, int position) {
         computeRow(position);
-        return agree(entering, position);
+        return agree(row.value[entering], position);
     }
 
-    private boolean agree(int entering, int position) {
-        double error = Math.abs(row.value[entering] / column.value[position] - 1);
+    /** The same for a method that has no use for the rest of the row. */
+    boolean confirmsPivotAlone(int entering, int position) {
+        factor.solveLeaving(position, inverseRow);
+        return agree(program.byColumns.dot(entering, inverseRow.value), position);
+    }
+
+    private boolean agree(double byRow, int position) {
+        double error = Math.abs(byRow / column.value[position] - 1);
         if (!(error < 1e-7) && factor.updates() < 5) {
             factor.beCautious();
         }

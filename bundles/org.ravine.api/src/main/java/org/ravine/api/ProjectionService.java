@@ -1,0 +1,16 @@
+package org.ravine.api;
+
+import java.util.BitSet;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A solver that also eliminates variables, for {@link Optimizer#project}. Register it as a {@link SolverService}. */
+@ConsumerType
+public interface ProjectionService extends SolverService {
+    /**
+     * Projects the plans of a linear program onto some of its columns. The costs are ignored. The answer may have
+     * redundant rows, and needs no names: the engine checks its limits, drops those that others imply, and names them.
+     *
+     * @throws java.util.concurrent.CancellationException if the monitor stops it
+     */
+    Projection project(Problem problem, BitSet columns, Options options, Monitor monitor);
+}
