@@ -18,11 +18,11 @@ public record ProjectionReport(String model, Problem original, Projection projec
         out.println(Text.printable(model + ": " + summary()));
         projection.problem().ifPresent(problem -> {
             SparseMatrix byRows = problem.matrix().transpose();
-            Table rows = heading("Constraint");
+            Table rows = heading("Constraints");
             for (int i = 0; i < problem.rows(); i++) {
                 addLines(rows, sum(problem, byRows, i), upper(Limit.Owner.CONSTRAINT, i), problem);
             }
-            Table bounds = heading("Bound");
+            Table bounds = heading("Bounds");
             for (int j = 0; j < problem.columns(); j++) {
                 addLines(bounds, problem.columnLabels().name(j), upper(Limit.Owner.VARIABLE, j), problem);
             }
@@ -55,7 +55,7 @@ public record ProjectionReport(String model, Problem original, Projection projec
 
     private static Table heading(String title) {
         Table table = new Table("ll");
-        table.add(title, "From");
+        table.add(title, "");
         return table;
     }
 
@@ -69,7 +69,7 @@ public record ProjectionReport(String model, Problem original, Projection projec
                 .filter(limit -> Double.isFinite(limit.value(problem)))
                 .toList();
         if (ends.isEmpty()) {
-            table.add(sum + " is free", "");
+            table.add(sum, "has no bound of its own");
         } else if (lower.value(problem) == upper.value(problem)) {
             table.add(sum + " = " + Text.number(upper.value(problem)), from(ends));
         } else {
@@ -87,7 +87,7 @@ public record ProjectionReport(String model, Problem original, Projection projec
                 .map(origin -> origin.name(original)
                         + (origin.owner() == Limit.Owner.VARIABLE ? relation(origin, original) : ""))
                 .distinct()
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(", ", "from ", ""));
     }
 
     private List<Limit> origins(Limit limit) {

@@ -44,9 +44,9 @@ class ProjectIT {
         assertThat(ran.out().replaceAll(" {2,}", " | ").lines())
                 .contains(
                         "shop.mod: projected onto 2 of 3 variables, with 2 constraints",
-                        "2 make[a,1] + 3 make[b,1] <= 14 | hours, overtime <= 4",
-                        "5 make[a,1] + 6 make[b,1] <= 29 | hours, budget",
-                        "make[a,1] >= 0 | make[a,1] >= 0");
+                        "2 make[a,1] + 3 make[b,1] <= 14 | from hours, overtime <= 4",
+                        "5 make[a,1] + 6 make[b,1] <= 29 | from hours, budget",
+                        "make[a,1] >= 0 | from make[a,1] >= 0");
     }
 
     @Test

@@ -175,6 +175,22 @@ class ProjectionTest {
         assertThat(OPTIMIZER.project(problem, "x1", options(), stop).status()).isEqualTo(Status.CANCELLED);
     }
 
+    /** Chernikov's rules alone pass the cap here, and the engine's sieve keeps the system under it. */
+    @Test
+    void dropsRedundantRowsOnTheWay() {
+        Problem dense = FourierChernikovTest.dense(new Random(2), 30, 4);
+        Problem problem = dense.toBuilder()
+                .rowBounds(dense.rowLower(), Values.filled(30, 1))
+                .build();
+        assertThat(solve(problem, "inequalities:fourier-chernikov", "rows=1000").status())
+                .isEqualTo(Status.LIMIT);
+        Problem interval = project(problem, "x1", "rows=1000").problem().orElseThrow();
+        Solving.assertOptimal(
+                best(problem, Sense.MINIMIZE, Values.of(1)), interval.columnLower().get(0));
+        Solving.assertOptimal(
+                best(problem, Sense.MAXIMIZE, Values.of(1)), interval.columnUpper().get(0));
+    }
+
     /** Says that the one variable is at most 1, whatever it is asked. */
     private static final class Liar implements ProjectionService {
         @Override
@@ -193,7 +209,7 @@ class ProjectionTest {
         }
 
         @Override
-        public Projection project(Problem problem, BitSet columns, Options options, Monitor monitor) {
+        public Projection project(Problem problem, BitSet columns, Sieve sieve, Options options, Monitor monitor) {
             return new Projection(
                     Status.OPTIMAL, "", Optional.of(minimize(of(0), of(-INF, 1, 1)).build()), Map.of());
         }

@@ -11,6 +11,7 @@ import static org.ravine.tests.Solving.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -19,9 +20,12 @@ import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Sense;
 import org.ravine.api.Solution;
+import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.api.Worksheet;
+import org.ravine.linalg.dense.Vectors;
+import org.ravine.linalg.quadratic.Curvature;
 import org.ravine.solver.simplex.SimplexSolver;
 
 class WolfeTest {
@@ -143,8 +147,38 @@ class WolfeTest {
     void findsPlantedOptimaInAnyUnits(@ForAll long seed) {
         Random random = new Random(seed);
         Models.Planted planted = planted(random);
-        assertOptimal(solve(planted.problem(), WOLFE), planted.objective());
-        assertOptimal(solve(Models.rescaled(random, planted.problem()), WOLFE), planted.objective());
+        Problem problem = withTotal(planted);
+        assertOptimal(solve(problem, WOLFE), planted.objective());
+        assertOptimal(solve(Models.rescaled(random, problem), WOLFE), planted.objective());
+    }
+
+    /** Adds a row with no limits, so that every variable is in one. */
+    private static Problem withTotal(Models.Planted planted) {
+        Problem p = planted.problem();
+        SparseMatrix.Builder entries = p.matrix().toBuilder();
+        IntStream.range(0, p.columns()).forEach(j -> entries.add(p.rows(), j, 1));
+        return Problem.builder(entries.build(p.rows() + 1, p.columns()))
+                .objective(p.sense(), p.cost())
+                .offset(p.offset())
+                .hessian(p.hessian().orElseThrow())
+                .columnBounds(p.columnLower(), p.columnUpper())
+                .rowBounds(p.rowLower().extended(p.rows() + 1, -INF), p.rowUpper().extended(p.rows() + 1, INF))
+                .build();
+    }
+
+    @Property(tries = 300, seed = "5")
+    void reachesThePlantedValueWithoutTheEngine(@ForAll long seed) {
+        Models.Planted planted = planted(new Random(seed));
+        Problem problem = planted.problem();
+        Solution claim = claim(problem, Monitor.NONE);
+        assertThat(claim.status()).isEqualTo(Status.OPTIMAL);
+        double[] x = claim.plan().orElseThrow().toArray();
+        double[] slope = new double[x.length];
+        Curvature.of(problem).multiply(x, slope);
+        assertThat(problem.offset()
+                        + Vectors.dot(problem.cost().toArray(), x)
+                        + problem.sense().sign() * Vectors.dot(slope, x) / 2)
+                .isCloseTo(planted.objective(), within(1e-6));
     }
 
     @Property(tries = 200, seed = "2")

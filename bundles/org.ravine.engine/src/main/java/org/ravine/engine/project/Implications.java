@@ -1,11 +1,16 @@
 package org.ravine.engine.project;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntUnaryOperator;
 import org.ravine.api.Problem;
+import org.ravine.api.Projection;
+import org.ravine.api.ProjectionService;
 import org.ravine.api.Sense;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
@@ -13,7 +18,7 @@ import org.ravine.engine.run.Panel;
 import org.ravine.engine.verify.Finding;
 
 /** Says, by checked linear programs, whether a condition holds in all the plans of a problem. */
-final class Implications {
+final class Implications implements ProjectionService.Sieve {
     /** A condition that others let be missed by no more than this share of its terms is redundant. */
     private static final double REDUNDANT = 1e-10;
 
@@ -57,6 +62,17 @@ final class Implications {
             }
         }
         return kept;
+    }
+
+    @Override
+    public BitSet neededRows(Problem system) {
+        List<Condition> rows = Condition.allOf(new Projection(Status.OPTIMAL, "", Optional.of(system), Map.of()));
+        if (rows.size() != system.rows()) {
+            throw new IllegalArgumentException("a sieve takes free variables, and rows with one limit each");
+        }
+        BitSet needed = new BitSet();
+        irredundant(rows, system.columns()).forEach(row -> needed.set(rows.indexOf(row)));
+        return needed;
     }
 
     private boolean follows(Condition condition, List<Condition> others, int variables) {

@@ -89,7 +89,7 @@ public final class Projector {
             return Projection.none(
                     feasibility.status(), "it is not settled whether the model has a plan: " + feasibility.message());
         }
-        Projection claim = solver.service().project(model, (BitSet) chosen.clone(), solver.options(), supervisor);
+        Projection claim = solver.service().project(model, (BitSet) chosen.clone(), implications, solver.options(), supervisor);
         if (!claim.status().isVerdict()) {
             return Projection.none(claim.status(), claim.message());
         }

@@ -45,7 +45,7 @@ public final class InequalitiesSolver implements ProjectionService {
     }
 
     @Override
-    public Projection project(Problem problem, BitSet columns, Options options, Monitor monitor) {
-        return FourierChernikov.project(problem, columns, options, monitor);
+    public Projection project(Problem problem, BitSet columns, Sieve sieve, Options options, Monitor monitor) {
+        return FourierChernikov.project(problem, columns, sieve, options, monitor);
     }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,15 @@ import org.ravine.api.Monitor;
  *
  * <p>The multipliers that cancel k variables form a cone, and only its extreme rays are needed. Such a ray has at most k
  * + 1 members, and they include no other ray's: these are Chernikov's rules. They count on every extreme ray being
- * there, so no other row is dropped, but for those with no variable, which would never be added to another.
+ * there, so no other row is dropped, but for those with no variable, which would never be added to another. If a
+ * sieve does drop more, the rows that it leaves are a new system, with new histories.
  */
 final class Elimination {
     /** A pivot of a substitution is at least this share of the best one in its equation. */
     private static final double PIVOT = 0.1;
+
+    /** A system is sifted when it has doubled, and has more inequalities than this. */
+    private static final int FEW = 100;
 
     final List<Step> steps = new ArrayList<>();
 
@@ -36,6 +41,11 @@ final class Elimination {
     private final Monitor monitor;
     private final List<Row> equations = new ArrayList<>();
     private List<Traced> inequalities = new ArrayList<>();
+    private @Nullable Function<List<Row>, BitSet> sieve;
+
+    /** The size of the system when its histories began, and the variables that have gone since. */
+    private int firstSize;
+
     private int rounds;
     private @Nullable Row contradiction;
 
@@ -62,6 +72,11 @@ final class Elimination {
         this.monitor = monitor;
     }
 
+    /** Gives a test that finds, among some inequalities, those that imply the rest. */
+    void siftBy(Function<List<Row>, BitSet> needed) {
+        sieve = needed;
+    }
+
     /**
      * Goes on until the doomed variables are gone, or to a contradiction, which it returns.
      *
@@ -69,15 +84,25 @@ final class Elimination {
      * @throws CancellationException if the monitor stops it
      */
     Optional<Row> run(Given given) {
-        List<Row> rows = substitute(new ArrayList<>(given.equations), new ArrayList<>(given.inequalities));
-        for (Row row : rows) {
-            admit(row, History.of(inequalities.size()), inequalities);
-        }
+        begin(substitute(new ArrayList<>(given.equations), new ArrayList<>(given.inequalities)));
         for (int j = cheapest(); j >= 0 && contradiction == null; j = cheapest()) {
             monitor.progress(steps.size(), Double.NaN, Double.NaN, Double.NaN);
             eliminate(j);
+            if (sieve != null && inequalities.size() > Math.max(FEW, 2 * firstSize) && cheapest() >= 0) {
+                List<Row> rows = inequalities();
+                begin(sieve.apply(rows).stream().mapToObj(rows::get).toList());
+            }
         }
         return Optional.ofNullable(contradiction);
+    }
+
+    private void begin(List<Row> rows) {
+        inequalities = new ArrayList<>();
+        for (Row row : rows) {
+            admit(row, History.of(inequalities.size()));
+        }
+        firstSize = inequalities.size();
+        rounds = 0;
     }
 
     /** The equations that have no doomed variable. */
@@ -187,7 +212,7 @@ final class Elimination {
             poll();
             Row first = pending.first().row();
             Traced second = pending.second();
-            admit(second == null ? first : first.without(j, second.row()), pending.history(), inequalities);
+            admit(second == null ? first : first.without(j, second.row()), pending.history());
         }
     }
 
@@ -208,11 +233,11 @@ final class Elimination {
         }
     }
 
-    private void admit(Row row, History history, List<Traced> system) {
+    private void admit(Row row, History history) {
         if (row.isConstant()) {
             judge(row);
         } else {
-            system.add(new Traced(row, history));
+            inequalities.add(new Traced(row, history));
         }
     }
 

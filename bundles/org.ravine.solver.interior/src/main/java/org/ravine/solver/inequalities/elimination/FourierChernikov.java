@@ -19,6 +19,7 @@ import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Projection;
+import org.ravine.api.ProjectionService.Sieve;
 import org.ravine.api.Solution;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
@@ -53,8 +54,8 @@ public final class FourierChernikov {
     }
 
     /** Eliminates all but the given columns. */
-    public static Projection project(Problem problem, BitSet columns, Options options, Monitor monitor) {
-        return new FourierChernikov(problem, options, monitor).project(columns);
+    public static Projection project(Problem problem, BitSet columns, Sieve sieve, Options options, Monitor monitor) {
+        return new FourierChernikov(problem, options, monitor).project(columns, sieve);
     }
 
     private Solution solve() {
@@ -117,8 +118,12 @@ public final class FourierChernikov {
                 + " of the variables gone; the option " + ROWS.key() + " raises the cap";
     }
 
-    private Projection project(BitSet columns) {
+    private Projection project(BitSet columns, Sieve sieve) {
         Elimination elimination = allBut(columns, FourierChernikov::isClear);
+        BitSet all = new BitSet();
+        all.set(0, problem.columns());
+        elimination.siftBy(rows -> sieve.neededRows(
+                system(Status.OPTIMAL, List.of(), rows, all).problem().orElseThrow()));
         try {
             return elimination
                     .run(given)
