@@ -155,7 +155,9 @@ public record ProjectionReport(String model, Problem original, Projection projec
             if (Double.isFinite(end.value(problem))) {
                 json.number(side, end.value(problem));
                 json.objects(side + "From", origins(end), origin -> {
-                    json.text(origin.owner() == Limit.Owner.CONSTRAINT ? "constraint" : "variable", origin.name(original));
+                    json.text(
+                            origin.owner() == Limit.Owner.CONSTRAINT ? "constraint" : "variable",
+                            origin.name(original));
                     json.word("side", origin.side());
                     json.number("limit", origin.value(original));
                 });

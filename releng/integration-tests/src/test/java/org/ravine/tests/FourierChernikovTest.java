@@ -44,9 +44,12 @@ class FourierChernikovTest {
         double[][] a = new double[rows][];
         Arrays.setAll(a, i -> random.doubles(columns, -1, 1).toArray());
         return Problem.builder(SparseMatrix.ofRows(a))
-                .objective(Sense.MAXIMIZE, Values.of(random.doubles(columns, -1, 1).toArray()))
+                .objective(
+                        Sense.MAXIMIZE, Values.of(random.doubles(columns, -1, 1).toArray()))
                 .columnBounds(Values.filled(columns, -INF), Values.filled(columns, INF))
-                .rowBounds(Values.filled(rows, -INF), Values.of(random.doubles(rows, -0.2, 1).toArray()))
+                .rowBounds(
+                        Values.filled(rows, -INF),
+                        Values.of(random.doubles(rows, -0.2, 1).toArray()))
                 .build();
     }
 

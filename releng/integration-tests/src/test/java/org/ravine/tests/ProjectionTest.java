@@ -144,8 +144,8 @@ class ProjectionTest {
     void refusesIntegersAndIgnoresTheObjective() {
         BitSet second = new BitSet();
         second.set(1);
-        assertThatThrownBy(
-                        () -> project(Models.bakery().toBuilder().integers(second).build(), "x1"))
+        assertThatThrownBy(() ->
+                        project(Models.bakery().toBuilder().integers(second).build(), "x1"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("integer variables; --relax");
         assertThat(projected(Quadratics.with(Models.bakery(), of(1, 0), of(0, -1)), "x1")
@@ -186,9 +186,11 @@ class ProjectionTest {
                 .isEqualTo(Status.LIMIT);
         Problem interval = project(problem, "x1", "rows=1000").problem().orElseThrow();
         Solving.assertOptimal(
-                best(problem, Sense.MINIMIZE, Values.of(1)), interval.columnLower().get(0));
+                best(problem, Sense.MINIMIZE, Values.of(1)),
+                interval.columnLower().get(0));
         Solving.assertOptimal(
-                best(problem, Sense.MAXIMIZE, Values.of(1)), interval.columnUpper().get(0));
+                best(problem, Sense.MAXIMIZE, Values.of(1)),
+                interval.columnUpper().get(0));
     }
 
     /** Says that the one variable is at most 1, whatever it is asked. */
@@ -211,7 +213,10 @@ class ProjectionTest {
         @Override
         public Projection project(Problem problem, BitSet columns, Sieve sieve, Options options, Monitor monitor) {
             return new Projection(
-                    Status.OPTIMAL, "", Optional.of(minimize(of(0), of(-INF, 1, 1)).build()), Map.of());
+                    Status.OPTIMAL,
+                    "",
+                    Optional.of(minimize(of(0), of(-INF, 1, 1)).build()),
+                    Map.of());
         }
     }
 
@@ -277,8 +282,10 @@ class ProjectionTest {
             Problem without = part.toBuilder()
                     .rowBounds(changed(part.rowLower(), i, -INF), changed(part.rowUpper(), i, INF))
                     .build();
-            double most = best(without, Sense.MAXIMIZE, Values.of(row)).objective().orElse(INF);
-            double least = best(without, Sense.MINIMIZE, Values.of(row)).objective().orElse(-INF);
+            double most =
+                    best(without, Sense.MAXIMIZE, Values.of(row)).objective().orElse(INF);
+            double least =
+                    best(without, Sense.MINIMIZE, Values.of(row)).objective().orElse(-INF);
             assertThat(most > part.rowUpper().get(i) || least < part.rowLower().get(i))
                     .isTrue();
         }

@@ -57,7 +57,8 @@ class WolfeTest {
 
     @Test
     void solvesExample66() {
-        Result result = solve(Quadratics.with(minimize(of(0, 0), of(4, 1, 1, INF)).build(), of(6, 4), of(4, 10)), WOLFE);
+        Result result =
+                solve(Quadratics.with(minimize(of(0, 0), of(4, 1, 1, INF)).build(), of(6, 4), of(4, 10)), WOLFE);
         assertPlan(result, 44, 3, 1);
         assertThat(result.duals().orElseThrow().get(0)).isCloseTo(22, within(1e-12));
     }
@@ -86,8 +87,9 @@ class WolfeTest {
     @Test
     void refusesAnObjectiveThatIsNotConvex() {
         Problem saddle = Quadratics.with(example71(), of(1, 2), of(2, 1));
-        Problem upsideDown =
-                example71().toBuilder().objective(Sense.MAXIMIZE, Values.of(1, 1)).build();
+        Problem upsideDown = example71().toBuilder()
+                .objective(Sense.MAXIMIZE, Values.of(1, 1))
+                .build();
         for (Problem problem : List.of(saddle, upsideDown)) {
             Result result = solve(problem, WOLFE);
             assertThat(result.status()).isEqualTo(Status.IMPRECISE);
@@ -139,8 +141,8 @@ class WolfeTest {
         }
         assertThat(sheets.stream().filter(sheet -> sheet.rows().contains("artificial")))
                 .hasSizeGreaterThan(50)
-                .allSatisfy(sheet -> assertThat(sheet.rows())
-                        .noneMatch(name -> sheet.rows().contains("dual(" + name + ")")));
+                .allSatisfy(sheet ->
+                        assertThat(sheet.rows()).noneMatch(name -> sheet.rows().contains("dual(" + name + ")")));
     }
 
     @Property(tries = 300, seed = "1")
@@ -162,7 +164,8 @@ class WolfeTest {
                 .offset(p.offset())
                 .hessian(p.hessian().orElseThrow())
                 .columnBounds(p.columnLower(), p.columnUpper())
-                .rowBounds(p.rowLower().extended(p.rows() + 1, -INF), p.rowUpper().extended(p.rows() + 1, INF))
+                .rowBounds(
+                        p.rowLower().extended(p.rows() + 1, -INF), p.rowUpper().extended(p.rows() + 1, INF))
                 .build();
     }
 
@@ -198,7 +201,8 @@ class WolfeTest {
         Models.Planted linear = Models.planted(random, 1 + random.nextInt(25), 1 + random.nextInt(25));
         Problem problem = Quadratics.bent(random, Models.infeasible(linear), linear.plan());
         assertThat(claim(problem, Monitor.NONE).farkas()).isPresent();
-        assertThat(solve(Models.rescaled(random, problem), WOLFE, "repair=false").status())
+        assertThat(solve(Models.rescaled(random, problem), WOLFE, "repair=false")
+                        .status())
                 .isEqualTo(Status.INFEASIBLE);
     }
 
@@ -209,7 +213,8 @@ class WolfeTest {
                 random,
                 Models.planted(random, 1 + random.nextInt(25), 2 + random.nextInt(25))
                         .problem());
-        Problem problem = flatAlong(random, linear, claim(linear, Monitor.NONE).ray().orElseThrow());
+        Problem problem =
+                flatAlong(random, linear, claim(linear, Monitor.NONE).ray().orElseThrow());
         assertThat(claim(problem, Monitor.NONE).ray()).isPresent();
         Result result = solve(problem, WOLFE, "repair=false");
         assertThat(result.status()).as(result.message()).isEqualTo(Status.UNBOUNDED);

@@ -78,8 +78,10 @@ record Condition(List<Integer> columns, Values coefficients, End lower, End uppe
         return Problem.builder(entries.build(rows.size(), variables))
                 .columnBounds(Values.filled(variables, NEGATIVE_INFINITY), Values.filled(variables, POSITIVE_INFINITY))
                 .rowBounds(
-                        Values.of(rows.stream().mapToDouble(r -> r.lower.value()).toArray()),
-                        Values.of(rows.stream().mapToDouble(r -> r.upper.value()).toArray()));
+                        Values.of(
+                                rows.stream().mapToDouble(r -> r.lower.value()).toArray()),
+                        Values.of(
+                                rows.stream().mapToDouble(r -> r.upper.value()).toArray()));
     }
 
     boolean isEquation() {

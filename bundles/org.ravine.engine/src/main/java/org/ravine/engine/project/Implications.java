@@ -81,7 +81,12 @@ final class Implications implements ProjectionService.Sieve {
 
     /** Whether a condition is proven for every plan of the model, in which the chosen variables are these columns. */
     boolean isValid(Condition condition, Problem model, int[] columns) {
-        return holds(condition, model, j -> columns[j], WRONG, condition.coefficients().largest());
+        return holds(
+                condition,
+                model,
+                j -> columns[j],
+                WRONG,
+                condition.coefficients().largest());
     }
 
     private boolean holds(Condition condition, Problem problem, IntUnaryOperator column, double share, double floor) {

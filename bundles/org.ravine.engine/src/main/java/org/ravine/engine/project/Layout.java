@@ -103,8 +103,9 @@ final class Layout {
             boolean isTurned = condition.upper().origins().stream().anyMatch(limit -> limit.side() == Limit.Side.LOWER);
             return condition.over(isTurned ? -1 : 1);
         }
-        double[] sizes =
-                DoubleStream.of(condition.coefficients().toArray()).map(Math::abs).toArray();
+        double[] sizes = DoubleStream.of(condition.coefficients().toArray())
+                .map(Math::abs)
+                .toArray();
         double least = DoubleStream.of(sizes).min().orElseThrow();
         int factor = IntStream.rangeClosed(1, DENOMINATOR)
                 .filter(k -> DoubleStream.of(sizes)

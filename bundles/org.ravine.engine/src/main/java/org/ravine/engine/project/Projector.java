@@ -46,9 +46,10 @@ public final class Projector {
     public Projector(Problem problem, String variables, Registry registry, Options options, Supervisor supervisor) {
         Set<Feature> refused = problem.withLinearObjective().features();
         if (!refused.isEmpty()) {
-            throw new InputException("only linear constraints on continuous variables can be projected, and this model has "
-                    + refused.iterator().next().description()
-                    + (refused.equals(Set.of(Feature.INTEGER)) ? "; --relax drops integrality" : ""));
+            throw new InputException(
+                    "only linear constraints on continuous variables can be projected, and this model has "
+                            + refused.iterator().next().description()
+                            + (refused.equals(Set.of(Feature.INTEGER)) ? "; --relax drops integrality" : ""));
         }
         model = problem.withLinearObjective().toBuilder()
                 .objective(Sense.MINIMIZE, Values.filled(problem.columns(), 0))
@@ -89,7 +90,8 @@ public final class Projector {
             return Projection.none(
                     feasibility.status(), "it is not settled whether the model has a plan: " + feasibility.message());
         }
-        Projection claim = solver.service().project(model, (BitSet) chosen.clone(), implications, solver.options(), supervisor);
+        Projection claim =
+                solver.service().project(model, (BitSet) chosen.clone(), implications, solver.options(), supervisor);
         if (!claim.status().isVerdict()) {
             return Projection.none(claim.status(), claim.message());
         }
@@ -109,8 +111,8 @@ public final class Projector {
         List<Limit> origins = proof.farkas()
                 .map(y -> IntStream.range(0, y.size())
                         .filter(i -> y.get(i) != 0)
-                        .mapToObj(i ->
-                                new Limit(Limit.Owner.CONSTRAINT, i, y.get(i) > 0 ? Limit.Side.LOWER : Limit.Side.UPPER))
+                        .mapToObj(i -> new Limit(
+                                Limit.Owner.CONSTRAINT, i, y.get(i) > 0 ? Limit.Side.LOWER : Limit.Side.UPPER))
                         .toList())
                 .orElseGet(() -> Verifier.crossings(model).stream()
                         .limit(1)

@@ -128,8 +128,8 @@ public final class FourierChernikov {
             return elimination
                     .run(given)
                     .map(contradiction -> system(Status.INFEASIBLE, List.of(), List.of(contradiction), columns))
-                    .orElseGet(() ->
-                            system(Status.OPTIMAL, elimination.equations(), elimination.inequalities(), columns));
+                    .orElseGet(
+                            () -> system(Status.OPTIMAL, elimination.equations(), elimination.inequalities(), columns));
         } catch (Elimination.Overgrown e) {
             return Projection.none(Status.LIMIT, overgrown(elimination));
         }
@@ -158,7 +158,8 @@ public final class FourierChernikov {
         }
         Problem system = Problem.builder(entries.build(rows.size(), kept.length))
                 .rowBounds(Values.of(lower), Values.of(upper))
-                .columnBounds(Values.filled(kept.length, NEGATIVE_INFINITY), Values.filled(kept.length, POSITIVE_INFINITY))
+                .columnBounds(
+                        Values.filled(kept.length, NEGATIVE_INFINITY), Values.filled(kept.length, POSITIVE_INFINITY))
                 .build();
         return new Projection(status, "", Optional.of(system), origins);
     }

@@ -22,7 +22,8 @@ final class Given {
         this.problem = problem;
         SparseMatrix byRows = problem.matrix().transpose();
         for (int i = 0; i < problem.rows(); i++) {
-            int[] entries = IntStream.range(byRows.start(i), byRows.start(i + 1)).toArray();
+            int[] entries =
+                    IntStream.range(byRows.start(i), byRows.start(i + 1)).toArray();
             Terms a = Terms.of(
                     IntStream.of(entries).map(byRows::index).toArray(),
                     IntStream.of(entries).mapToDouble(byRows::value).toArray());
