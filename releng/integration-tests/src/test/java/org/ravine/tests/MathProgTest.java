@@ -112,6 +112,12 @@ class MathProgTest {
         assertThat(capped.activities().orElseThrow().get(5)).isCloseTo(110_000, within(1e-3));
     }
 
+    /** The value solves the optimality conditions with no bound active, by dense elimination. */
+    @Test
+    void solvesThePortfolio() {
+        Solving.assertOptimal(run(EXAMPLES.resolve("portfolio.mod"), List.of(), Options.defaults()), 62.68577138);
+    }
+
     @Test
     void expandsTheExamplesThatAreNotLinear() {
         Problem portfolio = optimizer.read(EXAMPLES.resolve("portfolio.mod"));
