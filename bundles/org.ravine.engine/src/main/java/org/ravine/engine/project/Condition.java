@@ -99,7 +99,9 @@ record Condition(List<Integer> columns, Values coefficients, End lower, End uppe
     /** The same condition in another scale, which may be negative. */
     Condition over(double divisor) {
         Condition scaled = map(value -> value / divisor);
-        return divisor > 0 ? scaled : new Condition(columns, scaled.coefficients, scaled.upper, scaled.lower);
+        End least = divisor > 0 ? scaled.lower : scaled.upper;
+        End most = divisor > 0 ? scaled.upper : scaled.lower;
+        return new Condition(columns, scaled.coefficients, least, most);
     }
 
     /** Changes every number. */

@@ -20,7 +20,7 @@ import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.engine.project.Condition.End;
 
-/** Writes conditions as a person would: as bounds and ranges, in whole numbers if it can, and named by their origins. */
+/** Writes conditions as a person would: as bounds and ranges, in whole numbers if it can, and named by origin. */
 final class Layout {
     /** A name lists no more constraints than this. */
     private static final int NAMED = 4;

@@ -105,9 +105,9 @@ final class KktSystem {
         }
         Tableau t = new Tableau(program, monitor);
         for (int k = 0; k < pairs; k++) {
-            byte state = position.state()[k];
+            byte state = position.state[k];
             t.state[primal(k)] = state;
-            t.x[primal(k)] = position.value()[k];
+            t.x[primal(k)] = position.value[k];
             t.state[multiplier(k)] = state == Tableau.BASIC ? Tableau.FIXED : Tableau.BASIC;
             release(t, k);
         }
@@ -123,7 +123,15 @@ final class KktSystem {
     }
 
     /** The state and the value of each primal variable, by pair. A loose one may stand anywhere within its bounds. */
-    record Position(byte[] state, double[] value) {}
+    static final class Position {
+        final byte[] state;
+        final double[] value;
+
+        Position(byte[] state, double[] value) {
+            this.state = state;
+            this.value = value;
+        }
+    }
 
     /** Where a tableau stands, with every shift of a bound undone. */
     Position position(Tableau t) {
@@ -157,8 +165,8 @@ final class KktSystem {
 
     private Tableau linearTableau(Position position) {
         Tableau t = new Tableau(linear, monitor);
-        System.arraycopy(position.state(), 0, t.state, 0, pairs);
-        System.arraycopy(position.value(), 0, t.x, 0, pairs);
+        System.arraycopy(position.state, 0, t.state, 0, pairs);
+        System.arraycopy(position.value, 0, t.x, 0, pairs);
         return t;
     }
 

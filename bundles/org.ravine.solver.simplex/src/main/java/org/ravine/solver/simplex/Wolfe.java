@@ -21,7 +21,7 @@ import org.ravine.solver.simplex.KktSystem.Position;
  * simplex pivots that keep the basis complementary.
  *
  * <p>Phase 1 finds a feasible vertex, or proves that there is none. Some multipliers have the wrong sign there, and an
- * artificial variable makes up for them. The textbook has one for each equation, which needs a definite Q. With a single
+ * artificial variable makes up for them. The textbook has one per equation, which needs a definite Q. With a single
  * one, as in Wolfe's long form and Lemke's rule, every basis on the way is optimal for costs that move towards the true
  * ones, and Q may be singular.
  */

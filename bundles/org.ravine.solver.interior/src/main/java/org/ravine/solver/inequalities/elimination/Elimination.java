@@ -15,8 +15,8 @@ import org.ravine.api.Monitor;
  * Takes variables out of a system: by substitution while an equation has one, and then by adding each inequality in
  * which it is positive to each in which it is negative.
  *
- * <p>The multipliers that cancel k variables form a cone, and only its extreme rays are needed. Such a ray has at most k
- * + 1 members, and they include no other ray's: these are Chernikov's rules. They count on every extreme ray being
+ * <p>The multipliers that cancel k variables form a cone, and only its extreme rays are needed. Such a ray has up to
+ * k + 1 members, and they include no other ray's: these are Chernikov's rules. They count on every extreme ray being
  * there, so no other row is dropped, but for those with no variable, which would never be added to another. If a
  * sieve does drop more, the rows that it leaves are a new system, with new histories.
  */

@@ -2,7 +2,7 @@ package org.ravine.solver.inequalities.elimination;
 
 import java.util.Arrays;
 
-/** An immutable sparse vector in ascending order. Each entry knows the largest of the terms that were summed into it. */
+/** An immutable sparse vector in ascending order. Each entry knows the largest term that was summed into it. */
 final class Terms {
     /** A sum below this share of its largest term has cancelled. Left in, it would be taken for a coefficient. */
     static final double CANCELLED = 1e-11;
