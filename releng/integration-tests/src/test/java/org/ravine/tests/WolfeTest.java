@@ -11,7 +11,6 @@ import static org.ravine.tests.Solving.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -20,7 +19,6 @@ import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Sense;
 import org.ravine.api.Solution;
-import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.api.Worksheet;
@@ -149,24 +147,9 @@ class WolfeTest {
     void findsPlantedOptimaInAnyUnits(@ForAll long seed) {
         Random random = new Random(seed);
         Models.Planted planted = planted(random);
-        Problem problem = withTotal(planted);
+        Problem problem = planted.problem();
         assertOptimal(solve(problem, WOLFE), planted.objective());
         assertOptimal(solve(Models.rescaled(random, problem), WOLFE), planted.objective());
-    }
-
-    /** Adds a row with no limits, so that every variable is in one. */
-    private static Problem withTotal(Models.Planted planted) {
-        Problem p = planted.problem();
-        SparseMatrix.Builder entries = p.matrix().toBuilder();
-        IntStream.range(0, p.columns()).forEach(j -> entries.add(p.rows(), j, 1));
-        return Problem.builder(entries.build(p.rows() + 1, p.columns()))
-                .objective(p.sense(), p.cost())
-                .offset(p.offset())
-                .hessian(p.hessian().orElseThrow())
-                .columnBounds(p.columnLower(), p.columnUpper())
-                .rowBounds(
-                        p.rowLower().extended(p.rows() + 1, -INF), p.rowUpper().extended(p.rows() + 1, INF))
-                .build();
     }
 
     @Property(tries = 300, seed = "5")
