@@ -115,7 +115,8 @@ public final class Termination {
             idle = 0;
             diverging = 0;
         }
-        // Multipliers that must be huge grow by a little in each step, and the gap with them, while the violation falls.
+        // Multipliers that must be huge grow by a little in each step, and the gap with them, while the violation
+        // falls.
         if (infeasibility < 0.7 * leastInfeasibility && infeasibility > ROUNDING) {
             leastInfeasibility = infeasibility;
             idle = 0;
@@ -165,9 +166,7 @@ public final class Termination {
 
     /** A path that diverges is given up early too, for an auxiliary problem then gives a cleaner certificate. */
     private boolean isStalled() {
-        return idle > (isNearEnd() ? HASTE : 1) * patience
-                || isDiverging()
-                || !(lastError < POSITIVE_INFINITY);
+        return idle > (isNearEnd() ? HASTE : 1) * patience || isDiverging() || !(lastError < POSITIVE_INFINITY);
     }
 
     /** Ends without a verdict of the method's own, with the best iterate. */

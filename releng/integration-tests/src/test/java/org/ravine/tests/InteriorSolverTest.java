@@ -119,8 +119,8 @@ class InteriorSolverTest {
     @ParameterizedTest
     @ValueSource(strings = {"cholesky", "gauss", "cg", "updating"})
     void everyLinearSolverServesEveryMethod(String linear) {
-        Problem problem = Models.transportation(
-                new double[][] {{4, 6, 9}, {5, 3, 8}, {7, 7, 2}}, of(30, 25, 45), of(20, 40, 40));
+        Problem problem =
+                Models.transportation(new double[][] {{4, 6, 9}, {5, 3, 8}, {7, 7, 2}}, of(30, 25, 45), of(20, 40, 40));
         methods().forEach(method -> assertOptimal(bare(problem, method + " linear=" + linear), 330));
         assertOptimal(bare(problem, "penalty linear=" + linear), 330);
     }
@@ -135,7 +135,8 @@ class InteriorSolverTest {
     /** Each row is a thousand times the last, so the plan lies far beyond where its least-squares guess is. */
     @Test
     void anExtensionThatIsTooTightIsWidened() {
-        Problem chain = Models.maximize(of(0, 0, 1), of(-INF, 1, 0, 0, 1), of(-INF, -1e3, 1, 0, 0), of(-INF, 0, -1e3, 1, 0));
+        Problem chain =
+                Models.maximize(of(0, 0, 1), of(-INF, 1, 0, 0, 1), of(-INF, -1e3, 1, 0, 0), of(-INF, 0, -1e3, 1, 0));
         assertOptimal(bare(chain, "interior:central-dual scaling=false"), 1e6);
     }
 

@@ -111,7 +111,9 @@ class QuadraticProgramTest {
     void aRayMustBeFlat() {
         Problem valley = Quadratics.with(minimize(of(-1, 0)).build(), of(2, -2), of(-2, 2));
         Solution unbounded = Solution.of(Status.UNBOUNDED).withPlan(Values.of(0, 0));
-        assertThat(new Verifier(valley).check(unbounded.withRay(Values.of(1, 0))).status())
+        assertThat(new Verifier(valley)
+                        .check(unbounded.withRay(Values.of(1, 0)))
+                        .status())
                 .isEqualTo(Status.IMPRECISE);
 
         Result result = solve(valley);

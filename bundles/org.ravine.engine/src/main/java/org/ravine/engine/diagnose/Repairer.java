@@ -79,8 +79,8 @@ public final class Repairer {
         }
         Optional<LeastShift.Found> found = find(search);
         known = found.map(least -> least.shift().plan());
-        proof = found.filter(least ->
-                        least.shift().size().isLeast() && Set.of(Feature.QUADRATIC).containsAll(problem.features()))
+        proof = found.filter(least -> least.shift().size().isLeast()
+                        && Set.of(Feature.QUADRATIC).containsAll(problem.features()))
                 .flatMap(LeastShift.Found::multipliers)
                 .map(system::ofConstraints);
         return found.map(least -> solve(

@@ -42,7 +42,8 @@ public final class Shapes {
         return Problem.builder(entries.build(rows, problem.columns()))
                 .objective(problem.sense(), problem.cost())
                 .columnBounds(problem.columnLower(), problem.columnUpper())
-                .rowBounds(problem.rowLower().extended(rows, 0), problem.rowUpper().extended(rows, 0))
+                .rowBounds(
+                        problem.rowLower().extended(rows, 0), problem.rowUpper().extended(rows, 0))
                 .build();
     }
 }

@@ -31,10 +31,12 @@ final class Units {
             largestCost = Math.max(largestCost, Math.abs(problem.cost().get(j)));
         }
         // A quadratic objective may have no costs at all.
-        largestCost = Math.max(largestCost, Values.of(Curvature.diagonal(hessian)).largest());
+        largestCost =
+                Math.max(largestCost, Values.of(Curvature.diagonal(hessian)).largest());
         objective = largestCost == 0 ? 1 : Math.min(1, largestCost);
         Arrays.setAll(row, i -> Math.min(1, row[i]));
-        double[] bent = Products.byColumns(hessian, Values.filled(column.length, 1).toArray()).largest;
+        double[] bent =
+                Products.byColumns(hessian, Values.filled(column.length, 1).toArray()).largest;
         Arrays.setAll(column, j -> Math.min(objective, Math.max(objective * column[j], bent[j])));
     }
 

@@ -198,7 +198,9 @@ public final class Verifier {
 
     private Certificates rayCertificates() {
         Problem linear = Shapes.withSameRays(problem);
-        return linear == problem ? certificates() : new Certificates(linear, new Equilibration(linear.matrix(), monitor));
+        return linear == problem
+                ? certificates()
+                : new Certificates(linear, new Equilibration(linear.matrix(), monitor));
     }
 
     private synchronized boolean isConvex() {

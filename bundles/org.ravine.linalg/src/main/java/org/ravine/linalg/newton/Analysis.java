@@ -22,12 +22,11 @@ record Analysis(Form form, EliminationTree tree) {
         List<Candidate> candidates = new ArrayList<>();
         addNormalForms(candidates, Form.inRows(blocks, Integer.MAX_VALUE), 1);
         // The other forms divide by the tiny diagonal of an equality, and lose digits; they must gain more to win.
-        double risk =
-                switch (blocks.rows()) {
-                    case SLACK -> 1;
-                    case REGULARIZED -> 3;
-                    case EXACT -> 1e100;
-                };
+        double risk = switch (blocks.rows()) {
+            case SLACK -> 1;
+            case REGULARIZED -> 3;
+            case EXACT -> 1e100;
+        };
         if (blocks.isSeparable()) {
             addNormalForms(candidates, Form.inColumns(blocks, Integer.MAX_VALUE), risk);
         }

@@ -31,8 +31,9 @@ record Form(boolean transposed, SparseMatrix matrix, SparseMatrix transpose, Spa
 
     /** The form for a diagonal Q. */
     static Form inColumns(Blocks blocks, int keptLength) {
-        return new Form(
-                true, blocks.transpose(), blocks.matrix(), Blocks.zero(blocks.matrix().rows()), keptLength);
+        SparseMatrix flipped = blocks.transpose();
+        SparseMatrix original = blocks.matrix();
+        return new Form(true, flipped, original, Blocks.zero(flipped.columns()), keptLength);
     }
 
     Form keeping(int length) {

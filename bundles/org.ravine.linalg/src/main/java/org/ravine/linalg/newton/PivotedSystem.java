@@ -51,7 +51,8 @@ final class PivotedSystem implements Inverse {
     /** Each entry of D is a multiplier over its variable, so their geometric mean gives a balance. */
     @Override
     public void factorize(double[] d, double[] e, double shift) {
-        factorizeBalanced(d, e, Math.exp(-Arrays.stream(d).map(Math::log).average().orElse(0)));
+        factorizeBalanced(
+                d, e, Math.exp(-Arrays.stream(d).map(Math::log).average().orElse(0)));
     }
 
     /** The balance is the size of x over that of y. In those units, a large diagonal entry is scaled down to 1. */

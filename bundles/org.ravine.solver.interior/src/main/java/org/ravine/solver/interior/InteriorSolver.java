@@ -59,7 +59,8 @@ public final class InteriorSolver implements SolverService {
     @Override
     public List<SolverMethod> methods() {
         return List.of(
-                new SolverMethod(DEFAULT, "Mehrotra's method with centrality correctors", Set.of(Feature.QUADRATIC), 40),
+                new SolverMethod(
+                        DEFAULT, "Mehrotra's method with centrality correctors", Set.of(Feature.QUADRATIC), 40),
                 byName("affine-primal", "affine scaling of the plan"),
                 byName("affine-dual", "affine scaling of the duals"),
                 byName("central-primal", "primal Newton steps in the cone of the central path"),

@@ -20,8 +20,7 @@ final class PaperOptions {
     static final Option<Boolean> DAMPING =
             Option.flag("damping", true, "composite-newton, exterior-reduced: shorten steps by Armijo's rule");
 
-    static final List<Option<?>> ALL =
-            List.of(LAMBDA, OMEGA, EPSILON, LEAST_EPSILON, FEEDBACK, GRADIENT, DAMPING);
+    static final List<Option<?>> ALL = List.of(LAMBDA, OMEGA, EPSILON, LEAST_EPSILON, FEEDBACK, GRADIENT, DAMPING);
 
     private PaperOptions() {}
 }

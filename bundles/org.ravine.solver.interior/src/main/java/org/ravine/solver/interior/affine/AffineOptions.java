@@ -9,7 +9,7 @@ public final class AffineOptions {
     static final Option<String> STEP = Option.choice(
             "step", List.of("long", "dikin"), "affine: a share of the way to the boundary, or Dikin's ellipsoid");
     public static final Option<Double> GAMMA = Option.number(
-            "gamma", 0, 0, 0.9999, "affine, combined: that share; 0 is the largest with a proof, at most 2/3");
+            "gamma", 0, 0, 0.9999, "the share of the way to the boundary that a long step goes; 0 is the proven 2/3");
     static final Option<String> WEIGHTS = Option.choice(
             "weights", List.of("square", "linear", "power", "multipliers"), "affine: the rule for the weights");
     static final Option<Double> POWER = Option.number("weights.power", 2, 1, 8, "weights=power: p in min(v^p, N)");

@@ -64,8 +64,8 @@ public final class Combined implements Iteration {
     }
 
     private double length() {
-        double length = Math.min(
-                gamma * Orthant.reach(side.v, side.step), MOST_GROWTH * Orthant.radius(side.v, side.step));
+        double length =
+                Math.min(gamma * Orthant.reach(side.v, side.step), MOST_GROWTH * Orthant.radius(side.v, side.step));
         return length < POSITIVE_INFINITY ? length : 1;
     }
 

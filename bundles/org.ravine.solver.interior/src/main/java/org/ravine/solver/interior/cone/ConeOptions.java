@@ -18,8 +18,8 @@ public final class ConeOptions {
             "embedding",
             List.of("monteiro-adler", "self-dual"),
             "central, potential-reduction: the extended program that has a known central point");
-    static final Option<Double> POTENTIAL = Option.number(
-            "potential", 3, 0, 1e3, "potential-reduction: (q - n) / n; q is never less than n + sqrt(n)");
+    static final Option<Double> POTENTIAL =
+            Option.number("potential", 3, 0, 1e3, "potential-reduction: (q - n) / n; q is never less than n + sqrt(n)");
 
     public static final List<Option<?>> ALL = List.of(RULE, NORM, CONE, THETA, UNSKEW, EMBEDDING, POTENTIAL);
 

@@ -100,7 +100,8 @@ public final class Standardization {
     }
 
     private static double mean(double[] vector, double floor) {
-        double mean = Math.max(floor, Arrays.stream(vector).map(Math::abs).average().orElse(0));
+        double mean =
+                Math.max(floor, Arrays.stream(vector).map(Math::abs).average().orElse(0));
         return mean > 0 ? mean : 1;
     }
 

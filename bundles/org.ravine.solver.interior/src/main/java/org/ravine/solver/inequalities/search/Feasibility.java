@@ -1,5 +1,6 @@
-package org.ravine.solver.interior.systems;
+package org.ravine.solver.inequalities.search;
 
+import java.util.concurrent.CancellationException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Sense;
@@ -17,7 +18,10 @@ import org.ravine.path.StartingPoint;
 /** Runs a search until it has a plan, or until its multipliers pass Farkas's test (54), ψ(u) > 0. */
 public final class Feasibility {
     /** A plan is offered once it misses no limit by more than this share of an ordinary value. */
-    private static final double AIM = 1e-10;
+    private static final double AIM = 1e-13;
+
+    /** If the search stalls, it is offered from this share on. */
+    private static final double FAIR = 1e-7;
 
     /** The search ends after so many steps that do not halve the residual. */
     private static final int PATIENCE = 100;
@@ -57,7 +61,11 @@ public final class Feasibility {
         double alpha = 1;
         int iteration = 0;
         for (int idle = 0; idle < PATIENCE && !monitor.shouldStop(); idle++) {
-            alpha *= 1 - search.step();
+            try {
+                alpha *= 1 - search.step();
+            } catch (CancellationException e) {
+                break;
+            }
             iteration++;
             search.read(plan, multipliers);
             point.set(program, plan, multipliers);
@@ -76,11 +84,12 @@ public final class Feasibility {
             }
         }
         Solution end = found(plan).withIterations(iteration);
-        return monitor.shouldStop()
-                ? end.withStatus(Status.CANCELLED)
-                : monitor.accepts(end)
-                        ? end
-                        : end.withStatus(Status.IMPRECISE).withMessage("the iterations stopped making progress");
+        if (monitor.shouldStop()) {
+            return end.withStatus(Status.CANCELLED);
+        }
+        return residuals.primalNorm <= FAIR * sizes.value()
+                ? end
+                : end.withStatus(Status.IMPRECISE).withMessage("the iterations stopped making progress");
     }
 
     /** With no objective every plan is optimal, and duals of 0 prove it. */

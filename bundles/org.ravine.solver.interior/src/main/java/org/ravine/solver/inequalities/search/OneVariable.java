@@ -1,4 +1,4 @@
-package org.ravine.solver.interior.systems;
+package org.ravine.solver.inequalities.search;
 
 import java.util.Arrays;
 import org.ravine.linalg.newton.Means;

@@ -1,4 +1,4 @@
-package org.ravine.solver.interior.systems;
+package org.ravine.solver.inequalities.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

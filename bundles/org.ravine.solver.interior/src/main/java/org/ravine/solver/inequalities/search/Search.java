@@ -1,4 +1,4 @@
-package org.ravine.solver.interior.systems;
+package org.ravine.solver.inequalities.search;
 
 /** A method that keeps its variables inside their limits, and drives the residual of the equations to 0. */
 interface Search {
