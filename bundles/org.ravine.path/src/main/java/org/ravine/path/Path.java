@@ -1,6 +1,8 @@
 package org.ravine.path;
 
-/** A curve of points that ends at an optimum. It asks a product w y of each inequality, and may let constraints yield. */
+/**
+ * A curve of points that ends at an optimum. It asks a product w y of each inequality, and may let constraints yield.
+ */
 public interface Path {
     /**
      * Finds the point of the path beside an iterate.

@@ -26,7 +26,9 @@ public final class Point {
         System.arraycopy(other.y, 0, y, 0, y.length);
     }
 
-    /** Takes a plan and the multipliers of its rows. What has the wrong sign is left out, and so shows as a residual. */
+    /**
+     * Takes a plan and the multipliers of its rows. What has the wrong sign is left out, and so shows as a residual.
+     */
     public void set(Program program, double[] plan, double[] duals) {
         System.arraycopy(plan, 0, x, 0, x.length);
         double[] activity = new double[program.rows];

@@ -1,4 +1,4 @@
-/** Primal-dual path following for linear and convex quadratic programs. A solver supplies the {@link org.ravine.path.Path}. */
+/** Primal-dual path following for linear and convex quadratic programs. A solver supplies the path. */
 @NullMarked
 package org.ravine.path;
 

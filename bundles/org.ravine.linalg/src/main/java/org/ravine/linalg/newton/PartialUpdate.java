@@ -8,8 +8,9 @@ import org.ravine.api.SparseMatrix;
 import org.ravine.linalg.dense.Vectors;
 
 /**
- * Karmarkar's partial updating: the inverse of Σ w̃ a a', over the columns a of [A I], where each w̃ stays within a factor
- * of its true weight w. Only a weight that has left that range is brought up to date, by Sherman and Morrison's formula
+ * Karmarkar's partial updating: the inverse of Σ w̃ a a', over the columns a of [A I], where each w̃ stays within a
+ * factor of its true weight w. Only a weight that has left that range is brought up to date, by Sherman and Morrison's
+ * formula
  *
  * <pre>
  * (M + c a a')⁻¹ = M⁻¹ - c z z' / (1 + c a'z),    z = M⁻¹ a.

@@ -33,7 +33,10 @@ final class Lectures {
     /** A start should lie beyond the solution. It is this many times the guess. */
     private static final double AFFINE_REACH = 10;
 
-    /** In place of the lectures' 2^(2L), which no double can carry: each is tried if the one before cut the solution off. */
+    /**
+     * In place of the lectures' 2^(2L), which no double can carry: each is tried if the one before cut the solution
+     * off.
+     */
     private static final double[] REACHES = {1e3, 1e5, 1e7};
 
     private final Program program;

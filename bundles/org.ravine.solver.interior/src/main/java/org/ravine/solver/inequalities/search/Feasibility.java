@@ -1,5 +1,7 @@
 package org.ravine.solver.inequalities.search;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.concurrent.CancellationException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
@@ -23,8 +25,10 @@ public final class Feasibility {
     /** If the search stalls, it is offered from this share on. */
     private static final double FAIR = 1e-7;
 
-    /** The search ends after so many steps that do not halve the residual. */
+    /** The search ends after so many steps that do not halve the violation, and sooner once that is small. */
     private static final int PATIENCE = 100;
+
+    private static final int HASTE = 20;
 
     private final Program program;
     private final boolean hasObjective;
@@ -58,11 +62,11 @@ public final class Feasibility {
         Divergence farkas = new Divergence(program, sizes);
         double[] plan = new double[program.columns];
         double[] multipliers = new double[program.rows];
-        double alpha = 1;
+        double milestone = POSITIVE_INFINITY;
         int iteration = 0;
-        for (int idle = 0; idle < PATIENCE && !monitor.shouldStop(); idle++) {
+        for (int idle = 0; idle < (milestone > FAIR ? PATIENCE : HASTE) && !monitor.shouldStop(); idle++) {
             try {
-                alpha *= 1 - search.step();
+                search.step();
             } catch (CancellationException e) {
                 break;
             }
@@ -78,8 +82,8 @@ public final class Feasibility {
             Solution claim = violation <= AIM ? found(plan) : farkas.refutation(point);
             if (claim != null && (claim.status() == Status.IMPRECISE || monitor.accepts(claim))) {
                 return claim.withIterations(iteration);
-            } else if (alpha < 0.5 && iteration < 10 * PATIENCE && violation > AIM) {
-                alpha = 1;
+            } else if (violation < milestone / 2) {
+                milestone = violation;
                 idle = 0;
             }
         }

@@ -64,7 +64,10 @@ final class Interval implements Search {
     @Override
     public double step() {
         for (int q = 0; q < v.length; q++) {
-            double distance = Math.min(Math.min(below[q], above[q]), WIDE * size + Math.abs(v[q]));
+            // A variable with no end in sight weighs as an ordinary one. More would only cost the others their digits.
+            double ordinary = size + Math.abs(v[q]);
+            double nearer = Math.min(below[q], above[q]);
+            double distance = nearer > WIDE * ordinary ? ordinary : nearer;
             weight[q] = Math.max(RIGID, distance * distance);
         }
         projector.weigh(weight);

@@ -9,8 +9,8 @@ import org.ravine.solver.interior.form.Side;
 import org.ravine.solver.interior.form.Standardization;
 
 /**
- * Minimizes α subject to A x + α r = b and x ≥ 0, from α = 1 and the residual r of the start. That is affine scaling with
- * no costs: u = α (A X² A')⁻¹ r, Δx = X² A'u, and a step λ ≤ 1 leaves (1 - λ) α.
+ * Minimizes α subject to A x + α r = b and x ≥ 0, from α = 1 and the residual r of the start. That is affine scaling
+ * with no costs: u = α (A X² A')⁻¹ r, Δx = X² A'u, and a step λ ≤ 1 leaves (1 - λ) α.
  */
 final class OneVariable {
     private final Side side;

@@ -11,8 +11,9 @@ import org.ravine.solver.interior.form.Projector;
 import org.ravine.solver.interior.form.StandardForm;
 
 /**
- * Lowers the potential of Tanabe, Todd and Ye, q ln(x'g) - Σ ln(x g), from a feasible pair. The Newton direction towards
- * the products x'g / q lowers it by at least 0.2 for any q ≥ n + √n, and a search along that direction does no worse.
+ * Lowers the potential of Tanabe, Todd and Ye, q ln(x'g) - Σ ln(x g), from a feasible pair. The Newton direction
+ * towards the products x'g / q lowers it by at least 0.2 for any q ≥ n + √n, and a search along that direction does no
+ * worse.
  */
 public final class PotentialReduction implements Iteration {
     private final StandardForm form;

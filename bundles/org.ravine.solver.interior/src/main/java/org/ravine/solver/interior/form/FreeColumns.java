@@ -6,8 +6,8 @@ import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
 
 /**
- * Substitutes the free variables of a form out of it, each with one row. Written as a difference of two, a free variable
- * would leave the duals no interior, and both halves would grow until their difference was rounding.
+ * Substitutes the free variables of a form out of it, each with one row. Written as a difference of two, a free
+ * variable would leave the duals no interior, and both halves would grow until their difference was rounding.
  */
 final class FreeColumns {
     private static final int NONE = -1;

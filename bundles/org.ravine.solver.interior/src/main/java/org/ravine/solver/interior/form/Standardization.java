@@ -14,8 +14,8 @@ import org.ravine.linalg.newton.Means;
 import org.ravine.path.Program;
 
 /**
- * A program in standard form of full rank, with the way back. Each row gets a variable that equals it. A variable is then
- * measured from one of its limits, gets a row of its own if it has two, and is substituted out if it has none.
+ * A program in standard form of full rank, with the way back. Each row gets a variable that equals it. A variable is
+ * then measured from one of its limits, gets a row of its own if it has two, and is substituted out if it has none.
  */
 public final class Standardization {
     private static final int NONE = -1;

@@ -50,10 +50,7 @@ class InitializationTest {
         assertCentral(embedding, 1);
     }
 
-    /**
-     * The lectures print τ = 4/5 and 1 for the last slack, which is one optimum of many. The path ends at their centre,
-     * where 5 τ and that slack share the 5 of the last row as 4 to 1: the same point.
-     */
+    /** The lectures' solution has nine entries; a 0 is missing at its start. */
     @Test
     void example5IsSolvedThroughItsEmbedding() {
         Embedding embedding = new SelfDual(FIVE, new Tableau(FIVE, new int[] {0, 2}, Monitor.NONE));
