@@ -52,12 +52,10 @@ final class Investigation {
         this.problem = problem;
         this.panel = panel;
         options = panel.options();
-        if (options.get(RANGES) && problem.denominator().isPresent()) {
-            throw new InputException("ranges are not found for a model with " + Feature.FRACTIONAL.description());
-        }
-        if ((options.get(RANGES) || options.get(VERTEX)) && problem.hessian().isPresent()) {
-            throw new InputException("a model with " + Feature.QUADRATIC.description()
-                    + " need not have its optimum at a vertex, so it gets neither a basis nor ranges");
+        for (Feature feature : List.of(Feature.FRACTIONAL, Feature.QUADRATIC)) {
+            if (options.get(RANGES) && problem.features().contains(feature)) {
+                throw new InputException("ranges are not found for a model with " + feature.description());
+            }
         }
         leeway = new Leeway(problem, options);
         dossier = new Dossier(problem, panel.firstChoice(problem));
@@ -79,6 +77,8 @@ final class Investigation {
         }
         if (dossier.shown().status() == Status.OPTIMAL && Shapes.hasVertexOptimum(problem)) {
             findVertex();
+        } else if (options.get(VERTEX) && problem.hessian().isPresent()) {
+            dossier.remark("no vertex was sought, since the optimum of a quadratic objective need not be one");
         }
         int conflicts = Math.max(options.get(CONFLICTS), dossier.isImpossible() ? 1 : 0);
         if (status == Status.INFEASIBLE && conflicts > 0) {

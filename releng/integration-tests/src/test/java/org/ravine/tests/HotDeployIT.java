@@ -147,6 +147,8 @@ class HotDeployIT {
         assertThat(optimizer.catalog().solvers())
                 .extracting(Catalog.Solver::bundle)
                 .containsExactly(
+                        "org.ravine.solver.interior",
+                        "org.ravine.solver.interior",
                         "org.ravine.solver.ojalgo",
                         "org.ravine.solver.penalty",
                         "org.ravine.solver.simplex",

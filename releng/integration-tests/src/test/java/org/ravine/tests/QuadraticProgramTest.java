@@ -174,7 +174,8 @@ class QuadraticProgramTest {
 
     @Test
     void whatDoesNotApplyIsRefused() {
-        assertThatThrownBy(() -> solve(BOWL, "ranges=true")).hasMessageContaining("neither a basis nor ranges");
+        assertThatThrownBy(() -> solve(BOWL, "ranges=true")).hasMessageContaining("ranges are not found");
+        assertThat(solve(BOWL, "vertex=true").message()).contains("no vertex was sought");
         assertThatThrownBy(() -> solve(BOWL, "interior:affine-primal")).hasMessageContaining("a quadratic objective");
         assertOptimal(solve(BOWL, "interior", "linear=cg"), 2);
         assertThat(solve(inBox(of(1, 0), of(2, 1), of(1, 2)), "interior", "linear=cg")
