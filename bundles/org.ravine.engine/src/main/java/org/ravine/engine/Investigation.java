@@ -19,7 +19,7 @@ import org.ravine.engine.run.Panel;
 import org.ravine.engine.run.Supervisor;
 import org.ravine.engine.run.Vertex;
 import org.ravine.engine.verify.Finding;
-import org.ravine.engine.verify.Ratios;
+import org.ravine.engine.verify.Shapes;
 
 /** One solve from start to end: the verdict, and then the repair, the vertex and the conflicts that it calls for. */
 final class Investigation {
@@ -52,8 +52,10 @@ final class Investigation {
         this.problem = problem;
         this.panel = panel;
         options = panel.options();
-        if (options.get(RANGES) && problem.denominator().isPresent()) {
-            throw new InputException("ranges are not found for a model with " + Feature.FRACTIONAL.description());
+        for (Feature feature : List.of(Feature.FRACTIONAL, Feature.QUADRATIC)) {
+            if (options.get(RANGES) && problem.features().contains(feature)) {
+                throw new InputException("ranges are not found for a model with " + feature.description());
+            }
         }
         leeway = new Leeway(problem, options);
         dossier = new Dossier(problem, panel.firstChoice(problem));
@@ -73,8 +75,10 @@ final class Investigation {
         if ((status == Status.INFEASIBLE || status == Status.UNBOUNDED) && options.get(REPAIR)) {
             new Repairer(problem, leeway, panel, dossier).repair(answer.finding());
         }
-        if (dossier.shown().status() == Status.OPTIMAL && Ratios.isLinearOrRatio(problem)) {
+        if (dossier.shown().status() == Status.OPTIMAL && Shapes.hasVertexOptimum(problem)) {
             findVertex();
+        } else if (options.get(VERTEX) && problem.hessian().isPresent()) {
+            dossier.remark("no vertex was sought, since the optimum of a quadratic objective need not be one");
         }
         int conflicts = Math.max(options.get(CONFLICTS), dossier.isImpossible() ? 1 : 0);
         if (status == Status.INFEASIBLE && conflicts > 0) {
