@@ -78,11 +78,13 @@ final class SetupSteps {
             Screen.pick(examples, Screen.lines(examples).indexOf("battery"), SWT.Selection);
         });
         Screen.finish(wizard, "Finish");
-        Screen.eventually(() -> assertThat(Bench.page().getActiveEditor().getTitle()).isEqualTo("battery.mod"));
+        Screen.eventually(
+                () -> assertThat(Bench.page().getActiveEditor().getTitle()).isEqualTo("battery.mod"));
         Bench.command(Bench.PLUGIN + "solve", Map.of());
         Bench.awaitVerdict("Optimal", "battery.mod");
         IFile workbook = Bench.file("result.xlsx");
-        Bench.command(Bench.PLUGIN + "export", Map.of("file", workbook.getLocation().toOSString()));
+        Bench.command(
+                Bench.PLUGIN + "export", Map.of("file", workbook.getLocation().toOSString()));
         Screen.eventually(() -> assertThat(workbook.readAllBytes()).startsWith((byte) 'P', (byte) 'K'));
     }
 
