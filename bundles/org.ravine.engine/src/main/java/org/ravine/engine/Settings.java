@@ -26,7 +26,10 @@ final class Settings {
                     declared.stream().filter(option -> option.key().equals(key)).toList();
             if (readers.isEmpty()) {
                 throw new InputException("there is no option '" + key + "'"
-                        + (asked ? " with the solver " + options.solver().orElse("") : "") + "; the options are "
+                        + options.solver()
+                                .map(id -> " with the solver " + id + (asked ? "" : ", which is not installed"))
+                                .orElse("")
+                        + "; the options are "
                         + declared.stream().map(Option::key).distinct().sorted().collect(Collectors.joining(", ")));
             }
             readers.forEach(option -> option.parse(value));

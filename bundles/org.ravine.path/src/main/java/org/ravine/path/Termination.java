@@ -14,6 +14,8 @@ import org.ravine.linalg.dense.Vectors;
 public final class Termination {
     /** The relative error at which an optimum is offered. */
     private static final double AIM = 1e-9;
+    /** Under a quadratic objective, the plan may have only half the digits of the gap. */
+    private static final double QUADRATIC_AIM = 1e-11;
     /** When progress is slow, it is offered from this error on. */
     private static final double FAIR = 1e-7;
     /** The method has only this share of its patience near the end, where each iteration should gain digits. */
@@ -121,7 +123,7 @@ public final class Termination {
             leastInfeasibility = infeasibility;
             idle = 0;
         }
-        if (error <= AIM || (slow && error <= FAIR)) {
+        if (error <= (program.curvature > 0 ? QUADRATIC_AIM : AIM) || (slow && error <= FAIR)) {
             return offer(point.claim(program, Status.OPTIMAL), iteration);
         }
         return slow ? certificate(iteration, step) : null;

@@ -148,7 +148,7 @@ final class SolverSteps {
     /** Each mill serves the nearer town, and the north's last 5 tonnes go to the other: 15 * 1 + 5 * 4 + 30 * 2. */
     static void builtIn() throws Exception {
         Bench.add("haul.lp");
-        for (String solver : List.of("penalty", "simplex", "transport", "ojalgo")) {
+        for (String solver : List.of("penalty", "interior", "simplex", "transport", "ojalgo")) {
             ILaunchConfigurationWorkingCopy settings = DebugPlugin.getDefault()
                     .getLaunchManager()
                     .getLaunchConfigurationType(Bench.PLUGIN + "solve")

@@ -24,12 +24,12 @@ public final class NewtonSystem {
 
     private final Blocks blocks;
     private final Means means;
-    private final Inverse chosen;
     private final double[] curvature;
     private final double[] columnDiagonal;
     private final double[] rowDiagonal;
     private final Refinement refinement;
     private @Nullable PivotedSystem pivoted;
+    private Inverse chosen;
     private Inverse current;
 
     /** The technique must be able to take the blocks: see {@link Technique#needsNormalEquations}. */
@@ -68,7 +68,9 @@ public final class NewtonSystem {
 
     /** Whether a method that loses accuracy may turn to pivoting: the user named no technique, and it is affordable. */
     public boolean mayPivot() {
-        return means.technique() == Technique.AUTO && columnDiagonal.length + rowDiagonal.length <= SMALL;
+        return means.technique() == Technique.AUTO
+                && chosen != pivoted
+                && columnDiagonal.length + rowDiagonal.length <= SMALL;
     }
 
     /**
@@ -78,11 +80,20 @@ public final class NewtonSystem {
      */
     public void factorizeWithPivoting(double[] d, double[] e, double balance) {
         setDiagonals(d, e);
+        current = pivoted();
+        pivoted().factorizeBalanced(columnDiagonal, rowDiagonal, balance);
+    }
+
+    /** Makes every later {@link #factorize} pivot. */
+    public void turnToPivoting() {
+        chosen = pivoted();
+    }
+
+    private PivotedSystem pivoted() {
         if (pivoted == null) {
             pivoted = new PivotedSystem(blocks, means.monitor());
         }
-        current = pivoted;
-        pivoted.factorizeBalanced(columnDiagonal, rowDiagonal, balance);
+        return pivoted;
     }
 
     private void setDiagonals(double[] d, double[] e) {

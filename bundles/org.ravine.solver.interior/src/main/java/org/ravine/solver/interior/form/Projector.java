@@ -21,6 +21,9 @@ public final class Projector {
     /** The share of the solution by which A x may miss g. */
     private static final double ACCURACY = 1e-11;
 
+    /** A solve that misses that by this factor is beyond Cholesky's method. */
+    private static final double BREAKDOWN = 1e7;
+
     private final SparseMatrix matrix;
     private final NewtonSystem system;
     private final double[] d;
@@ -48,16 +51,21 @@ public final class Projector {
         system.factorize(d, e, SHIFT);
     }
 
-    /** Stores the solution in x and u. */
+    /** Stores the solution in x and u. If Cholesky's method misses it, Gauss's takes over where that is allowed. */
     public void solve(double[] f, double[] g, double[] x, double[] u) {
         system.solve(f, g, x, u);
-        system.refine(
+        double error = system.refine(
                 f,
                 g,
                 x,
                 u,
                 ACCURACY * (Vectors.largest(f) + Vectors.largest(u)) + 1e-100,
                 ACCURACY * (Vectors.largest(g) + Vectors.largest(x)) + 1e-100);
+        if (!(error < BREAKDOWN) && system.mayPivot()) {
+            system.turnToPivoting();
+            system.factorize(d, e, SHIFT);
+            solve(f, g, x, u);
+        }
     }
 
     @Override
