@@ -39,8 +39,9 @@ def smallest(count=30):
 
 def solve(paths, choice):
     method, *settings = choice.split()
+    solver = method if ":" in method else f"interior:{method}"
     flags = [word for setting in settings for word in ("--set", setting)]
-    return accept.run_batch(paths, ["--solver", f"interior:{method}", "--time-limit", "30", *flags])
+    return accept.run_batch(paths, ["--solver", solver, "--time-limit", "10", *flags])
 
 
 def count(choices, need):
@@ -59,14 +60,14 @@ def count(choices, need):
     return faults
 
 
-def write_random(file, rows, columns, entries):
-    """Equalities with so many random entries in each column, around a positive plan, with positive costs."""
+def write_random(file, rows, columns, entries, cost=1):
+    """Equalities with so many random entries in each column, around a positive plan, with costs of this size."""
     draw = random.Random(1)
     limits = [0.0] * rows
     with open(file, "w") as out:
         print("NAME random", "ROWS", " N cost", *(f" E r{i}" for i in range(rows)), "COLUMNS", sep="\n", file=out)
         for j in range(columns):
-            print(f" x{j} cost {draw.uniform(1, 2):.4f}", file=out)
+            print(f" x{j} cost {cost * draw.uniform(1, 2):.4f}", file=out)
             for i in draw.sample(range(rows), entries):
                 entry = round(draw.gauss(0, 1), 4)
                 limits[i] += entry
@@ -82,10 +83,13 @@ def time_linear_solvers():
         netlib = [case["path"] for case in smallest()]
         dense = write_random(Path(scratch, "dense.mps"), 200, 400, 200)
         filling = write_random(Path(scratch, "filling.mps"), 2000, 20000, 4)
+        system = write_random(Path(scratch, "system.mps"), 6000, 60000, 4, cost=0)
         for name, paths, method in (
-                ("30 of Netlib", netlib, "predictor-corrector"), ("30 of Netlib", netlib, "central-dual"),
-                ("dense, 200 by 400", dense, "predictor-corrector"), ("dense, 200 by 400", dense, "central-dual mu=best"),
-                ("random sparse, 2000 by 20000", filling, "predictor-corrector")):
+                ("30 of Netlib", netlib, "predictor-corrector"), ("30 of Netlib", netlib, "affine-primal"),
+                ("dense, 200 by 400", dense, "predictor-corrector"),
+                ("dense, 200 by 400", dense, "central-dual"),
+                ("random sparse, 2000 by 20000", filling, "predictor-corrector"),
+                ("random sparse, 6000 by 60000, no costs", system, "inequalities:interval")):
             cells = []
             for solver in solvers:
                 # A first pass over a small model would not warm the JVM up, so each is solved twice.
