@@ -112,8 +112,10 @@ final class PlanTables {
     private static String lead(Result result) {
         if (!result.status().isVerdict()) {
             return result.residuals()
-                    .map(r -> "Its relative errors are " + Text.number(r.primal(), 2) + " (constraints), "
-                            + Text.number(r.dual(), 2) + " (duals) and " + Text.number(r.gap(), 2) + " (gap).")
+                    .map(r -> Double.isNaN(r.gap())
+                            ? "Its relative error in the constraints is " + Text.number(r.primal(), 2) + "."
+                            : "Its relative errors are " + Text.number(r.primal(), 2) + " (constraints), "
+                                    + Text.number(r.dual(), 2) + " (duals) and " + Text.number(r.gap(), 2) + " (gap).")
                     .orElse("");
         }
         return result.sensitivity()

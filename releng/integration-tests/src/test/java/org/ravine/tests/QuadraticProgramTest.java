@@ -23,6 +23,7 @@ import org.ravine.api.Repair;
 import org.ravine.api.Result;
 import org.ravine.api.Sense;
 import org.ravine.api.Solution;
+import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.engine.verify.Finding;
@@ -170,6 +171,39 @@ class QuadraticProgramTest {
                 .mapToDouble(j -> Math.pow(1 / 4000.0, 2 * j))
                 .sum();
         assertOptimal(solve(Quadratics.with(minimize(new double[n], rows).build(), q), "interior"), 1 / squares);
+    }
+
+    /**
+     * The convex curve nearest to noisy concave data is their regression line. The second
+     * differences nearly depend on each other, so their multipliers are far beyond the ordinary start.
+     */
+    @Test
+    void hugeMultipliersAreReached() {
+        int n = 10_000;
+        SparseMatrix.Builder differences = SparseMatrix.builder();
+        SparseMatrix.Builder identity = SparseMatrix.builder();
+        double[] data = new double[n];
+        double[] centred = new double[n];
+        for (int i = 0; i < n; i++) {
+            data[i] = Math.sin(Math.PI * i / n) + 0.1 * Math.cos(2 * i);
+            centred[i] = i - (n - 1) / 2.0;
+            identity.add(i, i, 1);
+            if (i < n - 2) {
+                differences.add(i, i, 1).add(i, i + 1, -2).add(i, i + 2, 1);
+            }
+        }
+        double squares = Vectors.dot(data, data);
+        double explained = Math.pow(Arrays.stream(data).sum(), 2) / n
+                + Math.pow(Vectors.dot(data, centred), 2) / Vectors.dot(centred, centred);
+        Vectors.scale(data, -1);
+        Problem fit = Problem.builder(differences.build(n - 2, n))
+                .objective(Sense.MINIMIZE, Values.of(data))
+                .offset(squares / 2)
+                .hessian(identity.build(n, n))
+                .columnBounds(Values.filled(n, -INF), Values.filled(n, INF))
+                .rowBounds(Values.filled(n - 2, 0), Values.filled(n - 2, INF))
+                .build();
+        assertOptimal(solve(fit, "interior"), (squares - explained) / 2);
     }
 
     @Test

@@ -62,7 +62,7 @@ final class Interval implements Search {
     }
 
     @Override
-    public double step() {
+    public void step() {
         for (int q = 0; q < v.length; q++) {
             // A variable with no end in sight weighs as an ordinary one. More would only cost the others their digits.
             double ordinary = size + Math.abs(v[q]);
@@ -83,7 +83,6 @@ final class Interval implements Search {
         Vectors.add(v, lambda, step);
         Vectors.add(below, lambda, step);
         Vectors.add(above, -lambda, step);
-        return lambda;
     }
 
     @Override

@@ -22,6 +22,7 @@ final class OneVariable {
         this.gamma = gamma;
     }
 
+    /** Returns λ. */
     double step() {
         Arrays.fill(side.pair().u, 0);
         side.linearize(j -> side.v[j] * side.v[j], false);
@@ -37,8 +38,8 @@ final class OneVariable {
         OneVariable method = new OneVariable(Side.primal(standard.form(), pair, means), gamma);
         return new Search() {
             @Override
-            public double step() {
-                return method.step();
+            public void step() {
+                method.step();
             }
 
             @Override

@@ -2,8 +2,7 @@ package org.ravine.solver.inequalities.search;
 
 /** A method that keeps its variables inside their limits, and drives the residual of the equations to 0. */
 interface Search {
-    /** Takes a step, and returns the share λ of the residual that it removed. */
-    double step();
+    void step();
 
     /** Stores the program's plan, and the multipliers u of its rows in the last step. */
     void read(double[] plan, double[] multipliers);

@@ -1,7 +1,5 @@
 package org.ravine.solver.interior.affine;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import org.ravine.api.Options;
 import org.ravine.solver.interior.form.Iteration;
 import org.ravine.solver.interior.form.Orthant;
@@ -10,12 +8,6 @@ import org.ravine.solver.interior.form.Side;
 
 /** Dikin's method and its long-step form, (4) to (17), on either side and from any positive start. */
 public final class AffineScaling implements Iteration {
-    /** A ray has no boundary to stop at. Along one, no variable grows by more than this factor in a step. */
-    private static final double MOST_GROWTH = 1e6;
-
-    /** Dikin's ellipsoid touches the boundary, which an iterate must not. */
-    private static final double INSIDE = 0.9999;
-
     /** Below this, every weight is a square. With w = v, a variable that is 0 to all purposes would block for ever. */
     private static final double VANISHED = 1e-13;
 
@@ -42,9 +34,7 @@ public final class AffineScaling implements Iteration {
     public boolean step() {
         side.linearize(j -> Math.min(weight(j), side.v[j] * side.v[j] / VANISHED), false);
         hasEstimate = true;
-        // A step of length λ removes the share λ ρ of the residual. What rounding leaves is spread over a long step.
-        side.blend(0, 0);
-        double rho = side.isFeasible() ? Math.min(1, 1 / length()) : 1;
+        double rho = side.restoringShare(this::length);
         side.blend(rho, 0);
         return side.move(Math.min(1 / rho, length()));
     }
@@ -60,10 +50,7 @@ public final class AffineScaling implements Iteration {
     }
 
     private double length() {
-        double radius = Orthant.radius(side.v, side.step);
-        double reach = Orthant.reach(side.v, side.step);
-        double length = isDikin ? Math.min(radius, INSIDE * reach) : Math.min(gamma * reach, MOST_GROWTH * radius);
-        return length < POSITIVE_INFINITY ? length : 1;
+        return isDikin ? Orthant.dikinStep(side.v, side.step) : Orthant.longStep(side.v, side.step, gamma);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.ravine.solver.interior.affine;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import org.ravine.api.Options;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.interior.form.Iteration;
@@ -18,7 +16,6 @@ public final class Combined implements Iteration {
     private static final double SPACING = 2;
 
     private static final int TRIALS = 10;
-    private static final double MOST_GROWTH = 1e6;
 
     private final Side side;
     private final double gamma;
@@ -33,8 +30,7 @@ public final class Combined implements Iteration {
     @Override
     public boolean step() {
         side.linearize(j -> side.v[j] * side.v[j], true);
-        side.blend(0, 0);
-        rho = side.isFeasible() ? Math.min(1, 1 / length()) : 1;
+        rho = side.restoringShare(this::length);
         side.blend(rho, 0);
         double largest = 0;
         for (int j = 0; j < side.v.length; j++) {
@@ -64,9 +60,7 @@ public final class Combined implements Iteration {
     }
 
     private double length() {
-        double length =
-                Math.min(gamma * Orthant.reach(side.v, side.step), MOST_GROWTH * Orthant.radius(side.v, side.step));
-        return length < POSITIVE_INFINITY ? length : 1;
+        return Orthant.longStep(side.v, side.step, gamma);
     }
 
     @Override

@@ -67,9 +67,4 @@ public final class Projector {
             solve(f, g, x, u);
         }
     }
-
-    @Override
-    public String toString() {
-        return system.toString();
-    }
 }

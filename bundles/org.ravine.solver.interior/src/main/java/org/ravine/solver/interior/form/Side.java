@@ -2,6 +2,7 @@ package org.ravine.solver.interior.form;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.newton.Means;
@@ -93,6 +94,15 @@ public abstract sealed class Side permits PrimalSide, DualSide {
     /** Whether the equations held where the direction was found. */
     public abstract boolean isFeasible();
 
+    /**
+     * The ρ for a step whose length a rule takes from {@link #step}. A step of length λ removes the share λ ρ of the
+     * residual, so ρ is 1 and λ at most 1 until that is gone. What rounding then leaves is spread over a longer step.
+     */
+    public double restoringShare(DoubleSupplier length) {
+        blend(0, 0);
+        return isFeasible() ? Math.min(1, 1 / length.getAsDouble()) : 1;
+    }
+
     /** Sets the step and the estimate for one ρ and κ. */
     public void blend(double rho, double kappa) {
         for (int j = 0; j < v.length; j++) {
@@ -112,11 +122,5 @@ public abstract sealed class Side permits PrimalSide, DualSide {
         Vectors.add(v, length, step);
         Vectors.add(pair.u, v == pair.x ? 1 : length, dualStep);
         return true;
-    }
-
-    /** How the systems were solved. */
-    @Override
-    public String toString() {
-        return projector.toString();
     }
 }

@@ -83,7 +83,6 @@ class PathStepTest {
             while (Vectors.dot(method.pair().x, method.pair().g) > 1e-5) {
                 double before = method.mu();
                 double skew = skew(method);
-                // The rules that lower μ after the step use the path that the reduction of the skew has left.
                 assertThat(method.step()).isTrue();
                 double n = started.form().columns * skew;
                 double promise = 1 - (Math.sqrt(theta * (1 - theta) * n) - theta) / (n - theta);
