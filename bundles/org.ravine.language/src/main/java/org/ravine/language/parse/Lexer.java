@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.ravine.formats.text.Lines;
 import org.ravine.formats.text.TextFile;
 import org.ravine.language.parse.Token.Kind;
@@ -16,6 +17,11 @@ final class Lexer {
     private static final List<String> SIGNS = List.of(
             "**", "<=", ">=", "==", "<>", "!=", "&&", "||", ":=", "..", ">>", "<<", ",", ";", "[", "]", "(", ")", "+",
             "-", "*", "/", "^", "&", "<", ">", "=", "!", ".", ":", "~", "{", "}", "|");
+
+    /** For each ASCII character, the signs that start with it, the longest first. */
+    private static final List<List<String>> SIGNS_BY_START = IntStream.range(0, 128)
+            .mapToObj(c -> SIGNS.stream().filter(sign -> sign.charAt(0) == c).toList())
+            .toList();
 
     private final String text;
     private final Deque<Comment> comments = new ArrayDeque<>();
@@ -41,11 +47,11 @@ final class Lexer {
             return number(at);
         } else if (c == '\'' || c == '"') {
             return string(at);
-        } else if (text.startsWith("/*", at)) {
+        } else if (c == '/' && charAt(at + 1) == '*') {
             return new Token(Kind.BAD, "this comment is never closed", at, text.length());
         }
-        for (String sign : SIGNS) {
-            if (sign.charAt(0) == c && text.startsWith(sign, at)) {
+        for (String sign : c < SIGNS_BY_START.size() ? SIGNS_BY_START.get(c) : List.<String>of()) {
+            if (text.startsWith(sign, at)) {
                 return new Token(Kind.SIGN, sign, at, at + sign.length());
             }
         }

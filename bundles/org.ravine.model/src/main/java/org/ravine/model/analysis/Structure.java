@@ -2,9 +2,12 @@ package org.ravine.model.analysis;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +50,7 @@ public final class Structure {
     public static final int MAX_DEPTH = 1000;
 
     private final Errors errors = new Errors();
+    private final Map<EClass, List<EStructuralFeature>> required = new HashMap<>();
 
     private record Visit(Node node, int depth) {}
 
@@ -72,12 +76,18 @@ public final class Structure {
         return "this nests deeper than the limit of " + MAX_DEPTH + " levels";
     }
 
+    private static List<EStructuralFeature> requiredOf(EClass type) {
+        return type.getEAllStructuralFeatures().stream()
+                .filter(EStructuralFeature::isRequired)
+                .toList();
+    }
+
     private void check(Node node) {
         if (node instanceof Declaration declaration && declaration.isDamaged()) {
             return;
         }
-        for (EStructuralFeature feature : node.eClass().getEAllStructuralFeatures()) {
-            if (feature.isRequired() && !node.eIsSet(feature)) {
+        for (EStructuralFeature feature : required.computeIfAbsent(node.eClass(), Structure::requiredOf)) {
+            if (!node.eIsSet(feature)) {
                 errors.add(node, "a " + node.eClass().getName() + " lacks its " + feature.getName());
                 return;
             }

@@ -26,7 +26,7 @@ public final class Words {
     }
 
     public static boolean startsName(char c) {
-        return c == '_' || Character.isLetter(c);
+        return c < 128 ? ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z') || c == '_' : Character.isLetter(c);
     }
 
     public static boolean continuesName(char c) {
