@@ -3,7 +3,7 @@ rem Runs Ravine on the Java in JAVA_HOME, or else on the PATH. RAVINE_JAVA_OPTS 
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-set "YOUNG="
-if "%~1"=="lsp" set "YOUNG=-Xmn128m"
-"%JAVA%" "@%~dp0..\lib\jvm.options" %YOUNG% %RAVINE_JAVA_OPTS% -jar "%~dp0..\lib\org.ravine.launcher.jar" %*
+set "OWN="
+if "%~1"=="lsp" set OWN="@%~dp0..\lib\lsp.options"
+"%JAVA%" "@%~dp0..\lib\jvm.options" %OWN% %RAVINE_JAVA_OPTS% -jar "%~dp0..\lib\org.ravine.launcher.jar" %*
 exit /b %ERRORLEVEL%
