@@ -8,6 +8,8 @@
     <content-type id="org.ravine.eclipse.data" name="MathProg Data" base-type="org.ravine.eclipse.text" file-extensions="dat"/>
     <content-type id="org.ravine.eclipse.lp" name="LP File" base-type="org.ravine.eclipse.text" file-extensions="lp"/>
     <content-type id="org.ravine.eclipse.mps" name="MPS File" base-type="org.ravine.eclipse.text" file-extensions="mps,qps"/>
+    <!-- A whole name outranks an ending, and a Go plugin's own type outranks this one. -->
+    <content-type id="org.ravine.eclipse.foreign" name="Go Module File" base-type="org.eclipse.core.runtime.text" file-names="go.mod" priority="low"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.ravine.eclipse.editor.model" name="Ravine Model Editor" icon="icons/model.svg" default="true"

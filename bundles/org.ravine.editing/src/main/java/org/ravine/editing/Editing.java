@@ -33,4 +33,10 @@ public interface Editing {
      * @throws InputException if the file is of no {@link Language}, or it or one that goes with it cannot be read
      */
     Snapshot open(Path file, Workspace workspace, Monitor monitor);
+
+    /**
+     * Checks a built-in model a few times, with and without errors, so that the JVM has loaded and compiled the code
+     * before the user types. It takes about a second, and is for an idle thread. A stop ends it quietly.
+     */
+    void warmUp(Monitor monitor);
 }

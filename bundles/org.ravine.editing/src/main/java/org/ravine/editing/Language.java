@@ -18,9 +18,10 @@ public enum Language {
         names = Pattern.compile("(?is).*\\.(" + String.join("|", endings) + ")");
     }
 
-    /** The language that the ending of a file's name says. */
+    /** The language that the ending of a file's name says. The Go language's go.mod has none. */
     public static Optional<Language> of(Path file) {
         return Arrays.stream(values())
+                .filter(language -> !file.endsWith("go.mod"))
                 .filter(language -> language.names.matcher(file.toString()).matches())
                 .findFirst();
     }

@@ -35,6 +35,11 @@ public final class LineIndex {
         return line < starts.length ? starts[Math.max(0, line)] : text.length();
     }
 
+    /** Where the content of a line starts, which is after a byte order mark if an editor has left one in the text. */
+    public int contentStart(int line) {
+        return start(line) + (text.startsWith("\uFEFF", start(line)) ? 1 : 0);
+    }
+
     /** Where the ending of a line starts. */
     public int end(int line) {
         int end = start(line + 1);

@@ -63,4 +63,9 @@ class FormatTest {
     void aBrokenTextIsLeftAlone() {
         assertThat(Desk.model("var   x\nvar y;").open().format()).isEmpty();
     }
+
+    @Test
+    void aByteOrderMarkStays() {
+        assertThat(formatted(Desk.model("\uFEFF  var x>=0;"))).isEqualTo("\uFEFFvar x >= 0;\n");
+    }
 }

@@ -64,4 +64,19 @@ class InstanceTest {
         Desk desk = new Desk(folder).and("m.mod", "param q; var x >= q;");
         assertThat(desk.errors()).extracting(Issue::place).containsExactly(new Place(folder.resolve("m.dat"), 16, 17));
     }
+
+    @Test
+    void goModIsNoModel() {
+        Desk desk = Desk.model(MODEL).and("go.mod", "module m").and("new.dat", "");
+        assertThat(files(desk, "go.mod")).isEmpty();
+        assertThat(files(desk, "new.dat")).containsExactly("m.mod", "new.dat");
+    }
+
+    @Test
+    void dataInTheModelAreNotGivenAgain() {
+        for (String marker : List.of("data;", "data\r\n ;", "data /* own */;", "data # own\n;")) {
+            Desk desk = Desk.model("param q; " + marker + " param q := 1;").and("m.dat", "param q := 2;");
+            assertThat(files(desk, "m.mod")).as(marker).containsExactly("m.mod");
+        }
+    }
 }

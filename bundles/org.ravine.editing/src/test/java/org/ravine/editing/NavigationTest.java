@@ -191,4 +191,13 @@ class NavigationTest {
                 .isEqualTo(
                         "KEYWORD ROWS, KEYWORD N, OBJECTIVE z, COMMENT * c, KEYWORD RHS, SET B, CONSTRAINT r, NUMBER 1");
     }
+
+    @Test
+    void aByteOrderMarkIsNoPartOfTheFirstWord() {
+        assertThat(Desk.EDITING.tokens(Language.MPS, "\uFEFF* a b")).containsExactly(new Token(Kind.COMMENT, 1, 6));
+        assertThat(Desk.EDITING.tokens(Language.LP, "\uFEFFmax")).containsExactly(new Token(Kind.KEYWORD, 1, 4));
+        assertThat(Desk.model("\uFEFF# acres\nvar §x;").open().hover(13, Optional.empty()))
+                .map(Hover::comment)
+                .contains("acres");
+    }
 }

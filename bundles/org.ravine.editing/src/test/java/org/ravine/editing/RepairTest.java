@@ -83,7 +83,8 @@ class RepairTest {
         assertThat(desk.solve().repairs(Monitor.NONE))
                 .extracting(Fix::title)
                 .containsExactly(
-                        "Repair: move c[a] from 4 to 7, which also loosens 1 other", "Repair: move c[a] from 4 to 7");
+                        "Repair: move c[a] from 4 to 7, which also loosens 1 other",
+                        "Repair: move c[a] from 4 to 7 and no other, leaving shared numbers as they are");
         assertThat(repaired(desk))
                 .extracting(after -> after.text().replaceAll("(?s).*<= ", ""))
                 .containsExactly("7;", "4 + (if i = 'a' then 3);");

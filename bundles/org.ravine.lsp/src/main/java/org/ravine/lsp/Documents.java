@@ -18,6 +18,7 @@ final class Documents {
     private Settings settings = Settings.DEFAULTS;
     private int epoch;
     private volatile View view;
+    private volatile boolean isEdited;
 
     Documents(Editing editing) {
         this.editing = editing;
@@ -29,6 +30,11 @@ final class Documents {
         return view;
     }
 
+    /** Whether the user has typed in this session. */
+    boolean isEdited() {
+        return isEdited;
+    }
+
     synchronized void open(TextDocumentItem item) {
         View.file(item.getUri())
                 .ifPresent(file -> open.put(file, new View.Open(item.getUri(), item.getVersion(), item.getText())));
@@ -36,6 +42,7 @@ final class Documents {
     }
 
     synchronized void change(VersionedTextDocumentIdentifier id, List<TextDocumentContentChangeEvent> changes) {
+        isEdited = true;
         View.file(id.getUri())
                 .ifPresent(file -> open.computeIfPresent(file, (same, old) -> {
                     String text = old.text();

@@ -107,7 +107,10 @@ final class Features implements TextDocumentService {
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
         documents.close(params.getTextDocument().getUri());
-        View.file(params.getTextDocument().getUri()).ifPresent(file -> results.closed(file, documents.view()));
+        View.file(params.getTextDocument().getUri()).ifPresent(file -> {
+            solves.closed(file, documents.view());
+            results.closed(file, documents.view());
+        });
         checker.schedule();
     }
 

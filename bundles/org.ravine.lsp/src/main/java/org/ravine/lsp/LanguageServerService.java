@@ -37,6 +37,7 @@ public final class LanguageServerService implements ToIntBiFunction<InputStream,
         });
         Client client = new Client();
         Server server = new Server(editing, client, threads);
+        threads.execute(server::warmUp);
         Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, null);
         client.connect(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();

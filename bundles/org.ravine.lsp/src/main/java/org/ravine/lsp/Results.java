@@ -54,9 +54,6 @@ final class Results {
 
     /** A run holds its whole problem, so it goes once one of its files is closed and none stays open. */
     void closed(Path file, View view) {
-        byModel.values().removeIf(solved -> {
-            List<Path> files = solved.run().instance().files();
-            return files.contains(file) && files.stream().noneMatch(view.open::containsKey);
-        });
+        byModel.values().removeIf(solved -> view.wasLastOpen(file, solved.run().instance()));
     }
 }

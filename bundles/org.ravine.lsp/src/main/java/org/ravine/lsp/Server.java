@@ -41,6 +41,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
 import org.ravine.editing.Editing;
 
 /** The life of one session, and the requests that are about no single document. */
@@ -66,6 +67,16 @@ final class Server implements LanguageServer, WorkspaceService {
         checker = new Checker(documents, results, client, threads);
         solves = new Solves(results, checker, client, threads);
         features = new Features(documents, checker, results, solves, client, threads);
+    }
+
+    /** Readies the JVM for the first edit, and gives way when that comes. */
+    void warmUp() {
+        documents.view().editing.warmUp(new Monitor() {
+            @Override
+            public boolean shouldStop() {
+                return documents.isEdited() || exitCode.isDone();
+            }
+        });
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -24,7 +25,9 @@ final class Solves {
     private final Checker checker;
     private final Client client;
     private final Executor threads;
-    private final Map<Path, Progress> running = new ConcurrentHashMap<>();
+    private final Map<Path, Running> running = new ConcurrentHashMap<>();
+
+    private record Running(Instance instance, Progress progress) {}
 
     Solves(Results results, Checker checker, Client client, Executor threads) {
         this.results = results;
@@ -38,27 +41,41 @@ final class Solves {
     }
 
     void cancelAll() {
-        running.values().forEach(Progress::stop);
+        stop(any -> true);
     }
 
     void cancel(Either<String, Integer> token) {
-        running.values().stream()
-                .filter(progress -> progress.token.equals(token))
-                .forEach(Progress::stop);
+        stop(solve -> solve.progress().token.equals(token));
+    }
+
+    /** A solve whose files are all closed has nowhere to show its result, and no lens to cancel it by. */
+    void closed(Path file, View view) {
+        running.values().removeIf(solve -> {
+            boolean isLeft = view.wasLastOpen(file, solve.instance());
+            if (isLeft) {
+                solve.progress().stop();
+            }
+            return isLeft;
+        });
+    }
+
+    private void stop(Predicate<Running> isMeant) {
+        running.values().stream().filter(isMeant).map(Running::progress).forEach(Progress::stop);
     }
 
     /** Stops an earlier solve of the same model. The answer has the status and the summary, and comes at the end. */
     CompletableFuture<Object> start(View view, Path file, @Nullable Either<String, Integer> token) {
-        Path model =
-                view.editing.instance(file, view.workspace).map(Instance::model).orElse(file);
+        Instance instance = view.editing.instance(file, view.workspace).orElse(new Instance(file, List.of()));
+        Path model = instance.model();
         Progress progress = new Progress(client, token);
-        Optional.ofNullable(running.put(model, progress)).ifPresent(Progress::stop);
+        Running own = new Running(instance, progress);
+        Optional.ofNullable(running.put(model, own)).map(Running::progress).ifPresent(Progress::stop);
         return CompletableFutures.computeAsync(threads, cancel -> {
             Outcome outcome = new Outcome(Status.FAILED.id(), "Failed");
             try {
                 progress.begin("Solving " + model.getFileName(), cancel);
                 client.refreshLenses();
-                outcome = solve(view, file, model, progress);
+                outcome = solve(view, file, own);
             } catch (InputException e) {
                 outcome = new Outcome(
                         "error",
@@ -70,7 +87,7 @@ final class Solves {
             } catch (CancellationException e) {
                 outcome = new Outcome(Status.CANCELLED.id(), "Cancelled");
             } finally {
-                running.remove(model, progress);
+                running.remove(model, own);
                 progress.end(outcome.summary());
                 client.show(outcome.type(), model.getFileName() + ": " + outcome.summary());
                 client.refreshLenses();
@@ -90,9 +107,10 @@ final class Solves {
     }
 
     /** The conflicts are shown while the repair is still being tried. */
-    private Outcome solve(View view, Path file, Path model, Progress progress) {
+    private Outcome solve(View view, Path file, Running own) {
+        Progress progress = own.progress();
         Run run = view.editing.open(file, view.workspace, progress).solve(progress);
-        if (!progress.equals(running.get(model))) {
+        if (!running.containsValue(own)) {
             throw new CancellationException();
         }
         results.put(run, List.of());

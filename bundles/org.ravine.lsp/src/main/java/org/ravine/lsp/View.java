@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.ravine.api.Monitor;
 import org.ravine.editing.Editing;
+import org.ravine.editing.Instance;
 import org.ravine.editing.Language;
 import org.ravine.editing.Snapshot;
 import org.ravine.editing.Workspace;
@@ -52,6 +53,11 @@ final class View {
     /** Empty also for a file of none of our languages. */
     static Optional<Path> file(String uri) {
         return path(uri).filter(file -> Language.of(file).isPresent());
+    }
+
+    /** Whether a file that has just been closed was the last open one of an instance. */
+    boolean wasLastOpen(Path closed, Instance instance) {
+        return instance.files().contains(closed) && instance.files().stream().noneMatch(open::containsKey);
     }
 
     String uri(Path file) {

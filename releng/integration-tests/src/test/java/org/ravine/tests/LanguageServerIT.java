@@ -206,6 +206,17 @@ class LanguageServerIT {
     }
 
     @Test
+    void aSolveEndsWhenItsLastFileIsClosed() throws InterruptedException {
+        editor.configure("{ravine: {options: {'mathprog.max-steps': 1e15}}}");
+        TextDocumentIdentifier model = editor.open(
+                folder.resolve("left.mod"), "var x >= sum{i in 1..1e6, j in 1..1e6} (i - j); minimize z: x;");
+        CompletableFuture<String> status = editor.run(editor.lenses(model).get(0));
+        editor.progress.take();
+        editor.documents().didClose(new DidCloseTextDocumentParams(model));
+        assertThat(status.join()).isEqualTo("cancelled");
+    }
+
+    @Test
     void settingsChooseTheDataAndAreChecked() throws InterruptedException {
         TextDocumentIdentifier model = editor.open(folder.resolve("farm.mod"), FARM);
         editor.configure("{ravine: {data: {"

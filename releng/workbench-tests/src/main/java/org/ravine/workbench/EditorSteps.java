@@ -1,12 +1,15 @@
 package org.ravine.workbench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
@@ -28,6 +31,11 @@ final class EditorSteps {
     private EditorSteps() {}
 
     static void coloursAndOutline() throws Exception {
+        IFile foreign = Bench.file("go.mod");
+        foreign.create(new ByteArrayInputStream("module plans\n".getBytes(UTF_8)), true, null);
+        assertThat(Screen.get(() -> IDE.getEditorDescriptor(foreign, true, true).getId()))
+                .doesNotStartWith(Bench.PLUGIN);
+        foreign.delete(true, null);
         ITextEditor editor = Bench.open(MODEL);
         Screen.eventually(() -> assertColours(editor, "# A bicycle", "param months", "orders{", "build{"));
         Screen.eventually(() -> assertThat(Screen.lines(outline()))

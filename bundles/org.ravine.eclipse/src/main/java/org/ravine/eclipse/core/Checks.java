@@ -21,13 +21,15 @@ import org.ravine.editing.Snapshot;
 /** Keeps the problem markers in step with the texts, one file at a time. Thread-safe. */
 public final class Checks {
     /** So long a pause in the typing starts a check. */
-    private static final long PAUSE_MILLIS = 120;
+    private static final long PAUSE_MILLIS = 30;
 
     private final Ravine ravine;
     private final Task task = Task.quiet("Checking models", this::work);
 
     /** The files to check, the latest first. */
     private final Deque<Path> wanted = new ConcurrentLinkedDeque<>();
+
+    private volatile boolean isWarm;
 
     Checks(Ravine ravine) {
         this.ravine = ravine;
@@ -57,6 +59,10 @@ public final class Checks {
                 wanted.addLast(file);
                 throw e;
             }
+        }
+        if (!isWarm) {
+            isWarm = true;
+            ravine.editing().warmUp(monitor);
         }
     }
 

@@ -72,4 +72,10 @@ public final class EditingService implements Editing {
                 ? new MathProgSnapshot(file, texts, companions, optimizer, validation, monitor)
                 : new MatrixSnapshot(file, language, texts, language == Language.LP ? lp : mps, optimizer, validation);
     }
+
+    /** A service of its own keeps the built-in model out of what this one remembers. */
+    @Override
+    public void warmUp(Monitor monitor) {
+        WarmUp.run(new EditingService(optimizer, validation, lp, mps), monitor);
+    }
 }

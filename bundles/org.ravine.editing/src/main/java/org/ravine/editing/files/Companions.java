@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ravine.api.InputException;
 import org.ravine.editing.Editing;
@@ -28,6 +29,9 @@ import org.ravine.editing.script.Script;
 /** Finds which data files go with which model; see {@link Editing#instance}. Thread-safe. */
 public final class Companions {
     private static final int MOST_REMEMBERED = 2000;
+
+    /** A model without this has no data section, and need not be cut into sentences at each keystroke to tell. */
+    private static final Pattern DATA_SECTION = Pattern.compile("data[^\\w;#/]*+[;#/]");
 
     /** So that a keystroke does not read the whole folder again. */
     private final Map<Path, Remembered> remembered = new ConcurrentHashMap<>();
@@ -63,11 +67,9 @@ public final class Companions {
         List<Path> models =
                 Stream.concat(only(Language.MODEL, folder), Stream.of(model)).toList();
         List<Path> data = only(Language.DATA, folder).toList();
-        Set<String> declared =
-                data.isEmpty() ? Set.of() : contents(model, workspace).declared();
         Stream<Path> found = data.stream()
                 .filter(file ->
-                        namesake(file, models).map(model::equals).orElseGet(() -> fit(file, declared, workspace) > 0));
+                        namesake(file, models).map(model::equals).orElseGet(() -> fit(file, model, workspace) > 0));
         return Stream.concat(found, workspace.data().getOrDefault(model, List.of()).stream())
                 .distinct()
                 .sorted()
@@ -76,7 +78,11 @@ public final class Companions {
 
     /** The sets and parameters to which a file gives values. */
     public Set<String> given(Path file, Workspace workspace) {
-        return contents(file, workspace).given();
+        String open = workspace.texts().get(file);
+        boolean hasNoData = open != null
+                && Language.of(file).equals(Optional.of(Language.MODEL))
+                && !DATA_SECTION.matcher(open).find();
+        return hasNoData ? Set.of() : contents(file, workspace).given();
     }
 
     private static Optional<Instance> chosenWith(Path data, Workspace workspace) {
@@ -96,7 +102,7 @@ public final class Companions {
         Path best = null;
         long most = models.size() == 1 && given(data, workspace).isEmpty() ? -1 : 0;
         for (Path model : models) {
-            long fit = fit(data, contents(model, workspace).declared(), workspace);
+            long fit = fit(data, model, workspace);
             best = fit > most ? model : best;
             most = Math.max(most, fit);
         }
@@ -104,7 +110,8 @@ public final class Companions {
     }
 
     /** How many of a file's names are declared, or 0 unless most are; one may be misspelt. */
-    private long fit(Path data, Set<String> declared, Workspace workspace) {
+    private long fit(Path data, Path model, Workspace workspace) {
+        Set<String> declared = contents(model, workspace).declared();
         Set<String> given = given(data, workspace);
         long known = given.stream().filter(declared::contains).count();
         return 2 * known > given.size() ? known : 0;

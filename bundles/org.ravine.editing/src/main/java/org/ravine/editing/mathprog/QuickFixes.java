@@ -122,7 +122,7 @@ final class QuickFixes {
         int last = lines.line(own.end());
         String rest = script.text().substring(own.end(), lines.end(last)).strip();
         Place place = script.opensLine(own.start()) && (rest.isEmpty() || rest.startsWith("#"))
-                ? new Place(script.file(), lines.start(lines.line(own.start())), lines.start(last + 1))
+                ? new Place(script.file(), lines.contentStart(lines.line(own.start())), lines.start(last + 1))
                 : script.place(own);
         return Optional.of(fix("Remove '" + text + "'", place, ""));
     }

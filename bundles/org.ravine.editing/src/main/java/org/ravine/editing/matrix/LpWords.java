@@ -33,7 +33,7 @@ final class LpWords {
     static List<Word> of(String text, LineIndex lines) {
         LpWords cutter = new LpWords(text);
         for (int line = 0; line < lines.count(); line++) {
-            cutter.line(lines.start(line), lines.end(line));
+            cutter.line(lines.contentStart(line), lines.end(line));
         }
         return cutter.words;
     }

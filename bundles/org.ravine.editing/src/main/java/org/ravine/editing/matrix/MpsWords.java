@@ -58,7 +58,7 @@ final class MpsWords {
     }
 
     private void line(int line) {
-        int start = lines.start(line);
+        int start = lines.contentStart(line);
         String written = text.substring(start, lines.end(line));
         List<Word> fields = FREE.matcher(written)
                 .results()

@@ -19,6 +19,7 @@ public final class Formatter {
 
     private final Script script;
     private final String ending;
+    private final int top;
     private final List<Edit> edits = new ArrayList<>();
 
     /** For each open bracket, the indentation of its line. */
@@ -32,6 +33,8 @@ public final class Formatter {
     private Formatter(Script script) {
         this.script = script;
         ending = script.lines().ending();
+        top = script.lines().contentStart(0);
+        done = top;
     }
 
     /** Takes a script without syntax errors. */
@@ -40,7 +43,7 @@ public final class Formatter {
         script.sentences().forEach(formatter::sentence);
         int end = script.text().length();
         formatter.comments(end, 0);
-        formatter.gap(end, formatter.done == 0 ? "" : formatter.ending);
+        formatter.gap(end, formatter.done == formatter.top ? "" : formatter.ending);
         return List.copyOf(formatter.edits);
     }
 
@@ -97,8 +100,8 @@ public final class Formatter {
     }
 
     private void write(Lexeme word, int breaks, int indent, int spaces) {
-        if (done == 0 || breaks > 0) {
-            gap(word.start(), ending.repeat(done == 0 ? 0 : breaks) + " ".repeat(indent));
+        if (done == top || breaks > 0) {
+            gap(word.start(), ending.repeat(done == top ? 0 : breaks) + " ".repeat(indent));
             lineIndent = indent;
             column = indent;
         } else {
@@ -121,7 +124,7 @@ public final class Formatter {
     }
 
     private int oldColumn(int offset) {
-        return advanced(0, script.lines().start(script.lines().line(offset)), offset);
+        return advanced(0, script.lines().contentStart(script.lines().line(offset)), offset);
     }
 
     private int advanced(int start, int from, int to) {

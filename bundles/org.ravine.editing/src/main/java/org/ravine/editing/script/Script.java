@@ -200,6 +200,7 @@ public final class Script {
 
     /** Whether only blanks stand before an offset on its line. */
     public boolean opensLine(int offset) {
-        return text.substring(lines.start(lines.line(offset)), offset).isBlank();
+        return text.substring(Math.min(offset, lines.contentStart(lines.line(offset))), offset)
+                .isBlank();
     }
 }

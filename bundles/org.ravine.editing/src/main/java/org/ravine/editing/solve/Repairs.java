@@ -20,6 +20,9 @@ import org.ravine.editing.files.Remarks;
 
 /** Finds edits that make the least repair, and proves each by solving what it leaves. */
 final class Repairs {
+    /** What tells the second fix from the first, which changes a number that other limits share. */
+    private static final String EXACT = " and no other, leaving shared numbers as they are";
+
     private final Solvable texts;
     private final Solvable.Sites sites;
     private final Problem problem;
@@ -54,6 +57,7 @@ final class Repairs {
             search.run(true)
                     .map(Proven::fix)
                     .filter(fix -> !fixes.contains(fix))
+                    .map(fix -> fixes.isEmpty() ? fix : new Fix(fix.title() + EXACT, fix.description(), fix.edits()))
                     .ifPresent(fixes::add);
         }
         return List.copyOf(fixes);
