@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
@@ -37,6 +38,7 @@ final class Checker {
     private final AtomicBoolean isDue = new AtomicBoolean();
     private final Map<Instance, Checked> checked = new ConcurrentHashMap<>();
     private Map<String, PublishDiagnosticsParams> published = Map.of();
+    private int lastOpening;
 
     /** A diagnostic, with its fixes and the texts that they count in. */
     record Mark(Path file, Diagnostic diagnostic, List<Fix> fixes, Function<Path, String> texts) {}
@@ -91,8 +93,14 @@ final class Checker {
         published.keySet().stream()
                 .filter(uri -> !now.containsKey(uri))
                 .forEach(uri -> client.remote().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+        // A client drops the marks of a file that it closes, even if it opens the same version again at once.
+        Set<String> fresh = view.open.values().stream()
+                .filter(open -> open.opening() > lastOpening)
+                .map(View.Open::uri)
+                .collect(Collectors.toSet());
+        view.open.values().forEach(open -> lastOpening = Math.max(lastOpening, open.opening()));
         now.values().stream()
-                .filter(params -> !params.equals(published.get(params.getUri())))
+                .filter(params -> fresh.contains(params.getUri()) || !params.equals(published.get(params.getUri())))
                 .forEach(client.remote()::publishDiagnostics);
         published = now;
     }

@@ -17,6 +17,7 @@ final class Documents {
     private final Map<Path, View.Open> open = new HashMap<>();
     private Settings settings = Settings.DEFAULTS;
     private int epoch;
+    private int openings;
     private volatile View view;
     private volatile boolean isEdited;
 
@@ -37,7 +38,8 @@ final class Documents {
 
     synchronized void open(TextDocumentItem item) {
         View.file(item.getUri())
-                .ifPresent(file -> open.put(file, new View.Open(item.getUri(), item.getVersion(), item.getText())));
+                .ifPresent(file ->
+                        open.put(file, new View.Open(item.getUri(), ++openings, item.getVersion(), item.getText())));
         changed();
     }
 
@@ -49,7 +51,8 @@ final class Documents {
                     for (TextDocumentContentChangeEvent change : changes) {
                         text = change.getRange() == null ? change.getText() : changed(text, change);
                     }
-                    return new View.Open(old.uri(), Objects.requireNonNullElse(id.getVersion(), old.version()), text);
+                    return new View.Open(
+                            old.uri(), old.opening(), Objects.requireNonNullElse(id.getVersion(), old.version()), text);
                 }));
         changed();
     }
@@ -58,7 +61,7 @@ final class Documents {
         LineIndex lines = new LineIndex(text);
         int start = Places.offset(lines, change.getRange().getStart());
         int end = Math.max(start, Places.offset(lines, change.getRange().getEnd()));
-        return text.substring(0, start) + change.getText() + text.substring(end);
+        return new StringBuilder(text).replace(start, end, change.getText()).toString();
     }
 
     synchronized void close(String uri) {

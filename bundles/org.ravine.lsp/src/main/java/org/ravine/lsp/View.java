@@ -25,8 +25,8 @@ final class View {
 
     private final Map<Path, Snapshot> snapshots = new ConcurrentHashMap<>();
 
-    /** An open file, with its URI as the client spells it. */
-    record Open(String uri, int version, String text) {}
+    /** An open file, with its URI as the client spells it, and a number that is new each time that it is opened. */
+    record Open(String uri, int opening, int version, String text) {}
 
     View(Editing editing, Map<Path, Open> open, Settings settings, int epoch) {
         this.editing = editing;

@@ -17,6 +17,7 @@ import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FormattingOptions;
@@ -29,6 +30,7 @@ import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkDoneProgressKind;
@@ -190,6 +192,18 @@ class LanguageServerIT {
         assertThat(editor.diagnostics(model, 1).get(0).getRange()).isEqualTo(range(3, 3, 4));
         editor.documents().didClose(new DidCloseTextDocumentParams(model));
         assertThat(editor.diagnostics(model, 0)).isEmpty();
+    }
+
+    @Test
+    void aFileThatIsOpenedAgainGetsItsMarksAgain() throws InterruptedException {
+        TextDocumentIdentifier model =
+                new TextDocumentIdentifier(folder.resolve("again.mod").toUri().toString());
+        TextDocumentItem item = new TextDocumentItem(model.getUri(), "", 0, "var x >= y;");
+        for (int round = 0; round < 20; round++) {
+            editor.documents().didOpen(new DidOpenTextDocumentParams(item));
+            assertThat(editor.diagnostics(model, 1).get(0).getRange()).isEqualTo(range(0, 9, 10));
+            editor.documents().didClose(new DidCloseTextDocumentParams(model));
+        }
     }
 
     @Test

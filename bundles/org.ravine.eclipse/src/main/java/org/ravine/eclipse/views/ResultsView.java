@@ -158,7 +158,12 @@ public final class ResultsView extends ViewPart {
             Optional<Solve.Ending> ending = solve.flatMap(Solve::ending);
             boolean isRunning = solve.isPresent() && ending.isEmpty();
             banner.show(solve);
-            tabs.setVisible(solve.isPresent());
+            // After an error in the text, the banner has all that there is to show.
+            tabs.setVisible(solve.filter(known -> isRunning
+                            || known.run().isPresent()
+                            || !known.output().isEmpty()
+                            || !known.history().steps().isEmpty())
+                    .isPresent());
             stop.setEnabled(solve.filter(known -> known.repairs().isEmpty()).isPresent());
             again.setEnabled(ending.isPresent());
             earlier.setEnabled(solve.isPresent());

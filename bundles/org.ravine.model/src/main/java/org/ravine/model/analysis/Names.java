@@ -87,7 +87,7 @@ public final class Names {
         if (node instanceof Indexing indexing) {
             enter(indexing);
         } else {
-            for (EObject child : node.eContents()) {
+            for (EObject child : Structure.parts(node)) {
                 if (!child.equals(domain)) {
                     visit((Node) child);
                 }

@@ -65,11 +65,21 @@ public final class Structure {
                 return List.of(Finding.error(visit.node(), tooDeep()));
             }
             structure.check(visit.node());
-            for (EObject child : visit.node().eContents()) {
+            for (EObject child : parts(visit.node())) {
                 open.push(new Visit((Node) child, visit.depth() + 1));
             }
         }
         return structure.errors.list();
+    }
+
+    /** The contents of a node. Most nodes are of three kinds, which need not go through EMF's slow reflection. */
+    static List<? extends EObject> parts(Node node) {
+        if (node instanceof Reference reference) {
+            return reference.getSubscripts();
+        } else if (node instanceof Operation operation) {
+            return operation.getOperands();
+        }
+        return node instanceof NumberLiteral ? List.of() : node.eContents();
     }
 
     public static String tooDeep() {
