@@ -17,7 +17,9 @@ final class Documents {
     private final Map<Path, View.Open> open = new HashMap<>();
     private Settings settings = Settings.DEFAULTS;
     private int epoch;
+    private int openings;
     private volatile View view;
+    private volatile boolean isEdited;
 
     Documents(Editing editing) {
         this.editing = editing;
@@ -29,20 +31,28 @@ final class Documents {
         return view;
     }
 
+    /** Whether the user has typed in this session. */
+    boolean isEdited() {
+        return isEdited;
+    }
+
     synchronized void open(TextDocumentItem item) {
         View.file(item.getUri())
-                .ifPresent(file -> open.put(file, new View.Open(item.getUri(), item.getVersion(), item.getText())));
+                .ifPresent(file ->
+                        open.put(file, new View.Open(item.getUri(), ++openings, item.getVersion(), item.getText())));
         changed();
     }
 
     synchronized void change(VersionedTextDocumentIdentifier id, List<TextDocumentContentChangeEvent> changes) {
+        isEdited = true;
         View.file(id.getUri())
                 .ifPresent(file -> open.computeIfPresent(file, (same, old) -> {
                     String text = old.text();
                     for (TextDocumentContentChangeEvent change : changes) {
                         text = change.getRange() == null ? change.getText() : changed(text, change);
                     }
-                    return new View.Open(old.uri(), Objects.requireNonNullElse(id.getVersion(), old.version()), text);
+                    return new View.Open(
+                            old.uri(), old.opening(), Objects.requireNonNullElse(id.getVersion(), old.version()), text);
                 }));
         changed();
     }
@@ -51,7 +61,7 @@ final class Documents {
         LineIndex lines = new LineIndex(text);
         int start = Places.offset(lines, change.getRange().getStart());
         int end = Math.max(start, Places.offset(lines, change.getRange().getEnd()));
-        return text.substring(0, start) + change.getText() + text.substring(end);
+        return new StringBuilder(text).replace(start, end, change.getText()).toString();
     }
 
     synchronized void close(String uri) {

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.ravine.api.Monitor;
 import org.ravine.editing.Editing;
+import org.ravine.editing.Instance;
 import org.ravine.editing.Language;
 import org.ravine.editing.Snapshot;
 import org.ravine.editing.Workspace;
@@ -24,8 +25,8 @@ final class View {
 
     private final Map<Path, Snapshot> snapshots = new ConcurrentHashMap<>();
 
-    /** An open file, with its URI as the client spells it. */
-    record Open(String uri, int version, String text) {}
+    /** An open file, with its URI as the client spells it, and a number that is new each time that it is opened. */
+    record Open(String uri, int opening, int version, String text) {}
 
     View(Editing editing, Map<Path, Open> open, Settings settings, int epoch) {
         this.editing = editing;
@@ -52,6 +53,11 @@ final class View {
     /** Empty also for a file of none of our languages. */
     static Optional<Path> file(String uri) {
         return path(uri).filter(file -> Language.of(file).isPresent());
+    }
+
+    /** Whether a file that has just been closed was the last open one of an instance. */
+    boolean wasLastOpen(Path closed, Instance instance) {
+        return instance.files().contains(closed) && instance.files().stream().noneMatch(open::containsKey);
     }
 
     String uri(Path file) {

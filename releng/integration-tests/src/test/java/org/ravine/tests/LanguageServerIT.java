@@ -17,6 +17,7 @@ import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FormattingOptions;
@@ -29,6 +30,7 @@ import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkDoneProgressKind;
@@ -193,6 +195,18 @@ class LanguageServerIT {
     }
 
     @Test
+    void aFileThatIsOpenedAgainGetsItsMarksAgain() throws InterruptedException {
+        TextDocumentIdentifier model =
+                new TextDocumentIdentifier(folder.resolve("again.mod").toUri().toString());
+        TextDocumentItem item = new TextDocumentItem(model.getUri(), "", 0, "var x >= y;");
+        for (int round = 0; round < 20; round++) {
+            editor.documents().didOpen(new DidOpenTextDocumentParams(item));
+            assertThat(editor.diagnostics(model, 1).get(0).getRange()).isEqualTo(range(0, 9, 10));
+            editor.documents().didClose(new DidCloseTextDocumentParams(model));
+        }
+    }
+
+    @Test
     void aSolveIsCancelledFromItsProgress() throws InterruptedException {
         editor.configure("{ravine: {options: {'mathprog.max-steps': 1e15}}}");
         TextDocumentIdentifier model = editor.open(
@@ -203,6 +217,17 @@ class LanguageServerIT {
         editor.server.cancelProgress(new WorkDoneProgressCancelParams(token));
         assertThat(status.join()).isEqualTo("cancelled");
         editor.documents().didClose(new DidCloseTextDocumentParams(model));
+    }
+
+    @Test
+    void aSolveEndsWhenItsLastFileIsClosed() throws InterruptedException {
+        editor.configure("{ravine: {options: {'mathprog.max-steps': 1e15}}}");
+        TextDocumentIdentifier model = editor.open(
+                folder.resolve("left.mod"), "var x >= sum{i in 1..1e6, j in 1..1e6} (i - j); minimize z: x;");
+        CompletableFuture<String> status = editor.run(editor.lenses(model).get(0));
+        editor.progress.take();
+        editor.documents().didClose(new DidCloseTextDocumentParams(model));
+        assertThat(status.join()).isEqualTo("cancelled");
     }
 
     @Test
