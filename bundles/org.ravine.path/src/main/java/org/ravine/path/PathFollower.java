@@ -36,8 +36,8 @@ public final class PathFollower implements Steps {
     }
 
     /**
-     * A path is only sure to get through from a start beyond the solution. A quadratic program has no simplex method
-     * to fall back on, so if it stalls, it starts again with far larger multipliers.
+     * A path is only sure to get through from a start beyond the solution. A quadratic program has no crossover to
+     * finish it, so if it stalls, it starts again with far larger multipliers.
      */
     public Solution solve(int maxIterations) {
         Solution end = follow(0, maxIterations);
