@@ -34,9 +34,12 @@
     <module>bundles/org.ravine.deploy</module>
     <module>bundles/org.ravine.report</module>
     <module>bundles/org.ravine.lsp</module>
+    <module>bundles/org.ravine.server</module>
+    <module>bundles/org.ravine.conformance</module>
     <module>bundles/org.ravine.cli</module>
     <module>features/core</module>
     <module>features/solvers</module>
+    <module>features/server</module>
     <module>releng/launcher</module>
     <module>releng/distribution</module>
     <module>examples/penalty-bundle</module>

@@ -36,6 +36,17 @@
     </dependency>
     <dependency>
       <groupId>org.ravine</groupId>
+      <artifactId>ravine-server</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.conformance</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
       <artifactId>org.ravine.launcher</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -71,6 +71,8 @@
         <exclude>org.ravine:org.ravine.launcher</exclude>
         <exclude>org.ravine:org.ravine.editing</exclude>
         <exclude>org.ravine:org.ravine.lsp</exclude>
+        <exclude>org.ravine:org.ravine.server</exclude>
+        <exclude>org.ravine:org.ravine.conformance</exclude>
       </excludes>
     </dependencySet>
     <!-- The launcher installs these only for the command that the folder is named after. -->
@@ -82,6 +84,35 @@
         <include>org.ravine:org.ravine.editing</include>
         <include>org.ravine:org.ravine.lsp</include>
         <include>org.eclipse.lsp4j:*</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>commands/certify</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.ravine:org.ravine.conformance</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>commands/serve</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.ravine:org.ravine.server</include>
+        <include>com.h2database:h2</include>
+        <include>org.apache.felix:org.apache.felix.configadmin</include>
+        <include>org.apache.felix:org.apache.felix.http.*</include>
+      </includes>
+    </dependencySet>
+    <!-- Bundles start in the order of their names, and the log must be there before Jetty asks for it. -->
+    <dependencySet>
+      <outputDirectory>commands/serve</outputDirectory>
+      <outputFileNameMapping>0-${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.apache.aries.spifly:*</include>
+        <include>org.slf4j:*</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -9,9 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntBiFunction;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
-import org.ravine.api.InputException;
 import org.ravine.report.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,7 +22,6 @@ final class LspCommand extends HostedCommand {
 
     private final BundleContext context;
 
-    /** The launcher installs the server's bundles for this command alone, so it is looked up only when it runs. */
     LspCommand(Host host, BundleContext context) {
         super(host);
         this.context = context;
@@ -33,7 +29,8 @@ final class LspCommand extends HostedCommand {
 
     @Override
     int run() {
-        ToIntBiFunction<InputStream, OutputStream> server = server();
+        ToIntBiFunction<InputStream, OutputStream> server =
+                CommandBundles.service(context, ToIntBiFunction.class, "lsp");
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
         CompletableFuture<Integer> code = CompletableFuture.supplyAsync(
                 () -> server.applyAsInt(System.in, out), work -> new Thread(work, "ravine-server").start());
@@ -43,19 +40,5 @@ final class LspCommand extends HostedCommand {
                     .join();
         }
         return code.getNow(Outcome.NO_VERDICT);
-    }
-
-    @SuppressWarnings("unchecked") // a service registry knows no type arguments
-    private ToIntBiFunction<InputStream, OutputStream> server() {
-        try {
-            ServiceReference<?>[] found =
-                    context.getServiceReferences(ToIntBiFunction.class.getName(), "(org.ravine.lsp=true)");
-            if (found == null) {
-                throw new InputException("the language server is not installed");
-            }
-            return (ToIntBiFunction<InputStream, OutputStream>) context.getService(found[0]);
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -19,7 +19,7 @@ import org.ravine.editing.Editing;
  * Serves one client over two streams, and returns the exit code. The service is of a JDK type, so that the command line
  * needs neither this bundle nor LSP4J.
  */
-@Component(property = "org.ravine.lsp=true")
+@Component(property = "org.ravine.command=lsp")
 public final class LanguageServerService implements ToIntBiFunction<InputStream, OutputStream> {
     private final Editing editing;
 

@@ -72,6 +72,8 @@ final class Felix implements AutoCloseable {
         // The deploy bundle reports failures in a sentence; these logs would add stack traces.
         configuration.put("felix.log.level", System.getProperty("ravine.log", "0"));
         configuration.put("ds.log.enabled", Boolean.toString(System.getProperty("ravine.log") != null));
+        // Left alone, Jetty would listen on every address. The server turns it on once it knows where.
+        configuration.put("org.apache.felix.http.enable", "false");
         if (VectorModule.load()) {
             configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
         }
