@@ -393,10 +393,14 @@
         <artifactId>slf4j-simple</artifactId>
         <version>2.0.20</version>
       </dependency>
+      <!--
+        After a kill, 2.5.252 can lose the last commit even if it was synced: its file header names the chunk before.
+        JobStoreTest finds that, and also a version that cannot read the files of this one.
+      -->
       <dependency>
         <groupId>com.h2database</groupId>
         <artifactId>h2</artifactId>
-        <version>2.5.252</version>
+        <version>2.4.240</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

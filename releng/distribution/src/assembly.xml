@@ -32,17 +32,15 @@
         <exclude>tests/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>src</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>*.options</include>
+        <include>*.properties</include>
+      </includes>
+    </fileSet>
   </fileSets>
-  <files>
-    <file>
-      <source>src/jvm.options</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-    <file>
-      <source>src/lsp.options</source>
-      <outputDirectory>lib</outputDirectory>
-    </file>
-  </files>
 
   <dependencySets>
     <dependencySet>

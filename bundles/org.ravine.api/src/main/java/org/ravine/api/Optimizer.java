@@ -24,6 +24,12 @@ public interface Optimizer {
      */
     Document open(Path model, List<Path> data, Options options, Monitor monitor);
 
+    /**
+     * Reads a model that need not be on a disk. It reaches only the files that {@link ModelFormat.Source#neighbour}
+     * gives it, so this is the way to read a model that is not trusted.
+     */
+    Document open(ModelFormat.Source model, List<ModelFormat.Source> data, Options options, Monitor monitor);
+
     /** The problem of the model that {@link #open} reads. */
     default Problem read(Path model, List<Path> data, Options options, Monitor monitor) {
         return open(model, data, options, monitor).problem();
@@ -43,10 +49,20 @@ public interface Optimizer {
      */
     void save(Document document, Path file, Options options, Monitor monitor);
 
+    /** The same for a file that need not be on a disk. */
+    void save(Document document, ModelFormat.Source file, Options options, Monitor monitor);
+
     /** Writes a problem as {@link #save} does. */
     default void write(Problem problem, Path file, Options options, Monitor monitor) {
         save(() -> problem, file, options, monitor);
     }
+
+    /**
+     * Refuses options that are wrong whatever the model, before any time is spent on one.
+     *
+     * @throws InputException if a solver, a method or a setting is unknown, or a value is wrong
+     */
+    void check(Options options);
 
     /**
      * Solves a problem and checks the answer.

@@ -34,7 +34,8 @@ final class BatchCommand extends HostedCommand {
                     host,
                     model,
                     List.of(),
-                    (problem, given) -> host.optimizer().solve(problem, solver.applyTo(given), host.terminal()));
+                    solver,
+                    (problem, given) -> host.optimizer().solve(problem, given, host.terminal()));
             if (flags.json) {
                 JsonOutput.print(outcome, false, host.terminal().out());
             } else {

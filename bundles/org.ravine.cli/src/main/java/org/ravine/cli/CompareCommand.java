@@ -14,6 +14,7 @@ import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.report.Comparison;
+import org.ravine.report.Course;
 import org.ravine.report.History;
 import org.ravine.report.HtmlReport;
 import org.ravine.report.JsonOutput;
@@ -48,7 +49,7 @@ final class CompareCommand extends HostedCommand {
     @Override
     int run() {
         files.checkReport();
-        Options shared = SolveFlags.withDefault(flags.options(), "repair", false);
+        Options shared = Course.withDefault(flags.options(), "repair", false);
         long started = System.nanoTime();
         Problem problem = flags.model.read(host, files.model(), files.data(), shared);
         Duration reading = Duration.ofNanos(System.nanoTime() - started);

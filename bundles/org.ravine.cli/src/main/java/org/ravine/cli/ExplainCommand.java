@@ -3,6 +3,7 @@ package org.ravine.cli;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
+import org.ravine.report.Course;
 import org.ravine.report.HtmlReport;
 import org.ravine.report.Outcome;
 import picocli.CommandLine.Command;
@@ -34,7 +35,7 @@ final class ExplainCommand extends HostedCommand {
     @Override
     int run() {
         files.checkReport();
-        Outcome outcome = flags.solve(host, files.model(), files.data(), this::search);
+        Outcome outcome = flags.solve(host, files.model(), files.data(), solver, this::search);
         flags.print(host, outcome, true, all);
         outcome.solved().ifPresent(solved -> {
             if (solved.result().conflicts().size() == CONFLICTS && !flags.model.settings.containsKey("conflicts")) {
@@ -46,11 +47,11 @@ final class ExplainCommand extends HostedCommand {
     }
 
     private Result search(Problem problem, Options given) {
-        Options options = SolveFlags.withDefault(solver.applyTo(given), "repair", false);
+        Options options = Course.withDefault(given, "repair", false);
         return host.optimizer()
                 .solve(
                         problem,
-                        SolveFlags.withDefault(options, "conflicts", CONFLICTS),
+                        Course.withDefault(options, "conflicts", CONFLICTS),
                         files.record(problem, host.terminal()));
     }
 }

@@ -25,7 +25,7 @@ final class ServeCommand implements Callable<Integer> {
         {"deploy", "DIR", "A folder of extra bundles, watched for changes."},
         {"workers", "N", "Run this many jobs at once. Default: one for each processor, and at least 2."},
         {"threads", "N", "The most threads of one job. Default: one for each processor."},
-        {"queue", "N", "Let this many jobs wait. Default: 10000."},
+        {"queue", "N", "Let this many jobs wait. Default: 1000."},
         {"max-upload", "SIZE", "The most bytes of one job's files. Default: 256m, or an eighth of the heap."},
         {"time-limit", "TIME", "The longest that one job runs. Default: 1h."},
         {"attempts", "N", "Start a job that keeps being interrupted this many times. Default: 5."},

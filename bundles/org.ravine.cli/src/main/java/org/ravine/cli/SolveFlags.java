@@ -4,15 +4,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.ravine.api.Document;
 import org.ravine.api.InputException;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
-import org.ravine.api.Status;
+import org.ravine.report.Course;
 import org.ravine.report.JsonOutput;
 import org.ravine.report.Outcome;
 import org.ravine.report.PlainResult;
@@ -49,51 +47,22 @@ final class SolveFlags {
         return threads == null ? options : options.withThreads(threads);
     }
 
-    /** Sets an option, unless the user has. */
-    static Options withDefault(Options options, String key, Object value) {
-        return options.settings().containsKey(key) ? options : options.with(key, value.toString());
-    }
-
     /**
      * Never throws, so that a batch goes on.
      *
      * @param solver solves the problem that was read
      */
-    Outcome solve(Host host, Path file, List<Path> data, BiFunction<Problem, Options, Result> solver) {
-        String name = file.toString();
-        long started = System.nanoTime();
-        Duration reading = Duration.ZERO;
+    Outcome solve(Host host, Path file, List<Path> data, SolverFlags choice, BiFunction<Problem, Options, Result> solver) {
         try {
-            Options options = options();
-            Document document = model.open(host, file, data, options);
-            Problem problem = model.applyTo(document.problem());
-            reading = Duration.ofNanos(System.nanoTime() - started);
-            Result result = solver.apply(
-                    problem, concludes && document.readsPlan() ? withDefault(options, "vertex", true) : options);
-            Outcome outcome = Outcome.of(name, reading, problem, result);
-            return concludes ? concluded(host, document, result, outcome) : outcome;
+            Options options = choice.applyTo(options());
+            host.optimizer().check(options);
+            return new Course(options, model.relax, concludes, host.terminal(), host.terminal()::error)
+                    .run(file.toString(), () -> model.open(host, file, data, options), solver);
         } catch (InputException e) {
-            return Outcome.error(name, reading, e);
-        } catch (CancellationException e) {
-            return Outcome.unsolved(name, reading, Status.CANCELLED, "the model was not yet read");
-        } catch (RuntimeException | LinkageError e) {
-            return Outcome.unsolved(name, reading, Status.FAILED, e.toString());
+            return Outcome.error(file.toString(), Duration.ZERO, e);
         } finally {
             host.terminal().clearProgress();
         }
-    }
-
-    /** A command that fails after the solve does not cost the result. */
-    private static Outcome concluded(Host host, Document document, Result result, Outcome outcome) {
-        try {
-            document.conclude(result);
-        } catch (InputException e) {
-            host.terminal().error(e);
-            return outcome.withFaults(e.diagnostics());
-        } catch (CancellationException e) {
-            host.terminal().warn("the statements below the solve were cancelled");
-        }
-        return outcome;
     }
 
     /** Prints an outcome as JSON if that was asked for, and otherwise as an error or for a person. */

@@ -44,6 +44,10 @@ final class Dossier implements Repairer.Listener {
         solver = firstSolver;
     }
 
+    synchronized void asking(String method) {
+        solver = method;
+    }
+
     synchronized void decided(Panel.Answer answer) {
         solver = answer.solver();
         verdict = answer.finding();

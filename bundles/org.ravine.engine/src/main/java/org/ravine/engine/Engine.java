@@ -11,6 +11,7 @@ import org.ravine.api.Document;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Optimizer;
+import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.PenaltyFunction;
 import org.ravine.api.Problem;
@@ -68,6 +69,27 @@ public final class Engine implements Optimizer {
     public Document open(Path model, List<Path> data, Options options, Monitor monitor) {
         Settings.check(options, catalog());
         return files.open(model, data, options, monitor);
+    }
+
+    @Override
+    public Document open(ModelFormat.Source model, List<ModelFormat.Source> data, Options options, Monitor monitor) {
+        Settings.check(options, catalog());
+        return files.open(model, data, options, monitor);
+    }
+
+    @Override
+    public void save(Document document, ModelFormat.Source file, Options options, Monitor monitor) {
+        Settings.check(options, catalog());
+        files.save(document, file, options, monitor);
+    }
+
+    @Override
+    public void check(Options options) {
+        options.solver().map(registry.solvers()::require).ifPresent(solver -> options.method()
+                .ifPresent(solver::method));
+        Settings.check(options, catalog()).stream()
+                .filter(option -> option.kind() == Option.Kind.PENALTY && options.penalty().isEmpty())
+                .forEach(option -> registry.penalties().require(String.valueOf(options.get(option))));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ravine.api.Feature;
 import org.ravine.api.InputException;
 import org.ravine.api.Option;
@@ -43,6 +44,9 @@ final class Investigation {
     private final Leeway leeway;
     private final Dossier dossier;
 
+    /** Why no method takes the problem. Finding that out runs solvers' code, and so is part of the supervised work. */
+    private volatile @Nullable InputException refusal;
+
     /**
      * Prepares on the caller's thread.
      *
@@ -58,16 +62,25 @@ final class Investigation {
             }
         }
         leeway = new Leeway(problem, options);
-        dossier = new Dossier(problem, panel.firstChoice(problem));
+        dossier = new Dossier(problem, panel.firstCandidate(problem));
     }
 
     Result conclude() {
         Supervisor supervisor = panel.supervisor();
         Optional<Supervisor.Stop> stop = supervisor.supervise(this::work);
+        if (refusal != null) {
+            throw refusal;
+        }
         return dossier.toResult(stop, supervisor.iterations(), supervisor.elapsed());
     }
 
     private void work() {
+        try {
+            dossier.asking(panel.firstChoice(problem));
+        } catch (InputException e) {
+            refusal = e;
+            return;
+        }
         panel.supervisor().stage(Stage.SOLVE);
         Panel.Answer answer = solve();
         dossier.decided(answer);

@@ -12,7 +12,8 @@ import org.ravine.api.Options;
 final class Settings {
     private Settings() {}
 
-    static void check(Options options, Catalog catalog) {
+    /** Returns the options that are set. */
+    static List<Option<?>> check(Options options, Catalog catalog) {
         List<Option<?>> declared = new ArrayList<>(catalog.options());
         boolean asked = catalog.solvers().stream()
                 .anyMatch(solver -> solver.id().equals(options.solver().orElse("")));
@@ -34,5 +35,6 @@ final class Settings {
             }
             readers.forEach(option -> option.parse(value));
         });
+        return declared.stream().filter(option -> options.settings().containsKey(option.key())).toList();
     }
 }

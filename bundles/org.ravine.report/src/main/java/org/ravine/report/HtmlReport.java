@@ -33,11 +33,16 @@ public final class HtmlReport {
                 "http-equiv",
                 "Content-Security-Policy",
                 "content",
-                "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-" + hash(Html.read(SCRIPT)) + "'");
+                "default-src 'none'; style-src 'unsafe-inline'; script-src " + scriptSource());
         html.element("title", model + " - Ravine")
                 .embed("style", "report.css")
                 .close("head")
                 .open("body");
+    }
+
+    /** The one script of a report, as a content security policy names it. A page that embeds a report must allow it. */
+    public static String scriptSource() {
+        return "'sha256-" + hash(Html.read(SCRIPT)) + "'";
     }
 
     /** The page for one solve. */

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.ravine.api.Diagnostic;
 import org.ravine.api.InputException;
+import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
+import org.ravine.api.Repair;
 import org.ravine.api.Result;
 import org.ravine.api.Status;
 
@@ -34,7 +36,19 @@ public record Outcome(
     public static final int NO_VERDICT = 5;
 
     /** A problem with its result. */
-    public record Solved(Problem problem, Result result) {}
+    public record Solved(Problem problem, Result result) {
+        /** What to save in a file as the repaired model. The monitor is told if that is nothing, or nothing new. */
+        public Optional<Problem> repairedFor(String file, Monitor monitor) {
+            if (result.repair().isPresent()) {
+                return result.repair().map(Repair::problem);
+            } else if (result.status() == Status.OPTIMAL) {
+                monitor.warn("the model needs no repair, and is written to " + file + " as it is");
+                return Optional.of(problem);
+            }
+            monitor.warn(file + " is not written, because there is no repair");
+            return Optional.empty();
+        }
+    }
 
     /** A model that reached the engine. */
     public static Outcome of(String model, Duration reading, Problem problem, Result result) {

@@ -6,8 +6,11 @@ import static org.ravine.tests.Models.of;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -15,12 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ravine.api.Catalog;
 import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Solution;
+import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
@@ -50,6 +55,86 @@ class EngineTest {
             Thread.yield();
         }
         return Solution.of(Status.CANCELLED).withPlan(Values.filled(problem.columns(), 0));
+    }
+
+    /** A solver that wants a structure, and that is asked about every model. */
+    private void addStructured(Runnable looking) {
+        engine.addSolver(new SolverService() {
+            private boolean hasDeclared;
+
+            @Override
+            public String id() {
+                return "nosy";
+            }
+
+            @Override
+            public List<SolverMethod> methods() {
+                assertThat(hasDeclared).as("it is asked a second time").isFalse();
+                hasDeclared = true;
+                return List.of(new SolverMethod("default", "", Set.of(), 1000));
+            }
+
+            @Override
+            public boolean needsStructure() {
+                return true;
+            }
+
+            @Override
+            public Prepared prepare(Problem problem) {
+                looking.run();
+                throw new InputException("it lacks the structure");
+            }
+
+            @Override
+            public Solution solve(Problem problem, Options options, Monitor monitor) {
+                throw new AssertionError();
+            }
+        });
+    }
+
+    private void hang() {
+        while (release.getCount() > 0) {
+            Thread.interrupted();
+            LockSupport.parkNanos(10_000_000);
+        }
+    }
+
+    @Test
+    void aSolverThatThrowsWhileItLooksAtAModelFailsAlone() {
+        addStructured(() -> {
+            throw new IllegalStateException("no");
+        });
+
+        assertThat(engine.solve(Models.bakery()).status()).isEqualTo(Status.OPTIMAL);
+        assertThat(engine.solve(Models.bakery(), Solving.options("nosy"), Monitor.NONE).status()).isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void aSolverThatKeepsHangingIsSetAsideUntilItsThreadsEnd() throws InterruptedException {
+        addStructured(this::hang);
+        Options brief = Options.defaults().withTimeLimit(Duration.ZERO);
+        for (int k = 0; k < 4; k++) {
+            assertThat(engine.solve(Models.bakery(), brief, Monitor.NONE).status()).isEqualTo(Status.LIMIT);
+        }
+        while (engine.catalog().refusals().isEmpty()) {
+            Thread.sleep(20);
+        }
+
+        assertThat(engine.solve(Models.bakery()).status()).isEqualTo(Status.OPTIMAL);
+        assertThatThrownBy(() -> engine.check(Solving.options("nosy"))).hasMessageContaining("4 of its solves still run");
+        release.countDown();
+        while (!engine.catalog().refusals().isEmpty()) {
+            Thread.sleep(20);
+        }
+        assertThat(engine.catalog().solvers()).extracting(Catalog.Solver::id).contains("nosy");
+    }
+
+    @Test
+    void optionsAreCheckedWithoutAModelAndTheSolverFirst() {
+        assertThatThrownBy(() -> engine.check(Solving.options("nope", "ties=1"))).hasMessageStartingWith("there is no solver 'nope'");
+        assertThatThrownBy(() -> engine.check(Solving.options("penalty=h9"))).hasMessageStartingWith("there is no penalty function 'h9'");
+        assertThatThrownBy(() -> engine.check(Solving.options("simplex:nope"))).hasMessageContaining("has no method 'nope'");
+        assertThatThrownBy(() -> engine.check(Solving.options("simplex", "penalty=h1"))).hasMessageStartingWith("there is no option 'penalty'");
     }
 
     static Stream<Solution> lies() {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -70,20 +69,7 @@ class ReportTest {
                   };
                   document.title = [sorted(4, 4), sorted(4, 4), sorted(0, 0)].join('|')"></iframe>
                 """);
-        List<String> command = new ArrayList<>(List.of(
-                System.getenv("CHROMIUM"),
-                "--headless",
-                "--disable-gpu",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--allow-file-access-from-files",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                driver.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox"); // Chromium does not start as root otherwise
-        }
+        List<String> command = Browser.command(folder.resolve("profile"), "--allow-file-access-from-files", "--dump-dom", driver.toUri().toString());
 
         Process browser = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)

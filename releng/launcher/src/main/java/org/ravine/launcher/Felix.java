@@ -74,6 +74,7 @@ final class Felix implements AutoCloseable {
         configuration.put("ds.log.enabled", Boolean.toString(System.getProperty("ravine.log") != null));
         // Left alone, Jetty would listen on every address. The server turns it on once it knows where.
         configuration.put("org.apache.felix.http.enable", "false");
+        configuration.put("org.apache.felix.http.require.config", "true");
         if (VectorModule.load()) {
             configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
         }

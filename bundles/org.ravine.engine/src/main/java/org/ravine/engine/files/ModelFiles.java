@@ -1,5 +1,6 @@
 package org.ravine.engine.files;
 
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,28 +39,46 @@ public final class ModelFiles {
     public Document open(Path model, List<Path> data, Options options, Monitor monitor) {
         requireFile(model);
         data.forEach(ModelFiles::requireFile);
-        if (!data.isEmpty()
-                && find(model).isEmpty()
-                && data.stream().anyMatch(file -> find(file).isPresent())) {
-            throw FileFaults.of(model, "this is not a model; name the model first, and its data after it");
+        FileSource source = new FileSource(model);
+        return open(source, data.stream().map(source::other).toList(), options, monitor);
+    }
+
+    /** The same for files that the caller holds. */
+    public Document open(ModelFormat.Source model, List<ModelFormat.Source> data, Options options, Monitor monitor) {
+        String name = model.name();
+        if (find(name).isEmpty() && data.stream().anyMatch(file -> find(file.name()).isPresent())) {
+            throw FileFaults.of(name, "this is not a model; name the model first, and its data after it");
         }
-        ModelFormat format = formatOf(model);
         try {
-            FileSource source = new FileSource(model);
-            return format.open(source, data.stream().map(source::other).toList(), options, monitor);
+            return formatOf(name).open(model, data, options, monitor);
         } catch (ZipException | EOFException e) {
-            throw FileFaults.of(model, "the gzip data is damaged or cut short");
+            throw FileFaults.of(name, "the gzip data is damaged or cut short");
         } catch (IOException e) {
-            throw FileFaults.of(model, "cannot be read", e);
+            throw FileFaults.of(name, "cannot be read", e);
         } catch (OutOfMemoryError e) {
-            throw FileFaults.of(model, "the model does not fit in the Java heap; raise it with -Xmx");
+            throw FileFaults.of(name, "the model does not fit in the Java heap; raise it with -Xmx");
         }
     }
 
     /** See {@link Optimizer#save}. */
     public void save(Document document, Path file, Options options, Monitor monitor) {
+        AtomicFile.write(file, content(document, file.toString(), options, monitor));
+    }
+
+    /** The same for a file that the caller holds. */
+    public void save(Document document, ModelFormat.Source file, Options options, Monitor monitor) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            content(document, file.name(), options, monitor).writeTo(bytes);
+        } catch (IOException e) {
+            throw FileFaults.of(file.name(), "cannot be written", e);
+        }
+        file.write(bytes.toByteArray(), false);
+    }
+
+    private AtomicFile.Content content(Document document, String file, Options options, Monitor monitor) {
         ModelFormat format = formatOf(file);
-        AtomicFile.write(file, out -> {
+        return out -> {
             if (lowerCaseName(file).endsWith(GZIP)) {
                 try (OutputStream packed = new GZIPOutputStream(out, BUFFER)) {
                     format.save(document, packed, options, monitor);
@@ -67,7 +86,7 @@ public final class ModelFiles {
             } else {
                 format.save(document, out, options, monitor);
             }
-        });
+        };
     }
 
     private static void requireFile(Path file) {
@@ -80,7 +99,7 @@ public final class ModelFiles {
         return formats.serving().values().stream().map(Installed::service);
     }
 
-    private Optional<ModelFormat> find(Path file) {
+    private Optional<ModelFormat> find(String file) {
         String name = lowerCaseName(file);
         return installed()
                 .filter(format -> format.extensions().stream()
@@ -88,7 +107,7 @@ public final class ModelFiles {
                 .findFirst();
     }
 
-    private ModelFormat formatOf(Path file) {
+    private ModelFormat formatOf(String file) {
         return find(file)
                 .orElseThrow(() -> FileFaults.of(
                         file,
@@ -100,7 +119,7 @@ public final class ModelFiles {
                                         ", with or without .gz)"))));
     }
 
-    private static String lowerCaseName(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT);
+    private static String lowerCaseName(String file) {
+        return file.toLowerCase(Locale.ROOT);
     }
 }

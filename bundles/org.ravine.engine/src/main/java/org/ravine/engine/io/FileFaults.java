@@ -13,11 +13,19 @@ public final class FileFaults {
     private FileFaults() {}
 
     public static InputException of(Path file, String cause) {
-        return new InputException(new SourcePosition(file.toString(), 0, 0), cause);
+        return of(file.toString(), cause);
+    }
+
+    public static InputException of(String file, String cause) {
+        return new InputException(new SourcePosition(file, 0, 0), cause);
     }
 
     /** What could not be done to a file, and the system's reason. */
     public static InputException of(Path file, String what, IOException e) {
+        return of(file.toString(), what, e);
+    }
+
+    public static InputException of(String file, String what, IOException e) {
         return of(file, what + ": " + cause(e));
     }
 

@@ -12,10 +12,11 @@ import org.ravine.api.SolverService;
 /** Everything that is installed. */
 public final class Registry {
     private final Whiteboard<SolverService> solvers =
-            new Whiteboard<>("solver", SolverService::id, Registry::solverFault);
-    private final Whiteboard<PenaltyFunction> penalties =
-            new Whiteboard<>("penalty function", PenaltyFunction::id, PenaltyAxioms::fault);
-    private final Whiteboard<ModelFormat> formats = new Whiteboard<>("format", ModelFormat::id, Registry::formatFault);
+            new Whiteboard<>("solver", SolverService::id, Declaration::of, Registry::solverFault);
+    private final Whiteboard<PenaltyFunction> penalties = new Whiteboard<>(
+            "penalty function", PenaltyFunction::id, penalty -> Declaration.NONE, (penalty, declared) -> PenaltyAxioms.fault(penalty));
+    private final Whiteboard<ModelFormat> formats =
+            new Whiteboard<>("format", ModelFormat::id, Declaration::of, Registry::formatFault);
 
     public Whiteboard<SolverService> solvers() {
         return solvers;
@@ -36,12 +37,12 @@ public final class Registry {
             installed.add(new Catalog.Solver(
                     solver.id(),
                     solver.bundle(),
-                    solver.service().methods(),
-                    solver.service().options()));
+                    solver.declared().methods(),
+                    solver.declared().options()));
         }
         List<Option<?>> options = new ArrayList<>(engineOptions);
         for (Installed<ModelFormat> format : formats.serving().values()) {
-            options.addAll(format.service().options());
+            options.addAll(format.declared().options());
         }
         List<String> refusals = solvers.refusals();
         refusals.addAll(penalties.refusals());
@@ -53,17 +54,15 @@ public final class Registry {
                 List.copyOf(refusals));
     }
 
-    /** Copying a list also finds the nulls in it, which would otherwise break every later catalog. */
-    private static Optional<String> solverFault(SolverService solver) {
-        Catalog.Solver description = new Catalog.Solver("", "", solver.methods(), solver.options());
-        return description.methods().isEmpty() ? Optional.of("it has no method") : Optional.empty();
+    private static Optional<String> solverFault(SolverService solver, Declaration declared) {
+        return declared.methods().isEmpty() ? Optional.of("it has no method") : Optional.empty();
     }
 
-    private static Optional<String> formatFault(ModelFormat format) {
+    private static Optional<String> formatFault(ModelFormat format, Declaration declared) {
         if (List.copyOf(format.extensions()).isEmpty()) {
             return Optional.of("it has no file extension");
         }
-        return format.options().stream()
+        return declared.options().stream()
                 .filter(option -> !option.key().startsWith(format.id() + "."))
                 .findFirst()
                 .map(option -> "its option '" + option.key() + "' does not start with its id and a dot");

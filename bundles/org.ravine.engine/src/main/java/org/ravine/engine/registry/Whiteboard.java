@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.ravine.api.InputException;
@@ -21,31 +22,39 @@ public final class Whiteboard<S> {
 
     private final String kind;
     private final Function<S, String> idOf;
-    private final Function<S, Optional<String>> faultOf;
+    private final Function<S, Declaration> declarationOf;
+    private final BiFunction<S, Declaration, Optional<String>> faultOf;
     private final List<Entry<S>> entries = new CopyOnWriteArrayList<>();
 
     /** A service, with the reason why it was refused. */
-    private record Entry<S>(Installed<S> installed, Optional<String> fault) {}
+    private record Entry<S>(Installed<S> installed, Optional<String> firstFault) {
+        Optional<String> fault() {
+            return firstFault.or(installed::runaways);
+        }
+    }
 
-    Whiteboard(String kind, Function<S, String> idOf, Function<S, Optional<String>> faultOf) {
+    Whiteboard(String kind, Function<S, String> idOf, Function<S, Declaration> declarationOf, BiFunction<S, Declaration, Optional<String>> faultOf) {
         this.kind = kind;
         this.idOf = idOf;
+        this.declarationOf = declarationOf;
         this.faultOf = faultOf;
     }
 
     /** Checks a service, and takes it or records why not. */
     public void add(S service, String bundle) {
         String id = service.getClass().getSimpleName();
+        Declaration declaration = Declaration.NONE;
         Optional<String> fault;
         try {
             id = Objects.requireNonNull(idOf.apply(service), "its id is null");
+            declaration = declarationOf.apply(service);
             fault = ID.matcher(id).matches()
-                    ? faultOf.apply(service)
+                    ? faultOf.apply(service, declaration)
                     : Optional.of("an id has lower-case letters, digits and hyphens only");
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             fault = Optional.of("it threw " + e);
         }
-        entries.add(new Entry<>(new Installed<>(service, id, bundle), fault));
+        entries.add(new Entry<>(new Installed<>(service, id, bundle, declaration), fault));
     }
 
     /** Withdraws a service, which stops the solves that use it. */
@@ -81,8 +90,9 @@ public final class Whiteboard<S> {
             return found;
         }
         for (Entry<S> entry : entries) {
-            if (entry.installed().id().equals(id) && entry.fault().isPresent()) {
-                throw new InputException(refusal(entry, entry.fault().get()));
+            Optional<String> fault = entry.fault();
+            if (entry.installed().id().equals(id) && fault.isPresent()) {
+                throw new InputException(refusal(entry, fault.get()));
             }
         }
         throw new InputException("there is no " + kind + " '" + id + "'; installed: "

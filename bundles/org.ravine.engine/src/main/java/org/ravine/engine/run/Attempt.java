@@ -20,13 +20,22 @@ final class Attempt {
     Attempt(Choice choice, Problem problem) {
         this.choice = choice;
         this.problem = problem;
-        prepared = choice.solver().needsStructure() ? choice.solver().prepare(problem) : null;
+        try {
+            prepared = choice.needsStructure() ? choice.solver().prepare(problem) : null;
+        } catch (InputException lacksTheStructure) {
+            throw lacksTheStructure;
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError breakdown) {
+            // It is this method's failure alone, and counts when its turn comes.
+            prepared = (options, monitor) -> {
+                throw breakdown;
+            };
+        }
     }
 
     /** The solve of this problem, or of one that was derived from it; empty if that lacks the structure. */
     Optional<SolverService.Prepared> prepare(Problem given) {
         SolverService solver = choice.solver();
-        if (!solver.needsStructure()) {
+        if (!choice.needsStructure()) {
             return Optional.of((options, monitor) -> solver.solve(given, options, monitor));
         }
         SolverService.Prepared kept = prepared;

@@ -25,7 +25,7 @@ import org.ravine.engine.registry.Registry;
  * @param options the user's, with the method and the penalty function filled in
  * @param uses the services whose withdrawal stops the solve
  */
-record Choice(SolverService solver, String name, Options options, List<Installed<?>> uses) {
+record Choice(Installed<SolverService> installed, String name, Options options, List<Installed<?>> uses) {
     private record Offer(Installed<SolverService> solver, SolverMethod method) {}
 
     /**
@@ -39,7 +39,7 @@ record Choice(SolverService solver, String name, Options options, List<Installed
         }
         List<Offer> offers = new ArrayList<>();
         for (Installed<SolverService> solver : registry.solvers().serving().values()) {
-            solver.service().methods().stream()
+            solver.declared().methods().stream()
                     .filter(method -> method.priority() > 0 && method.features().containsAll(problem.features()))
                     .sorted(Comparator.comparingInt(method -> -method.priority()))
                     .limit(problem.features().isEmpty() ? 1 : Long.MAX_VALUE)
@@ -60,7 +60,7 @@ record Choice(SolverService solver, String name, Options options, List<Installed
     static Optional<Choice> specialist(Registry registry, Class<?> service, Options options) {
         return registry.solvers().serving().values().stream()
                 .filter(solver -> service.isInstance(solver.service()))
-                .map(solver -> new Offer(solver, solver.service().methods().get(0)))
+                .map(solver -> new Offer(solver, solver.declared().methods().get(0)))
                 .max(Comparator.<Offer, Boolean>comparing(offer -> options.solver()
                                 .equals(Optional.of(offer.solver().id())))
                         .thenComparingInt(offer -> offer.method().priority()))
@@ -68,18 +68,13 @@ record Choice(SolverService solver, String name, Options options, List<Installed
     }
 
     private static Offer asked(Installed<SolverService> solver, Problem problem, Options options) {
-        List<SolverMethod> methods = solver.service().methods();
-        String id =
-                options.method().orElseGet(() -> defaultMethod(methods, problem).id());
-        SolverMethod method = methods.stream()
-                .filter(m -> m.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new InputException("the solver " + solver.id() + " has no method '" + id
-                        + "'; it has " + methods.stream().map(SolverMethod::id).collect(Collectors.joining(", "))));
+        SolverMethod method = options.method()
+                .map(solver::method)
+                .orElseGet(() -> defaultMethod(solver.declared().methods(), problem));
         Set<Feature> refused = problem.features();
         refused.removeAll(method.features());
         if (!refused.isEmpty()) {
-            throw new InputException(solver.id() + ":" + id + " does not take " + describe(refused));
+            throw new InputException(solver.id() + ":" + method.id() + " does not take " + describe(refused));
         }
         return new Offer(solver, method);
     }
@@ -106,14 +101,22 @@ record Choice(SolverService solver, String name, Options options, List<Installed
         given.penalty().flatMap(PenaltyAxioms::fault).ifPresent(fault -> {
             throw new InputException("the penalty function is refused: " + fault);
         });
-        for (Option<?> option : offer.solver().service().options()) {
+        for (Option<?> option : offer.solver().declared().options()) {
             if (option.kind() == Option.Kind.PENALTY && given.penalty().isEmpty()) {
                 Installed<PenaltyFunction> penalty = registry.penalties().require(String.valueOf(given.get(option)));
                 options = options.withPenalty(penalty.service());
                 uses.add(penalty);
             }
         }
-        return new Choice(offer.solver().service(), name, options, List.copyOf(uses));
+        return new Choice(offer.solver(), name, options, List.copyOf(uses));
+    }
+
+    SolverService solver() {
+        return installed.service();
+    }
+
+    boolean needsStructure() {
+        return installed.declared().needsStructure();
     }
 
     /** The bundle of a service that has been withdrawn since this choice was made. */

@@ -66,7 +66,7 @@ final class Inquiry {
         boolean presolve = choice.options().get(Panel.PRESOLVE)
                 && problem.features().isEmpty()
                 && choice.options().start().isEmpty()
-                && !choice.solver().needsStructure();
+                && !choice.needsStructure();
         Finding first = ask(presolve);
         if (!presolve || !isOpen(first)) {
             return first;
@@ -155,7 +155,7 @@ final class Inquiry {
                     : Transformation.none(asked == problem ? posed : asked);
             Transformation transformation = Shapes.hasLinearPlans(asked)
                             && choice.options().get(Panel.SCALING)
-                            && !choice.solver().needsStructure()
+                            && !choice.needsStructure()
                     ? reduced.then(p -> new Scaling(p, supervisor))
                     : reduced;
             Referee<Finding> referee = new Referee<>(transformation, supervisor, judge, goal);

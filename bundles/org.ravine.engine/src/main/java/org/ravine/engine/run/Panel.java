@@ -65,6 +65,20 @@ public final class Panel {
     }
 
     /**
+     * The first method that fits the problem's features. This runs no solver's code.
+     *
+     * @throws InputException if there is none
+     */
+    public String firstCandidate(Problem problem) {
+        return candidates(problem, options).get(0).name();
+    }
+
+    private List<Choice> candidates(Problem problem, Options given) {
+        return choices.computeIfAbsent(
+                new Kind(problem.features(), given.solver()), kind -> Choice.candidates(registry, problem, given));
+    }
+
+    /**
      * The method that is asked first.
      *
      * @throws InputException if there is none for such a problem
@@ -78,12 +92,11 @@ public final class Panel {
 
     /** Solvers that need a structure are asked whether the problem has it. */
     private List<Attempt> attemptsAt(Problem problem, Options given) {
-        List<Choice> all = choices.computeIfAbsent(
-                new Kind(problem.features(), given.solver()), kind -> Choice.candidates(registry, problem, given));
         List<Attempt> fitting = new ArrayList<>();
         List<String> refusals = new ArrayList<>();
-        for (Choice choice : all) {
+        for (Choice choice : candidates(problem, given)) {
             try {
+                supervisor.turnTo(choice);
                 fitting.add(new Attempt(choice, problem));
             } catch (InputException refusal) {
                 refusals.add(choice.name() + " does not take this model: " + refusal.getMessage());

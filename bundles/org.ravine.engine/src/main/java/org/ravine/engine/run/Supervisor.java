@@ -36,6 +36,9 @@ public final class Supervisor implements Monitor {
     private final Monitor caller;
     private final AtomicLong iterations = new AtomicLong();
     private final Set<Choice> inUse = new CopyOnWriteArraySet<>();
+    /** The method that was called on last, and so is the one that still runs if the work does not end. */
+    private volatile @Nullable Choice latest;
+
     private volatile @Nullable Stop stop;
     private volatile boolean ended;
     private volatile boolean quiet;
@@ -66,6 +69,11 @@ public final class Supervisor implements Monitor {
             await(task, worker);
         } finally {
             ended = true;
+        }
+        Choice culprit = latest;
+        if (!task.isDone() && culprit != null) {
+            worker.setPriority(Thread.MIN_PRIORITY);
+            culprit.installed().abandon(worker);
         }
         return Optional.ofNullable(stop);
     }
@@ -128,6 +136,11 @@ public final class Supervisor implements Monitor {
     /** Makes the withdrawal of a solver stop the work from now on. */
     void use(Choice choice) {
         inUse.add(choice);
+        turnTo(choice);
+    }
+
+    void turnTo(Choice choice) {
+        latest = choice;
     }
 
     /** Does some work whose progress the caller is not told. */

@@ -1,0 +1,28 @@
+package org.ravine.engine.registry;
+
+import java.util.List;
+import org.ravine.api.ModelFormat;
+import org.ravine.api.Option;
+import org.ravine.api.SolverMethod;
+import org.ravine.api.SolverService;
+
+/**
+ * What a service says of itself. It is asked once, when it arrives, so that one which later throws or hangs cannot harm
+ * the solves that do not use it. Copying the lists also finds the nulls in them.
+ */
+public record Declaration(List<SolverMethod> methods, List<Option<?>> options, boolean needsStructure) {
+    static final Declaration NONE = new Declaration(List.of(), List.of(), false);
+
+    public Declaration {
+        methods = List.copyOf(methods);
+        options = List.copyOf(options);
+    }
+
+    static Declaration of(SolverService solver) {
+        return new Declaration(solver.methods(), solver.options(), solver.needsStructure());
+    }
+
+    static Declaration of(ModelFormat format) {
+        return new Declaration(List.of(), format.options(), false);
+    }
+}

@@ -1,0 +1,91 @@
+package org.ravine.server.jobs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ravine.api.Optimizer;
+import org.ravine.server.settings.Bounds;
+import org.ravine.server.settings.Entries;
+import org.ravine.server.store.Attachment;
+import org.ravine.server.store.Job;
+import org.ravine.server.store.JobStore;
+
+/** What a new start makes of the store that an earlier one left. */
+class RecoveryTest {
+    private static final String MODEL = "max\n obj: 3 x\nst\n c: 2 x <= 8\nend\n";
+
+    @TempDir
+    Path folder;
+
+    private static Job add(JobStore store, String id, int starts) {
+        store.add(id, "m.lp", new Request("m.lp", List.of(), Map.of()).toJson(), List.of(Attachment.of(Attachment.Kind.INPUT, "m.lp", MODEL.getBytes(UTF_8))));
+        Job job = store.find(id).orElseThrow();
+        IntStream.range(0, starts).forEach(k -> store.start(job));
+        return job;
+    }
+
+    /** Runs what is unfinished, and returns the answers of all jobs, oldest first. */
+    private static List<JsonObject> drain(JobStore store) throws Exception {
+        Bounds bounds = Bounds.of(new Entries(Map.of("attempts", "3", "keep", "36500d")));
+        try (JobQueue queue = new JobQueue(Optimizer.load(), store, bounds)) {
+            queue.start();
+            while (!store.unfinished().isEmpty()) {
+                Thread.sleep(10);
+            }
+        }
+        List<JsonObject> answers = new ArrayList<>();
+        for (Job job : store.page(Long.MAX_VALUE, Optional.empty(), 99)) {
+            String fields = new String(Kept.ANSWER.open(store, job).readAllBytes(), UTF_8);
+            answers.add(0, JsonParser.parseString("{" + fields + "}").getAsJsonObject().getAsJsonObject("result"));
+        }
+        return answers;
+    }
+
+    @Test
+    void anInterruptedJobRunsAgainButNotForEverNorOnceItIsCancelled() throws Exception {
+        try (JobStore store = new JobStore(folder)) {
+            add(store, "waiting", 0);
+            add(store, "twice", 2);
+            add(store, "thrice", 3);
+            store.cancel(add(store, "cancelled", 1).id());
+
+            List<JsonObject> answers = drain(store);
+
+            assertThat(answers).extracting(answer -> answer.get("status").getAsString()).containsExactly("optimal", "optimal", "failed", "cancelled");
+            assertThat(answers.get(2).get("message").getAsString()).contains("interrupted 3 times");
+        }
+    }
+
+    /** A server of the first release was killed with one job done and one running. This file must always open. */
+    @Test
+    void theFirstVersionOfTheStoreOpensWhole() throws Exception {
+        try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("jobs-1.mv.db.gz"))) {
+            Files.copy(in, folder.resolve("jobs.mv.db"));
+        }
+        try (JobStore store = new JobStore(folder)) {
+            Job done = store.page(Long.MAX_VALUE, Optional.of(Job.State.DONE), 1).get(0);
+            assertThat(store.unfinished()).extracting(Job::state).containsExactly(Job.State.RUNNING);
+
+            List<JsonObject> answers = drain(store);
+
+            assertThat(answers).extracting(answer -> answer.get("objective").getAsDouble()).containsExactly(12.0, 13.5);
+            assertThat(answers.get(1).get("solver").getAsString()).isEqualTo("simplex:primal");
+            assertThat(store.open(done, Attachment.Kind.OUTPUT, "plan.sol")).asString(UTF_8).contains("x 4");
+            assertThat(Kept.REPORT.open(store, done)).asString(UTF_8).contains("<h1>Optimal");
+            assertThat(Kept.PROGRESS.open(store, done)).asString(UTF_8).contains("\"iteration\"");
+        }
+    }
+}
