@@ -78,8 +78,9 @@ final class LineChart {
         for (int k = 0; axes.last() / step > 10; k++) {
             step = k % 3 == 1 ? step * 5 / 2 : step * 2;
         }
-        for (long at = 0; at <= axes.last(); at = axes.logarithmic() ? Math.max(1, at * 10) : at + step) {
-            svg.label(Long.toString(at), axes.x(at), svg.bottom + 16, "middle");
+        // A solver may report any count, and a long would overflow past the last.
+        for (double at = 0; at <= axes.last(); at = axes.logarithmic() ? Math.max(1, at * 10) : at + step) {
+            svg.label(Long.toString((long) at), axes.x((long) at), svg.bottom + 16, "middle");
         }
         svg.label("iteration", (Svg.LEFT + Svg.RIGHT) / 2.0, HEIGHT - 6, "middle");
     }

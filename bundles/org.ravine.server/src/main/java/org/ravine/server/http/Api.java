@@ -19,6 +19,7 @@ import org.ravine.api.Optimizer;
 import org.ravine.report.JsonOutput;
 import org.ravine.server.jobs.JobQueue;
 import org.ravine.server.settings.Settings;
+import org.ravine.server.store.Job;
 import org.ravine.server.store.JobStore;
 import org.ravine.server.store.StoreException;
 import org.slf4j.Logger;
@@ -81,6 +82,8 @@ public final class Api extends GenericServlet implements AutoCloseable {
         } catch (StoreException | OutOfMemoryError e) {
             LOG.error("a request failed: {}", e.toString());
             refuse(exchange, HttpServletResponse.SC_SERVICE_UNAVAILABLE, "the job store cannot be used for now");
+        } catch (Job.Deleted e) {
+            refuse(exchange, HttpServletResponse.SC_NOT_FOUND, String.valueOf(e.getMessage()));
         } catch (IOException e) {
             LOG.debug("a request was broken off", e);
             refuse(exchange, HttpServletResponse.SC_BAD_REQUEST, "the request was broken off");
@@ -126,6 +129,7 @@ public final class Api extends GenericServlet implements AutoCloseable {
             throw new IOException(message);
         }
         response.resetBuffer();
+        response.setHeader("Content-Disposition", null);
         if (code == HttpServletResponse.SC_UNAUTHORIZED) {
             response.setHeader("WWW-Authenticate", "Bearer");
         } else if (code != HttpServletResponse.SC_FORBIDDEN) {

@@ -1,6 +1,7 @@
 package org.ravine.server.jobs;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.ravine.api.InputException;
 import org.ravine.api.Optimizer;
@@ -8,6 +9,7 @@ import org.ravine.api.Status;
 import org.ravine.report.Outcome;
 import org.ravine.report.Text;
 import org.ravine.server.settings.Bounds;
+import org.ravine.server.store.Attachment;
 import org.ravine.server.store.Job;
 import org.ravine.server.store.JobStore;
 import org.ravine.server.store.StoreException;
@@ -50,12 +52,25 @@ final class Runner {
             store.requeue(job);
             return false;
         }
-        String status = ending.get().outcome().status();
-        store.finish(job, status, ending.get().attachments());
+        String status = keep(job, ending.get());
         tally.done(status);
         ticket.ended(Optional.of(status));
         LOG.info("job {} ({}) is done: {}", job.id(), job.name(), status);
         return true;
+    }
+
+    /** Stores a job's end, and returns its status. A result that cannot be put into words is that job's failure. */
+    private String keep(Job job, Ending ending) {
+        Ending kept = ending;
+        List<Attachment> attachments;
+        try {
+            attachments = kept.attachments();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            kept = brokeDown(job, e);
+            attachments = kept.attachments();
+        }
+        store.finish(job, kept.outcome().status(), attachments);
+        return kept.outcome().status();
     }
 
     private Optional<Ending> withoutRun(Job job, Ticket ticket) {
@@ -95,14 +110,19 @@ final class Runner {
         JobFiles files = new JobFiles(store, job, bounds.upload());
         try {
             return new Run(optimizer, bounds, ticket, request, files).conclude();
-        } catch (OutOfMemoryError e) {
-            return outOfMemory(job);
         } catch (StoreException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            LOG.error("job {} broke down", job.id(), e);
-            return Ending.imposed(job, Status.FAILED, e.toString());
+        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
+            return brokeDown(job, e);
         }
+    }
+
+    private static Ending brokeDown(Job job, Throwable cause) {
+        if (cause instanceof OutOfMemoryError) {
+            return outOfMemory(job);
+        }
+        LOG.error("job {} broke down", job.id(), cause);
+        return Ending.imposed(job, Status.FAILED, cause.toString());
     }
 
     private static Ending outOfMemory(Job job) {

@@ -44,7 +44,7 @@ final class Blocks extends InputStream {
         if (block.available() == 0 && !isLast) {
             List<byte[]> found = fetch();
             if (found.isEmpty()) {
-                throw new IOException("the job has been deleted");
+                throw new Job.Deleted();
             }
             block = new ByteArrayInputStream(found.get(0));
             isLast = found.get(0).length < SIZE;

@@ -1,5 +1,6 @@
 package org.ravine.server.store;
 
+import java.io.IOException;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,6 +27,15 @@ public record Job(
         Instant submitted,
         Optional<Instant> started,
         Optional<Instant> finished) {
+    /** A job was deleted, or expired, while one of its attachments was read. */
+    public static final class Deleted extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Deleted() {
+            super("the job has been deleted");
+        }
+    }
+
     /** Where a job is. */
     public enum State {
         QUEUED,
