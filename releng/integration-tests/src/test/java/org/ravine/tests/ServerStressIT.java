@@ -144,7 +144,8 @@ class ServerStressIT {
         List<String> words = new ArrayList<>(List.of("batch", "--json", "--deploy", "deploy", "--solver", "pdhg"));
         IntStream.range(0, jobs).forEach(k -> words.add(samples.get(k % samples.size()).file().getFileName().toString()));
         long started = System.nanoTime();
-        assertThat(Ran.in(folder, words.toArray(String[]::new)).code()).isZero();
+        ProcessBuilder peer = Ran.command(Jars.BUNDLES.getParent(), words.toArray(String[]::new)).directory(folder.toFile());
+        assertThat(Ran.finish(peer.redirectError(ProcessBuilder.Redirect.DISCARD).start()).code()).isZero();
         double batch = (System.nanoTime() - started) / 1e9;
         System.out.printf(
                 Locale.ROOT, "%d jobs, %.0f a second, %.2f of ravine batch's rate; latency: median %.0f ms, 99%% %.0f ms, worst %.0f ms%n",
