@@ -25,7 +25,7 @@
           <archive>
             <manifestEntries>
               <Main-Class>org.ravine.launcher.Main</Main-Class>
-              <Class-Path>org.apache.felix.framework.jar</Class-Path>
+              <Class-Path>org.apache.felix.framework.jar slf4j-api.jar slf4j-simple.jar</Class-Path>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
             </manifestEntries>
           </archive>

@@ -37,7 +37,6 @@
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>*.options</include>
-        <include>*.properties</include>
       </includes>
     </fileSet>
   </fileSets>
@@ -50,6 +49,7 @@
       <includes>
         <include>org.ravine:org.ravine.launcher</include>
         <include>org.apache.felix:org.apache.felix.framework</include>
+        <include>org.slf4j:*</include>
       </includes>
     </dependencySet>
     <dependencySet>
@@ -101,16 +101,6 @@
         <include>com.h2database:h2</include>
         <include>org.apache.felix:org.apache.felix.configadmin</include>
         <include>org.apache.felix:org.apache.felix.http.*</include>
-      </includes>
-    </dependencySet>
-    <!-- Bundles start in the order of their names, and the log must be there before Jetty asks for it. -->
-    <dependencySet>
-      <outputDirectory>commands/serve</outputDirectory>
-      <outputFileNameMapping>0-${artifact.artifactId}.jar</outputFileNameMapping>
-      <useProjectArtifact>false</useProjectArtifact>
-      <includes>
-        <include>org.apache.aries.spifly:*</include>
-        <include>org.slf4j:*</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -6,5 +6,5 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "OWN="
 if "%~1"=="lsp" set OWN="@%~dp0..\lib\lsp.options"
 if "%~1"=="serve" set OWN="@%~dp0..\lib\serve.options"
-"%JAVA%" "@%~dp0..\lib\jvm.options" %OWN% "-Djava.util.logging.config.file=%~dp0..\lib\logging.properties" %RAVINE_JAVA_OPTS% -jar "%~dp0..\lib\org.ravine.launcher.jar" %*
+"%JAVA%" "@%~dp0..\lib\jvm.options" %OWN% %RAVINE_JAVA_OPTS% -jar "%~dp0..\lib\org.ravine.launcher.jar" %*
 exit /b %ERRORLEVEL%

@@ -2,6 +2,7 @@ package org.ravine.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -33,11 +34,14 @@ class OwnFelixIT {
     }
 
     private Process start(int port) throws Exception {
+        Path lib = Jars.BUNDLES.resolveSibling("lib");
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Dfelix.config.properties=" + felix.resolve("config.properties").toUri(),
                         "-Dorg.osgi.service.http.port=" + port,
-                        "-jar", jarOf("org.apache.felix.main.Main").toString())
+                        "-cp",
+                        String.join(File.pathSeparator, jarOf("org.apache.felix.main.Main").toString(), lib.resolve("slf4j-api.jar").toString(), lib.resolve("slf4j-simple.jar").toString()),
+                        "org.apache.felix.main.Main")
                 .directory(felix.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(felix.resolve("log").toFile()))
@@ -58,7 +62,7 @@ class OwnFelixIT {
     @Test
     void itServesUnderAPathAndTakesItsJobsUpAfterARestart() throws Exception {
         Path serve = Jars.BUNDLES.resolveSibling("commands/serve");
-        Predicate<String> isPlatform = name -> name.matches("(0-|org\\.apache\\.felix|org\\.osgi).*");
+        Predicate<String> isPlatform = name -> name.matches("(org\\.apache\\.felix|org\\.osgi).*");
         copy(serve, isPlatform, felix.resolve("bundle"));
         copy(Jars.BUNDLES, isPlatform, felix.resolve("bundle"));
         Files.copy(jarOf("org.apache.felix.fileinstall.ArtifactInstaller"), felix.resolve("bundle/fileinstall.jar"));
@@ -67,6 +71,7 @@ class OwnFelixIT {
                 felix.fileinstall.dir=load
                 felix.fileinstall.poll=200
                 felix.fileinstall.tmpdir=.
+                org.osgi.framework.system.packages.extra=org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0
                 org.apache.felix.http.host=127.0.0.1
                 """);
         Path load = Files.createDirectories(felix.resolve("load"));

@@ -26,6 +26,12 @@ final class Felix implements AutoCloseable {
     /** The one bundle that may fail to resolve, on a JVM without the Vector API. */
     private static final String OPTIONAL = "org.ravine.linalg.vector";
 
+    /**
+     * SLF4J comes from the class path, where it finds its provider. As a bundle it would need SPI Fly to rewrite classes,
+     * which fails on each Java that is newer than SPI Fly.
+     */
+    private static final String SLF4J = "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0";
+
     private final Path cache = Files.createTempDirectory("ravine-");
     private final List<Path> folders;
 
@@ -75,9 +81,7 @@ final class Felix implements AutoCloseable {
         // Left alone, Jetty would listen on every address. The server turns it on once it knows where.
         configuration.put("org.apache.felix.http.enable", "false");
         configuration.put("org.apache.felix.http.require.config", "true");
-        if (VectorModule.load()) {
-            configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.NAME);
-        }
+        configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.load() ? SLF4J + "," + VectorModule.NAME : SLF4J);
         return configuration;
     }
 

@@ -22,13 +22,13 @@ record Ending(Outcome outcome, Optional<History> history, Transcript transcript,
         return new Ending(Outcome.unsolved(job.name(), Duration.ZERO, status, message), Optional.empty(), new Transcript(), List.of());
     }
 
-    List<Attachment> attachments() {
+    Ticket.Papers papers() {
         History steps = history.orElseGet(() -> new History(Monitor.NONE));
         List<Attachment> all = new ArrayList<>(files);
         all.add(Kept.ANSWER.of(this::writeAnswer));
         all.add(Kept.REPORT.of(out -> out.write(HtmlReport.of(outcome, steps))));
         all.add(Kept.PROGRESS.of(out -> Progress.lines(steps.steps()).forEach(line -> out.print(line + "\n"))));
-        return all;
+        return new Ticket.Papers(outcome.status(), all);
     }
 
     /** The fields that a job gains when it is done, without braces, so that they can be sent on without parsing. */

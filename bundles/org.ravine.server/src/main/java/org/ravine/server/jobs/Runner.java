@@ -1,7 +1,6 @@
 package org.ravine.server.jobs;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.ravine.api.InputException;
 import org.ravine.api.Optimizer;
@@ -9,7 +8,6 @@ import org.ravine.api.Status;
 import org.ravine.report.Outcome;
 import org.ravine.report.Text;
 import org.ravine.server.settings.Bounds;
-import org.ravine.server.store.Attachment;
 import org.ravine.server.store.Job;
 import org.ravine.server.store.JobStore;
 import org.ravine.server.store.StoreException;
@@ -47,30 +45,28 @@ final class Runner {
             return true;
         }
         Job job = stored.get();
-        Optional<Ending> ending = withoutRun(job, ticket).or(() -> run(job, ticket));
-        if (ending.isEmpty()) {
+        Optional<Ticket.Papers> papers = ticket.papers()
+                .or(() -> withoutRun(job, ticket).or(() -> run(job, ticket)).map(ending -> papers(job, ending)));
+        if (papers.isEmpty()) {
             store.requeue(job);
             return false;
         }
-        String status = keep(job, ending.get());
+        String status = papers.get().status();
+        ticket.hold(papers.get());
+        store.finish(job, status, papers.get().attachments());
         tally.done(status);
         ticket.ended(Optional.of(status));
         LOG.info("job {} ({}) is done: {}", job.id(), job.name(), status);
         return true;
     }
 
-    /** Stores a job's end, and returns its status. A result that cannot be put into words is that job's failure. */
-    private String keep(Job job, Ending ending) {
-        Ending kept = ending;
-        List<Attachment> attachments;
+    /** A result that cannot be put into words is that job's failure. */
+    private static Ticket.Papers papers(Job job, Ending ending) {
         try {
-            attachments = kept.attachments();
+            return ending.papers();
         } catch (RuntimeException | OutOfMemoryError e) {
-            kept = brokeDown(job, e);
-            attachments = kept.attachments();
+            return brokeDown(job, e).papers();
         }
-        store.finish(job, kept.outcome().status(), attachments);
-        return kept.outcome().status();
     }
 
     private Optional<Ending> withoutRun(Job job, Ticket ticket) {

@@ -1,9 +1,11 @@
 package org.ravine.server.jobs;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.ravine.report.History;
+import org.ravine.server.store.Attachment;
 import org.ravine.server.store.Job;
 
 /** A job that is not done, as the queue holds it and as clients watch it. Thread-safe. */
@@ -13,6 +15,10 @@ public final class Ticket {
     private volatile boolean cancelled;
     private volatile boolean needsSolitude;
     private volatile Snapshot snapshot;
+    private volatile Optional<Papers> papers = Optional.empty();
+
+    /** What is to be stored of a job that has ended. */
+    record Papers(String status, List<Attachment> attachments) {}
 
     /**
      * A job at one moment.
@@ -48,7 +54,17 @@ public final class Ticket {
         snapshot = new Snapshot(Job.State.QUEUED, snapshot.attempts(), Optional.empty(), Optional.empty());
     }
 
+    /** Keeps a job's end until it is stored, so that a full disk does not make the job run again. */
+    void hold(Papers found) {
+        papers = Optional.of(found);
+    }
+
+    Optional<Papers> papers() {
+        return papers;
+    }
+
     void ended(Optional<String> status) {
+        papers = Optional.empty();
         snapshot = new Snapshot(Job.State.DONE, snapshot.attempts(), snapshot.history(), status);
     }
 
