@@ -1,11 +1,15 @@
 package org.ravine.solver.simplex;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.ravine.api.Basis;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Solution;
+import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
 
 /**
@@ -15,6 +19,7 @@ import org.ravine.api.Status;
  */
 final class BigM {
     private final int columns;
+    private final SparseMatrix extended;
     private final Tableau t;
     private final Control control;
     private final PrimalRatioTest ratioTest;
@@ -29,6 +34,7 @@ final class BigM {
     BigM(Problem problem, long iterationLimit, Monitor monitor) {
         columns = problem.columns();
         ArtificialBasis start = new ArtificialBasis(problem);
+        extended = start.extended.matrix();
         Program program = new Program(start.extended);
         program.firstArtificial = columns;
         t = new Tableau(program, monitor);
@@ -46,7 +52,19 @@ final class BigM {
         } catch (CancellationException e) {
             claim = control.explain(Evidence.plan(t, Status.CANCELLED));
         }
-        return claim.withIterations(control.iterations);
+        return claim.withBasis(basis()).withIterations(control.iterations);
+    }
+
+    /** An artificial column that is still basic has the one entry of its row's slack, which takes its place. */
+    private Basis basis() {
+        Basis own = Evidence.basis(t);
+        List<Basis.State> rows = new ArrayList<>(own.rows());
+        for (int v : t.basic) {
+            if (t.program.isArtificial(v)) {
+                rows.set(extended.index(extended.start(v)), Basis.State.BASIC);
+            }
+        }
+        return new Basis(own.columns(), rows);
     }
 
     private Solution iterate() {
