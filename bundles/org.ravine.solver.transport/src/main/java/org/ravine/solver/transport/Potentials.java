@@ -53,15 +53,22 @@ final class Potentials {
             network.lower[arc] = flow[arc] < 0 ? NEGATIVE_INFINITY : 0;
             network.upper[arc] = flow[arc] > 0 ? POSITIVE_INFINITY : 0;
         }
-        Solution end = IntStream.range(0, network.root).anyMatch(node -> flow[network.artificial(node)] != 0)
-                ? findPlan(excess)
-                : null;
+        Solution end = hasArtificialFlow() ? findPlan(excess) : null;
         if (end == null) {
+            // Flow that is left with no certificate is most often rounding, but only the monitor can tell.
+            boolean isLeft = hasArtificialFlow();
             Arrays.fill(network.lower, network.artificial(0), network.arcs, 0);
             Arrays.fill(network.upper, network.artificial(0), network.arcs, 0);
             end = improve(network.cost);
+            if (isLeft && end.status() == Status.OPTIMAL && !monitor.accepts(end)) {
+                end = end.withStatus(Status.IMPRECISE).withMessage("some artificial flow could not be driven out");
+            }
         }
         return end.withIterations(iterations);
+    }
+
+    private boolean hasArtificialFlow() {
+        return IntStream.range(0, network.root).anyMatch(node -> flow[network.artificial(node)] != 0);
     }
 
     /** Drives out the artificial flow. If that fails, the potentials are a certificate. */
@@ -70,9 +77,8 @@ final class Potentials {
         if (end.status() != Status.OPTIMAL) {
             return end;
         }
-        boolean isLeft = IntStream.range(0, network.root).anyMatch(node -> flow[network.artificial(node)] != 0);
         Solution refutation = Solution.of(Status.INFEASIBLE).withFarkas(multipliers(1));
-        return isLeft && monitor.accepts(refutation) ? refutation : null;
+        return hasArtificialFlow() && monitor.accepts(refutation) ? refutation : null;
     }
 
     private Solution improve(double[] cost) {

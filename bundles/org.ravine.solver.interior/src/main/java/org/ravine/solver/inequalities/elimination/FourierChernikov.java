@@ -38,6 +38,9 @@ public final class FourierChernikov {
     private final int cap;
     private final Monitor monitor;
 
+    /** Whether a clear contradiction was passed over, because the monitor did not take it for a proof. */
+    private boolean isDoubtful;
+
     private FourierChernikov(Problem problem, Options options, Monitor monitor) {
         this.problem = problem;
         this.monitor = monitor;
@@ -60,7 +63,7 @@ public final class FourierChernikov {
 
     private Solution solve() {
         given.addObjective();
-        Elimination elimination = allBut(new BitSet(), row -> isClear(row) && monitor.accepts(refutation(row)));
+        Elimination elimination = allBut(new BitSet(), this::refutes);
         Solution claim;
         try {
             claim = elimination.run(given).map(this::refutation).orElseGet(() -> best(elimination));
@@ -69,7 +72,15 @@ public final class FourierChernikov {
         } catch (CancellationException e) {
             claim = Solution.of(Status.CANCELLED);
         }
+        if (isDoubtful && claim.status() == Status.OPTIMAL && !monitor.accepts(claim)) {
+            claim = claim.withStatus(Status.IMPRECISE).withMessage("a contradiction was found, but is no proof");
+        }
         return claim.withIterations(elimination.steps.size());
+    }
+
+    private boolean refutes(Row contradiction) {
+        isDoubtful |= isClear(contradiction);
+        return isClear(contradiction) && monitor.accepts(refutation(contradiction));
     }
 
     private Elimination allBut(BitSet kept, Predicate<Row> refutes) {
