@@ -27,8 +27,7 @@ final class OjAlgoModel {
     private final IdentityHashMap<ModelEntity<?>, Integer> rowOf = new IdentityHashMap<>();
 
     OjAlgoModel(Problem problem, Monitor monitor) {
-        // Without this, ojAlgo prints a notice to standard output when it first loads.
-        System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
+        Library.silence();
         this.problem = problem;
         this.monitor = monitor;
         model = new ExpressionsBasedModel();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.ravine.api.Feature;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
@@ -19,6 +20,11 @@ import org.ravine.api.Values;
 /** Solves linear and integer programs with ojAlgo. ojAlgo stops when the engine interrupts its thread. */
 @Component
 public final class OjAlgoSolver implements SolverService {
+    @Deactivate
+    void deactivate() {
+        Library.releaseThreads();
+    }
+
     @Override
     public String id() {
         return "ojalgo";
