@@ -43,6 +43,8 @@
     <module>releng/launcher</module>
     <module>releng/distribution</module>
     <module>examples/penalty-bundle</module>
+    <module>examples/solver-bundle</module>
+    <module>examples/plain-java</module>
     <module>releng/integration-tests</module>
     <module>releng/benchmarks</module>
     <module>releng/eclipse-platform</module>
@@ -196,6 +198,9 @@
                 <includes>
                   <include>src/**/*.java</include>
                   <include>releng/checks/*.java</include>
+                  <!-- These two have no parent, so the root checks them. -->
+                  <include>examples/solver-bundle/src/**/*.java</include>
+                  <include>examples/plain-java/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -226,7 +231,7 @@
               <configLocation>${maven.multiModuleProjectDirectory}/releng/lint/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <!-- Named, so that generated sources stay out. -->
-              <sourceDirectories>${project.build.sourceDirectory},src/build,releng/checks</sourceDirectories>
+              <sourceDirectories>${project.build.sourceDirectory},src/build,releng/checks,examples/solver-bundle/src,examples/plain-java/src</sourceDirectories>
               <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
             </configuration>
             <executions>

@@ -24,6 +24,14 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ravine.example</groupId>
+      <artifactId>pdhg</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <!-- This only orders the build. On the class path, every engine of the other tests would offer it. -->
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>
@@ -61,4 +69,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The standalone examples inherit no lint, so Error Prone and NullAway read their sources here. -->
+    <profile>
+      <id>lint</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.ravine</groupId>
+          <artifactId>org.ravine.api</artifactId>
+          <version>${project.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../../examples/solver-bundle/src/main/java</root>
+                    <root>${project.basedir}/../../examples/plain-java/src/main/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/linted-examples</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

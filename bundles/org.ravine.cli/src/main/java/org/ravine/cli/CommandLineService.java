@@ -53,6 +53,7 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
                 .addSubcommand(new ProjectCommand(host))
                 .addSubcommand(new ConvertCommand(host))
                 .addSubcommand(new SolversCommand(host))
+                .addSubcommand(new CertifyCommand(host, context))
                 .addSubcommand("serve", ServeCommand.of(host, context))
                 .addSubcommand(new LspCommand(host, context))
                 .setExpandAtFiles(false)
