@@ -87,7 +87,7 @@ public final class Conformance {
 
     /** Sets how long one check may take; the default is 30 s. The time to end after a stop is not affected. */
     public Conformance withPatience(Duration time) {
-        if (time.toMillis() < 1 || time.toHours() > 24) {
+        if (time.compareTo(Duration.ofMillis(1)) < 0 || time.compareTo(Duration.ofDays(1)) > 0) {
             throw new IllegalArgumentException("the patience must be between a millisecond and a day");
         }
         return new Conformance(name, groups, setup, level, time);

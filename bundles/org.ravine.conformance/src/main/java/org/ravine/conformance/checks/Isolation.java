@@ -72,7 +72,7 @@ record Isolation(Supplier<List<Call>> calls) {
             Object expected = alone.get(k);
             String overlap = "calls share state: " + all.get(next).name() + " during " + held.name();
             Watch whole = new Watch(held.goal(), over);
-            Object unused = held.work().apply(whole);
+            Breach.unless(held.work().apply(whole).equals(expected), "calls share state: an answer changed later on");
             for (long poll : LongStream.of(1, whole.polls() / 2).distinct().toArray()) {
                 AtomicReference<Task<Object>> other = new AtomicReference<>();
                 Watch watch = new Watch(held.goal(), over);

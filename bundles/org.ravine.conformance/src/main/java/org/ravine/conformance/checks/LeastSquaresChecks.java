@@ -19,7 +19,7 @@ import org.ravine.conformance.judge.Judge;
 import org.ravine.conformance.judge.Plan;
 import org.ravine.conformance.models.Sketch;
 
-/** The shifts of a {@link LeastSquaresService}. The rows' values at the least one are unique, even if the plan is not. */
+/** The shifts of a {@link LeastSquaresService}. The rows' values are unique, even if the plan is not. */
 record LeastSquaresChecks(Subject subject, LeastSquaresService service) {
     /** A system with its weights, the rows' values at the least shift, and a multiple of the duals. */
     private record Shift(String id, Problem problem, Values weights, Values activities, Values duals) {

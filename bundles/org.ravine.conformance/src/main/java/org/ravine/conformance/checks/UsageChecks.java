@@ -115,7 +115,7 @@ record UsageChecks(Subject subject, List<Option<?>> options) {
             watch.atPoll(CRAWL, watch::stop);
             Breach.within(option.key() + "=" + value, () -> {
                 try {
-                    Object unused = option.parse(value);
+                    option.parse(value);
                     Expect.noLie(model, subject.ask(model.problem(), usual.with(option.key(), value), watch));
                 } catch (InputException refusal) {
                     Breach.unless(!String.valueOf(refusal.getMessage()).isBlank(), "it was refused with no reason");
