@@ -32,6 +32,17 @@
       <!-- This only orders the build. On the class path, every engine of the other tests would offer it. -->
       <type>pom</type>
     </dependency>
+    <!-- A stock Felix, as an operator runs it. -->
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.main</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.fileinstall</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

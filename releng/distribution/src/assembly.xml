@@ -23,7 +23,12 @@
         <include>docs/*.png</include>
         <include>examples/*.*</include>
         <include>examples/tables/*</include>
+        <include>examples/solver-bundle/**</include>
+        <include>examples/plain-java/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>../editors</directory>

@@ -48,7 +48,8 @@ public interface Monitor {
     /**
      * Whether a claim would pass the engine's check. A solver sees a presolved and scaled problem, where its
      * own tolerances mean something else than in the user's, so an iterative one asks before it stops. This
-     * costs a few passes over the matrix. The engine never asks the caller's monitor.
+     * costs a few passes over the matrix. A refusal means only that the evidence falls short, not that another verdict
+     * holds. The engine never asks the caller's monitor.
      */
     default boolean accepts(Solution candidate) {
         return true;

@@ -43,8 +43,8 @@ public interface SolverService {
      * positive under every feasible plan: the engine has proven that, and negates a ratio if need be.
      *
      * <p>When {@link Monitor#shouldStop()} turns true, return {@link Status#CANCELLED} with the best point so
-     * far; the engine knows whether the cause was the time limit. It also interrupts the thread, and abandons a
-     * solver that goes on regardless.
+     * far, or throw {@link java.util.concurrent.CancellationException}; the engine knows whether the cause was the
+     * time limit. It also interrupts the thread, and abandons a solver that goes on regardless.
      */
     Solution solve(Problem problem, Options options, Monitor monitor);
 
