@@ -99,6 +99,6 @@ final class SolveCommand extends HostedCommand {
             }
         };
         solved.repairedFor(file.toString(), warnings)
-.ifPresent(problem -> host.optimizer().write(problem, file, flags.model.options(), warnings));
+                .ifPresent(problem -> host.optimizer().write(problem, file, flags.model.options(), warnings));
     }
 }

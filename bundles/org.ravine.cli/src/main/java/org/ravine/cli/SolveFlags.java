@@ -52,7 +52,8 @@ final class SolveFlags {
      *
      * @param solver solves the problem that was read
      */
-    Outcome solve(Host host, Path file, List<Path> data, SolverFlags choice, BiFunction<Problem, Options, Result> solver) {
+    Outcome solve(
+            Host host, Path file, List<Path> data, SolverFlags choice, BiFunction<Problem, Options, Result> solver) {
         try {
             Options options = choice.applyTo(options());
             host.optimizer().check(options);

@@ -85,10 +85,12 @@ public final class Engine implements Optimizer {
 
     @Override
     public void check(Options options) {
-        options.solver().map(registry.solvers()::require).ifPresent(solver -> options.method()
-                .ifPresent(solver::method));
+        options.solver()
+                .map(registry.solvers()::require)
+                .ifPresent(solver -> options.method().ifPresent(solver::method));
         Settings.check(options, catalog()).stream()
-                .filter(option -> option.kind() == Option.Kind.PENALTY && options.penalty().isEmpty())
+                .filter(option -> option.kind() == Option.Kind.PENALTY
+                        && options.penalty().isEmpty())
                 .forEach(option -> registry.penalties().require(String.valueOf(options.get(option))));
     }
 

@@ -35,6 +35,8 @@ final class Settings {
             }
             readers.forEach(option -> option.parse(value));
         });
-        return declared.stream().filter(option -> options.settings().containsKey(option.key())).toList();
+        return declared.stream()
+                .filter(option -> options.settings().containsKey(option.key()))
+                .toList();
     }
 }

@@ -33,7 +33,11 @@ public final class ConfiguredServer {
     private boolean isWaiting = true;
 
     @Activate
-    public ConfiguredServer(@Reference Optimizer optimizer, @Reference Deployer deployer, BundleContext context, Map<String, Object> properties) {
+    public ConfiguredServer(
+            @Reference Optimizer optimizer,
+            @Reference Deployer deployer,
+            BundleContext context,
+            Map<String, Object> properties) {
         this.context = context;
         Map<String, String> given = new TreeMap<>();
         // The framework's own properties all have a dot, and ours have none.

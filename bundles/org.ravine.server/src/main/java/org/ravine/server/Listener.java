@@ -35,7 +35,9 @@ record Listener(InetAddress address, int port) {
     static Listener of(Entries entries) {
         String host = entries.text("host").orElse("127.0.0.1");
         try {
-            return new Listener(InetAddress.getAllByName(host)[0], entries.whole("port", 0, MAX_PORT).orElse(PORT));
+            return new Listener(
+                    InetAddress.getAllByName(host)[0],
+                    entries.whole("port", 0, MAX_PORT).orElse(PORT));
         } catch (UnknownHostException e) {
             throw new InputException("host must be an address of this machine, not '" + host + "'");
         }
@@ -53,14 +55,23 @@ record Listener(InetAddress address, int port) {
     /** Turns Jetty on, and returns its address once it listens. */
     String open(ConfigurationAdmin configurations, BundleContext context) {
         try {
-            configurations.getConfiguration(JETTY, "?").update(FrameworkUtil.asDictionary(Map.of(
-                    JETTY + ".enable", true,
-                    JETTY + ".host", address.getHostAddress(),
-                    "org.osgi.service.http.port", port,
-                    JETTY + ".timeout", IDLE_MILLISECONDS,
-                    JETTY + ".jetty.threadpool.max", THREADS,
-                    JETTY + ".jetty.acceptQueueSize", BACKLOG,
-                    JETTY + ".jetty.sendServerHeader", false)));
+            configurations
+                    .getConfiguration(JETTY, "?")
+                    .update(FrameworkUtil.asDictionary(Map.of(
+                            JETTY + ".enable",
+                            true,
+                            JETTY + ".host",
+                            address.getHostAddress(),
+                            "org.osgi.service.http.port",
+                            port,
+                            JETTY + ".timeout",
+                            IDLE_MILLISECONDS,
+                            JETTY + ".jetty.threadpool.max",
+                            THREADS,
+                            JETTY + ".jetty.acceptQueueSize",
+                            BACKLOG,
+                            JETTY + ".jetty.sendServerHeader",
+                            false)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -76,7 +87,8 @@ record Listener(InetAddress address, int port) {
     }
 
     private static Optional<Integer> boundPort(BundleContext context) {
-        ServiceReference<?> runtime = context.getServiceReference("org.osgi.service.servlet.runtime.HttpServiceRuntime");
+        ServiceReference<?> runtime =
+                context.getServiceReference("org.osgi.service.servlet.runtime.HttpServiceRuntime");
         Object endpoints = runtime == null ? null : runtime.getProperty("osgi.http.endpoint");
         return Stream.of(endpoints instanceof String[] all ? all : new String[0])
                 .map(ENDPOINT::matcher)
@@ -87,6 +99,7 @@ record Listener(InetAddress address, int port) {
 
     private String url(int at) {
         String host = address.getHostAddress();
-        return "http://" + (address instanceof Inet6Address ? "[" + host.replace("0:0:0:0:0:0:0:", "::") + "]" : host) + ":" + at;
+        return "http://" + (address instanceof Inet6Address ? "[" + host.replace("0:0:0:0:0:0:0:", "::") + "]" : host)
+                + ":" + at;
     }
 }

@@ -54,12 +54,16 @@ final class Server implements AutoCloseable {
             closings.push(queue::close);
             Api api = new Api(optimizer, store, queue, settings, spool);
             closings.push(api::close);
-            servlet = context.registerService(Servlet.class, api, FrameworkUtil.asDictionary(whiteboard(settings, spool)));
+            servlet = context.registerService(
+                    Servlet.class, api, FrameworkUtil.asDictionary(whiteboard(settings, spool)));
         } catch (RuntimeException e) {
             close();
             throw e;
         }
-        LOG.info("jobs are kept in {}; {} are taken up again", settings.data().toAbsolutePath(), queue.load().waiting());
+        LOG.info(
+                "jobs are kept in {}; {} are taken up again",
+                settings.data().toAbsolutePath(),
+                queue.load().waiting());
     }
 
     /** Models may be confidential, so a folder that is made here is its owner's alone. */
@@ -95,7 +99,9 @@ final class Server implements AutoCloseable {
     private static Deployer.Watch watch(Deployer deployer, Path folder, Optimizer optimizer) {
         Runnable tell = () -> {
             Catalog catalog = optimizer.catalog();
-            LOG.info("the solvers are {}", catalog.solvers().stream().map(Catalog.Solver::id).collect(Collectors.joining(", ")));
+            LOG.info(
+                    "the solvers are {}",
+                    catalog.solvers().stream().map(Catalog.Solver::id).collect(Collectors.joining(", ")));
             catalog.refusals().forEach(refusal -> LOG.warn("{}", Text.printable(refusal)));
         };
         try {
@@ -109,14 +115,22 @@ final class Server implements AutoCloseable {
 
     private static Map<String, Object> whiteboard(Settings settings, Path spool) {
         return Map.of(
-                SERVLET + "name", "ravine",
-                SERVLET + "pattern", settings.path() + "/*",
-                SERVLET + "asyncSupported", true,
-                SERVLET + "multipart.enabled", true,
-                SERVLET + "multipart.location", spool.toString(),
-                SERVLET + "multipart.fileSizeThreshold", 1,
-                SERVLET + "multipart.maxRequestSize", settings.bounds().upload(),
-                SERVLET + "multipart.maxFileCount", MAX_PARTS);
+                SERVLET + "name",
+                "ravine",
+                SERVLET + "pattern",
+                settings.path() + "/*",
+                SERVLET + "asyncSupported",
+                true,
+                SERVLET + "multipart.enabled",
+                true,
+                SERVLET + "multipart.location",
+                spool.toString(),
+                SERVLET + "multipart.fileSizeThreshold",
+                1,
+                SERVLET + "multipart.maxRequestSize",
+                settings.bounds().upload(),
+                SERVLET + "multipart.maxFileCount",
+                MAX_PARTS);
     }
 
     /** Lets the jobs run. */

@@ -28,7 +28,10 @@ public final class StandaloneServer implements BiFunction<Map<String, String>, C
 
     @Activate
     public StandaloneServer(
-            @Reference Optimizer optimizer, @Reference Deployer deployer, @Reference ConfigurationAdmin configurations, BundleContext context) {
+            @Reference Optimizer optimizer,
+            @Reference Deployer deployer,
+            @Reference ConfigurationAdmin configurations,
+            BundleContext context) {
         this.optimizer = optimizer;
         this.deployer = deployer;
         this.configurations = configurations;
@@ -42,7 +45,8 @@ public final class StandaloneServer implements BiFunction<Map<String, String>, C
         Settings settings = Settings.of(entries, Optional.ofNullable(System.getenv("RAVINE_TOKEN")));
         entries.requireNoMore("setting");
         if (!listener.address().isLoopbackAddress() && settings.token().isEmpty()) {
-            throw new InputException("to listen on " + listener.address().getHostAddress() + ", the server needs a token; give it --token-file FILE, or set RAVINE_TOKEN");
+            throw new InputException("to listen on " + listener.address().getHostAddress()
+                    + ", the server needs a token; give it --token-file FILE, or set RAVINE_TOKEN");
         }
         listener.requireFree();
         // The servlet is there before the port opens, so that no client is told that its job is not.

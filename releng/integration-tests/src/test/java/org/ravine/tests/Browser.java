@@ -36,8 +36,13 @@ final class Browser implements AutoCloseable {
     /** The words that start the Chromium that the environment names. */
     static List<String> command(Path profile, String... more) {
         List<String> command = new ArrayList<>(List.of(
-                System.getenv("CHROMIUM"), "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking",
-                "--disable-component-update", "--user-data-dir=" + profile));
+                System.getenv("CHROMIUM"),
+                "--headless",
+                "--disable-gpu",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--user-data-dir=" + profile));
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox"); // Chromium does not start as root otherwise
         }
@@ -47,7 +52,12 @@ final class Browser implements AutoCloseable {
 
     Browser(Path profile) throws Exception {
         // The report's frame stays in the page's process, so that its faults show in the page's log.
-        ProcessBuilder builder = new ProcessBuilder(command(profile, "--remote-debugging-port=0", "--window-size=1300,950", "--disable-features=IsolateSandboxedIframes", "about:blank"))
+        ProcessBuilder builder = new ProcessBuilder(command(
+                        profile,
+                        "--remote-debugging-port=0",
+                        "--window-size=1300,950",
+                        "--disable-features=IsolateSandboxedIframes",
+                        "about:blank"))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         builder.environment().put("TMPDIR", Files.createDirectories(profile).toString());
@@ -55,9 +65,15 @@ final class Browser implements AutoCloseable {
         Path port = profile.resolve("DevToolsActivePort");
         Client.await(() -> Files.exists(port) && Files.readAllLines(port).size() > 1);
         HttpClient http = HttpClient.newHttpClient();
-        HttpRequest open = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + Files.readAllLines(port).get(0) + "/json/new")).PUT(HttpRequest.BodyPublishers.noBody()).build();
-        String tab = Client.text(Client.json(http.send(open, HttpResponse.BodyHandlers.ofString())), "webSocketDebuggerUrl");
-        socket = http.newWebSocketBuilder().buildAsync(URI.create(tab), new Inbox()).get();
+        HttpRequest open = HttpRequest.newBuilder(URI.create(
+                        "http://127.0.0.1:" + Files.readAllLines(port).get(0) + "/json/new"))
+                .PUT(HttpRequest.BodyPublishers.noBody())
+                .build();
+        String tab =
+                Client.text(Client.json(http.send(open, HttpResponse.BodyHandlers.ofString())), "webSocketDebuggerUrl");
+        socket = http.newWebSocketBuilder()
+                .buildAsync(URI.create(tab), new Inbox())
+                .get();
         for (String domain : List.of("Log", "Runtime", "Network")) {
             call(domain + ".enable", Map.of());
         }
@@ -85,7 +101,8 @@ final class Browser implements AutoCloseable {
     JsonObject call(String method, Map<String, ?> parameters) throws Exception {
         int id = calls.incrementAndGet();
         answers.put(id, new CompletableFuture<>());
-        socket.sendText(new Gson().toJson(Map.of("id", id, "method", method, "params", parameters)), true).get();
+        socket.sendText(new Gson().toJson(Map.of("id", id, "method", method, "params", parameters)), true)
+                .get();
         JsonObject answer = answers.get(id).get();
         assertThat(answer.has("result")).as("%s", answer).isTrue();
         return answer.getAsJsonObject("result");
@@ -93,7 +110,9 @@ final class Browser implements AutoCloseable {
 
     /** The value of a script, as text. It may use $(selector). */
     String value(String script) throws Exception {
-        JsonObject answer = call("Runtime.evaluate", Map.of("expression", "{ const $ = s => document.querySelector(s); " + script + " }"));
+        JsonObject answer = call(
+                "Runtime.evaluate",
+                Map.of("expression", "{ const $ = s => document.querySelector(s); " + script + " }"));
         assertThat(answer.has("exceptionDetails")).as("%s", answer).isFalse();
         JsonElement value = answer.getAsJsonObject("result").get("value");
         return value == null ? "" : value.getAsString();
@@ -105,17 +124,23 @@ final class Browser implements AutoCloseable {
 
     /** The parameters of the events of one kind, so far. */
     List<JsonObject> events(String method) {
-        return events.stream().filter(event -> Client.text(event, "method").equals(method)).map(event -> event.getAsJsonObject("params")).toList();
+        return events.stream()
+                .filter(event -> Client.text(event, "method").equals(method))
+                .map(event -> event.getAsJsonObject("params"))
+                .toList();
     }
 
     /** Saves a screenshot under target, to be looked at. */
     void photograph(String name) throws Exception {
-        Files.write(Path.of("target", name + ".png"), Base64.getDecoder().decode(Client.text(call("Page.captureScreenshot", Map.of()), "data")));
+        Files.write(
+                Path.of("target", name + ".png"),
+                Base64.getDecoder().decode(Client.text(call("Page.captureScreenshot", Map.of()), "data")));
     }
 
     @Override
     public void close() {
-        List<ProcessHandle> all = Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList();
+        List<ProcessHandle> all = Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .toList();
         all.forEach(ProcessHandle::destroyForcibly);
         process.onExit().join();
     }

@@ -23,12 +23,14 @@ final class Client {
     private static final String BOUNDARY = "b0undary";
 
     final String address;
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Contract contract;
 
     Client(String address) throws IOException, InterruptedException {
         this.address = address;
-        contract = new Contract(http.send(to("/v1/openapi.json").build(), HttpResponse.BodyHandlers.ofString()).body());
+        contract = new Contract(http.send(to("/v1/openapi.json").build(), HttpResponse.BodyHandlers.ofString())
+                .body());
     }
 
     /** Waits, for as long as the test may take. */
@@ -54,7 +56,10 @@ final class Client {
     HttpResponse<String> send(HttpRequest.Builder builder) throws IOException, InterruptedException {
         HttpRequest request = builder.build();
         HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
-        contract.check(request.method(), request.uri().getPath().substring(URI.create(address).getPath().length()), response);
+        contract.check(
+                request.method(),
+                request.uri().getPath().substring(URI.create(address).getPath().length()),
+                response);
         return response;
     }
 
@@ -64,14 +69,16 @@ final class Client {
 
     /** Sends a body under the type that curl gives it. */
     HttpResponse<String> post(String path, String body) throws IOException, InterruptedException {
-        return send(to(path).header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString(body)));
+        return send(to(path).header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
     /** Takes parts and their texts in turn. A part is FIELD, or FIELD:FILE. */
     HttpResponse<String> postForm(String query, String... parts) throws IOException, InterruptedException {
         StringBuilder body = new StringBuilder();
         for (int k = 0; k < parts.length; k += 2) {
-            body.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + parts[k].replace(":", "\"; filename=\"") + "\"\r\n\r\n" + parts[k + 1] + "\r\n");
+            body.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\""
+                    + parts[k].replace(":", "\"; filename=\"") + "\"\r\n\r\n" + parts[k + 1] + "\r\n");
         }
         byte[] bytes = (body + "--" + BOUNDARY + "--\r\n").getBytes(UTF_8);
         return send(to("/v1/jobs?" + query)
@@ -101,7 +108,8 @@ final class Client {
 
     /** The lines of a job's events, as they come. */
     Stream<String> events(String id) throws IOException, InterruptedException {
-        return http.send(to("/v1/jobs/" + id + "/events").build(), HttpResponse.BodyHandlers.ofLines()).body();
+        return http.send(to("/v1/jobs/" + id + "/events").build(), HttpResponse.BodyHandlers.ofLines())
+                .body();
     }
 
     /** Waits until a job's solver has made an iteration. */
@@ -124,7 +132,8 @@ final class Client {
     void assertOptimal(String id, double objective) throws IOException, InterruptedException {
         JsonObject result = result(id);
         assertThat(text(result, "status")).as("%s", result).isEqualTo("optimal");
-        assertThat(result.get("objective").getAsDouble()).isCloseTo(objective, within(1e-5 * (1 + Math.abs(objective))));
+        assertThat(result.get("objective").getAsDouble())
+                .isCloseTo(objective, within(1e-5 * (1 + Math.abs(objective))));
     }
 
     void assertServes() throws IOException, InterruptedException {

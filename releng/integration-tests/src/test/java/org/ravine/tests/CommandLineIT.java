@@ -244,6 +244,13 @@ class CommandLineIT {
         assertThat(run("solvers").out()).contains("penalty:composite", "h1, h2, h3\n");
     }
 
+    @Test
+    void aSolverThatIsMissingIsNamedBeforeItsOptionsAndTheModel() throws Exception {
+        Ran ran = run("solve", "missing.mps", "--solver", "nope", "--set", "ties=1");
+        assertThat(ran.code()).isEqualTo(2);
+        assertThat(ran.err()).startsWith("error: there is no solver 'nope'");
+    }
+
     /** The JVM takes the signal of {@code destroy} and that of Ctrl-C alike. */
     @Test
     void aSignalPrintsWhatIsKnown() throws Exception {

@@ -22,13 +22,17 @@ final class Contract {
     }
 
     void check(String method, String path, HttpResponse<String> response) {
-        for (Map.Entry<String, JsonElement> route : document.getAsJsonObject("paths").entrySet()) {
+        for (Map.Entry<String, JsonElement> route :
+                document.getAsJsonObject("paths").entrySet()) {
             JsonObject operation = route.getValue().getAsJsonObject().getAsJsonObject(method.toLowerCase(Locale.ROOT));
-            if (operation != null && path.matches(route.getKey().replace("{id}", "[^/]+").replace("{name}", ".+"))) {
+            if (operation != null
+                    && path.matches(route.getKey().replace("{id}", "[^/]+").replace("{name}", ".+"))) {
                 int code = response.statusCode();
                 JsonObject answers = operation.getAsJsonObject("responses");
                 String key = Set.of(401, 403, 503).contains(code) && !answers.has("" + code) ? "default" : "" + code;
-                assertThat(answers.keySet()).as("%s %s: %s", method, path, response.body()).contains(key);
+                assertThat(answers.keySet())
+                        .as("%s %s: %s", method, path, response.body())
+                        .contains(key);
                 checkBody(resolved(answers.get(key)), response);
                 return;
             }
@@ -41,11 +45,16 @@ final class Contract {
             assertThat(response.body()).isEmpty();
             return;
         }
-        String type = response.headers().firstValue("Content-Type").orElseThrow().replaceAll(";.*", "");
+        String type =
+                response.headers().firstValue("Content-Type").orElseThrow().replaceAll(";.*", "");
         JsonObject content = answer.getAsJsonObject("content");
         assertThat(content.keySet()).contains(type);
         if (type.equals("application/json")) {
-            assertThat(faults(JsonParser.parseString(response.body()), content.getAsJsonObject(type).get("schema"), "")).isEmpty();
+            assertThat(faults(
+                            JsonParser.parseString(response.body()),
+                            content.getAsJsonObject(type).get("schema"),
+                            ""))
+                    .isEmpty();
         }
     }
 
@@ -64,13 +73,19 @@ final class Contract {
     private List<String> faults(JsonElement value, JsonElement reference, String place) {
         JsonObject schema = resolved(reference);
         if (schema.has("anyOf")) {
-            boolean fits = schema.getAsJsonArray("anyOf").asList().stream().anyMatch(one -> faults(value, one, place).isEmpty());
+            boolean fits = schema.getAsJsonArray("anyOf").asList().stream()
+                    .anyMatch(one -> faults(value, one, place).isEmpty());
             return fits ? List.of() : List.of(place + " fits no schema");
-        } else if (!schema.get("type").getAsString().replace("integer", "number").equals(typeOf(value))
+        } else if (!schema.get("type")
+                        .getAsString()
+                        .replace("integer", "number")
+                        .equals(typeOf(value))
                 || (schema.has("enum") && !schema.getAsJsonArray("enum").contains(value))) {
             return List.of(place + " is " + value);
         } else if (value.isJsonArray()) {
-            return value.getAsJsonArray().asList().stream().flatMap(item -> faults(item, schema.get("items"), place + "[]").stream()).toList();
+            return value.getAsJsonArray().asList().stream()
+                    .flatMap(item -> faults(item, schema.get("items"), place + "[]").stream())
+                    .toList();
         }
         return value.isJsonObject() ? faultsOfFields(value.getAsJsonObject(), schema, place) : List.of();
     }
@@ -78,7 +93,9 @@ final class Contract {
     private List<String> faultsOfFields(JsonObject value, JsonObject schema, String place) {
         List<String> faults = new ArrayList<>();
         if (schema.has("required")) {
-            schema.getAsJsonArray("required").asList().stream().filter(name -> !value.has(name.getAsString())).forEach(name -> faults.add(place + " lacks " + name));
+            schema.getAsJsonArray("required").asList().stream()
+                    .filter(name -> !value.has(name.getAsString()))
+                    .forEach(name -> faults.add(place + " lacks " + name));
         }
         JsonObject known = schema.getAsJsonObject("properties");
         value.asMap().forEach((name, field) -> {

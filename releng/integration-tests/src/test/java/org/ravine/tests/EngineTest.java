@@ -106,7 +106,9 @@ class EngineTest {
         });
 
         assertThat(engine.solve(Models.bakery()).status()).isEqualTo(Status.OPTIMAL);
-        assertThat(engine.solve(Models.bakery(), Solving.options("nosy"), Monitor.NONE).status()).isEqualTo(Status.FAILED);
+        assertThat(engine.solve(Models.bakery(), Solving.options("nosy"), Monitor.NONE)
+                        .status())
+                .isEqualTo(Status.FAILED);
     }
 
     @Test
@@ -114,14 +116,16 @@ class EngineTest {
         addStructured(this::hang);
         Options brief = Options.defaults().withTimeLimit(Duration.ZERO);
         for (int k = 0; k < 4; k++) {
-            assertThat(engine.solve(Models.bakery(), brief, Monitor.NONE).status()).isEqualTo(Status.LIMIT);
+            assertThat(engine.solve(Models.bakery(), brief, Monitor.NONE).status())
+                    .isEqualTo(Status.LIMIT);
         }
         while (engine.catalog().refusals().isEmpty()) {
             Thread.sleep(20);
         }
 
         assertThat(engine.solve(Models.bakery()).status()).isEqualTo(Status.OPTIMAL);
-        assertThatThrownBy(() -> engine.check(Solving.options("nosy"))).hasMessageContaining("4 of its solves still run");
+        assertThatThrownBy(() -> engine.check(Solving.options("nosy")))
+                .hasMessageContaining("4 of its solves still run");
         release.countDown();
         while (!engine.catalog().refusals().isEmpty()) {
             Thread.sleep(20);
@@ -131,10 +135,14 @@ class EngineTest {
 
     @Test
     void optionsAreCheckedWithoutAModelAndTheSolverFirst() {
-        assertThatThrownBy(() -> engine.check(Solving.options("nope", "ties=1"))).hasMessageStartingWith("there is no solver 'nope'");
-        assertThatThrownBy(() -> engine.check(Solving.options("penalty=h9"))).hasMessageStartingWith("there is no penalty function 'h9'");
-        assertThatThrownBy(() -> engine.check(Solving.options("simplex:nope"))).hasMessageContaining("has no method 'nope'");
-        assertThatThrownBy(() -> engine.check(Solving.options("simplex", "penalty=h1"))).hasMessageStartingWith("there is no option 'penalty'");
+        assertThatThrownBy(() -> engine.check(Solving.options("nope", "ties=1")))
+                .hasMessageStartingWith("there is no solver 'nope'");
+        assertThatThrownBy(() -> engine.check(Solving.options("penalty=h9")))
+                .hasMessageStartingWith("there is no penalty function 'h9'");
+        assertThatThrownBy(() -> engine.check(Solving.options("simplex:nope")))
+                .hasMessageContaining("has no method 'nope'");
+        assertThatThrownBy(() -> engine.check(Solving.options("simplex", "penalty=h1")))
+                .hasMessageStartingWith("there is no option 'penalty'");
     }
 
     static Stream<Solution> lies() {

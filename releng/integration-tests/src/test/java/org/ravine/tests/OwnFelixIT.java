@@ -21,7 +21,11 @@ class OwnFelixIT {
     Path felix;
 
     private static Path jarOf(String className) throws Exception {
-        return Path.of(Class.forName(className).getProtectionDomain().getCodeSource().getLocation().toURI());
+        return Path.of(Class.forName(className)
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
     }
 
     private static void copy(Path from, Predicate<String> which, Path to) throws IOException {
@@ -37,14 +41,20 @@ class OwnFelixIT {
         Path lib = Jars.BUNDLES.resolveSibling("lib");
         return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Dfelix.config.properties=" + felix.resolve("config.properties").toUri(),
+                        "-Dfelix.config.properties="
+                                + felix.resolve("config.properties").toUri(),
                         "-Dorg.osgi.service.http.port=" + port,
                         "-cp",
-                        String.join(File.pathSeparator, jarOf("org.apache.felix.main.Main").toString(), lib.resolve("slf4j-api.jar").toString(), lib.resolve("slf4j-simple.jar").toString()),
+                        String.join(
+                                File.pathSeparator,
+                                jarOf("org.apache.felix.main.Main").toString(),
+                                lib.resolve("slf4j-api.jar").toString(),
+                                lib.resolve("slf4j-simple.jar").toString()),
                         "org.apache.felix.main.Main")
                 .directory(felix.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(felix.resolve("log").toFile()))
+                .redirectOutput(
+                        ProcessBuilder.Redirect.appendTo(felix.resolve("log").toFile()))
                 .start();
     }
 
@@ -71,7 +81,8 @@ class OwnFelixIT {
                 felix.fileinstall.dir=load
                 felix.fileinstall.poll=200
                 felix.fileinstall.tmpdir=.
-                org.osgi.framework.system.packages.extra=org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0
+                org.osgi.framework.system.packages.extra=\
+                org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0
                 org.apache.felix.http.host=127.0.0.1
                 """);
         Path load = Files.createDirectories(felix.resolve("load"));
@@ -84,7 +95,8 @@ class OwnFelixIT {
         String interrupted;
         try (Served running = new Served(felix, start(port))) {
             Client.await(() -> running.log().contains("Started Jetty"));
-            Predicate<String> isRavine = isPlatform.negate().and(name -> !name.matches("picocli.*|.*\\.(cli|vector)\\.jar"));
+            Predicate<String> isRavine =
+                    isPlatform.negate().and(name -> !name.matches("picocli.*|.*\\.(cli|vector)\\.jar"));
             copy(Jars.BUNDLES, isRavine, load);
             copy(serve, isRavine, load);
             Files.write(load.resolve("moody.jar"), Jars.bundle(MoodySolver.class, "1", "org.ravine.api"));
@@ -92,12 +104,17 @@ class OwnFelixIT {
             Client client = await(address);
             Client.await(() -> client.get("/v1/solvers").body().contains("moody"));
 
-            client.assertOptimal(Client.accepted(client.postForm("", "f:m.mod", "param p; var x <= p; maximize z: x;", "f:m.dat", "param p := 7;")), 7);
+            client.assertOptimal(
+                    Client.accepted(client.postForm(
+                            "", "f:m.mod", "param p; var x <= p; maximize z: x;", "f:m.dat", "param p := 7;")),
+                    7);
             assertThat(client.get("/").body()).contains("Drop a model");
             interrupted = client.solving(client.moody("wait&time-limit=1.5"));
         }
         try (Served restarted = new Served(felix, start(port))) {
-            assertThat(Client.text(await(address).done(interrupted), "status")).as(restarted::log).isEqualTo("limit");
+            assertThat(Client.text(await(address).done(interrupted), "status"))
+                    .as(restarted::log)
+                    .isEqualTo("limit");
         }
     }
 }

@@ -69,7 +69,11 @@ class ReportTest {
                   };
                   document.title = [sorted(4, 4), sorted(4, 4), sorted(0, 0)].join('|')"></iframe>
                 """);
-        List<String> command = Browser.command(folder.resolve("profile"), "--allow-file-access-from-files", "--dump-dom", driver.toUri().toString());
+        List<String> command = Browser.command(
+                folder.resolve("profile"),
+                "--allow-file-access-from-files",
+                "--dump-dom",
+                driver.toUri().toString());
 
         Process browser = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)

@@ -20,11 +20,18 @@ record Served(Path folder, Process process) implements AutoCloseable {
         // A server that is killed leaves its framework's cache behind.
         command.environment().merge("RAVINE_JAVA_OPTS", " -Xmx" + heap + " -Djava.io.tmpdir=" + folder, String::concat);
         command.environment().remove("RAVINE_TOKEN");
-        return new Served(folder, command.directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile())).start());
+        return new Served(
+                folder,
+                command.directory(folder.toFile())
+                        .redirectError(ProcessBuilder.Redirect.appendTo(
+                                folder.resolve("log").toFile()))
+                        .start());
     }
 
     static Path withMoodySolver(Path folder) throws IOException {
-        Files.write(Files.createDirectories(folder.resolve("deploy")).resolve("moody.jar"), Jars.bundle(MoodySolver.class, "1", "org.ravine.api"));
+        Files.write(
+                Files.createDirectories(folder.resolve("deploy")).resolve("moody.jar"),
+                Jars.bundle(MoodySolver.class, "1", "org.ravine.api"));
         return folder;
     }
 

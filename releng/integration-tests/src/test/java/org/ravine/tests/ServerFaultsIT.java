@@ -48,11 +48,13 @@ class ServerFaultsIT {
 
     @Test
     void aJobThatOutgrowsTheHeapOrTheTimeFailsAlone() throws Exception {
-        try (Served server = Served.start(Served.withMoodySolver(folder), "96m", "--workers", "2", "--time-limit", "4s")) {
+        try (Served server =
+                Served.start(Served.withMoodySolver(folder), "96m", "--workers", "2", "--time-limit", "4s")) {
             Client client = server.client();
             String bystander = client.solving(client.moody("wait&time-limit=1.5"));
             String hoarder = client.moody("hoard");
-            String huge = client.submit("name=m.mod", "var x{1..3000, 1..3000} >= 1; minimize z: sum{i in 1..3000, j in 1..3000} x[i,j];");
+            String huge = client.submit(
+                    "name=m.mod", "var x{1..3000, 1..3000} >= 1; minimize z: sum{i in 1..3000, j in 1..3000} x[i,j];");
             String small = client.submit("name=m.lp", Client.MODEL);
 
             assertThat(Client.text(client.result(hoarder), "message")).contains("needs more memory");
@@ -60,9 +62,12 @@ class ServerFaultsIT {
             assertThat(Client.text(client.result(huge), "message")).containsAnyOf("memory", "heap");
             client.assertOptimal(small, 36);
 
-            String endless = client.submit("name=m.mod", "param p := sum{i in 1..30000} sum{j in 1..30000} sum{k in 1..30000} sin(i * j * k); display p;");
+            String endless = client.submit(
+                    "name=m.mod",
+                    "param p := sum{i in 1..30000} sum{j in 1..30000} sum{k in 1..30000} sin(i * j * k); display p;");
             assertThat(status(client, endless)).isEqualTo("limit");
-            assertThat(client.post("/v1/jobs?name=m.lp", "x".repeat(13_000_000)).statusCode()).isEqualTo(413);
+            assertThat(client.post("/v1/jobs?name=m.lp", "x".repeat(13_000_000)).statusCode())
+                    .isEqualTo(413);
             client.assertServes();
         }
     }
@@ -87,7 +92,8 @@ class ServerFaultsIT {
                 client.assertOptimal(ids.get(2), 36);
                 return;
             } catch (IOException halted) {
-                assertThat(Files.readString(folder.resolve("log")).split("jobs are kept", -1)).hasSizeLessThan(5);
+                assertThat(Files.readString(folder.resolve("log")).split("jobs are kept", -1))
+                        .hasSizeLessThan(5);
             }
         }
     }
@@ -98,15 +104,23 @@ class ServerFaultsIT {
         Files.writeString(folder.resolve("token"), "0123456789abcdef\n");
         try (Served server = Served.start(folder, "256m", "--token-file", "token", "--keep", "0.2s")) {
             Client client = server.client();
-            for (String path : List.of("/v1/jobs", "/v1/jobs/a", "/v1/jobs/a/events", "/v1/solvers", "/metrics", "/nothing")) {
-                assertThat(client.get(path).headers().firstValue("WWW-Authenticate")).as(path).contains("Bearer");
+            for (String path :
+                    List.of("/v1/jobs", "/v1/jobs/a", "/v1/jobs/a/events", "/v1/solvers", "/metrics", "/nothing")) {
+                assertThat(client.get(path).headers().firstValue("WWW-Authenticate"))
+                        .as(path)
+                        .contains("Bearer");
             }
-            assertThat(client.post("/v1/jobs?name=m.lp", Client.MODEL).statusCode()).isEqualTo(401);
+            assertThat(client.post("/v1/jobs?name=m.lp", Client.MODEL).statusCode())
+                    .isEqualTo(401);
             assertThat(client.get("/v1/health").statusCode()).isEqualTo(200);
 
-            String id = Client.accepted(client.send(client.to("/v1/jobs?name=m.lp").header("Authorization", token).POST(HttpRequest.BodyPublishers.ofString(Client.MODEL))));
+            String id = Client.accepted(client.send(client.to("/v1/jobs?name=m.lp")
+                    .header("Authorization", token)
+                    .POST(HttpRequest.BodyPublishers.ofString(Client.MODEL))));
 
-            Client.await(() -> client.send(client.to("/v1/jobs/" + id).header("Authorization", token)).statusCode() == 404);
+            Client.await(() -> client.send(client.to("/v1/jobs/" + id).header("Authorization", token))
+                            .statusCode()
+                    == 404);
             assertThat(server.log()).contains(id + " (m.lp) is done: optimal").doesNotContain("0123456789abcdef");
         }
     }

@@ -44,7 +44,17 @@ class ServerIT {
 
     @BeforeAll
     static void start() throws Exception {
-        server = Served.start(Served.withMoodySolver(folder), "512m", "--workers", "2", "--threads", "3", "--queue", "3", "--max-upload", "200k");
+        server = Served.start(
+                Served.withMoodySolver(folder),
+                "512m",
+                "--workers",
+                "2",
+                "--threads",
+                "3",
+                "--queue",
+                "3",
+                "--max-upload",
+                "200k");
         client = server.client();
     }
 
@@ -61,10 +71,23 @@ class ServerIT {
     void aJobHasTheResultOfTheCommandLineAndItsReportAndItsFiles() throws Exception {
         Path model = Jars.ROOT.resolve("examples/overbooked.mps");
         HttpResponse<String> answer = client.post(
-                "/v1/jobs?name=overbooked.mps&threads=1&set=conflicts%3D1&set=repair.metric=l1&output=plan.csv&write-repaired=mended.lp", Files.readString(model));
+                "/v1/jobs?name=overbooked.mps&threads=1&set=conflicts%3D1&set=repair.metric=l1"
+                        + "&output=plan.csv&write-repaired=mended.lp",
+                Files.readString(model));
         String id = Client.accepted(answer);
         JsonObject result = client.result(id);
-        JsonObject expected = Ran.in(model.getParent(), "solve", "overbooked.mps", "--json", "--threads", "1", "--set", "conflicts=1", "--set", "repair.metric=l1").json();
+        JsonObject expected = Ran.in(
+                        model.getParent(),
+                        "solve",
+                        "overbooked.mps",
+                        "--json",
+                        "--threads",
+                        "1",
+                        "--set",
+                        "conflicts=1",
+                        "--set",
+                        "repair.metric=l1")
+                .json();
 
         assertThat(answer.headers().firstValue("Location")).contains("/v1/jobs/" + id);
         List.of(result, expected).forEach(json -> json.remove("seconds"));
@@ -72,12 +95,25 @@ class ServerIT {
         assertThat(client.get("/v1/jobs/" + id).body()).hasLineCount(1);
         assertThat(client.get("/v1/jobs/" + id + "/report").body()).contains("<h1>Infeasible", "needs 560, has 540");
         assertThat(client.get("/v1/jobs/" + id + "/files/plan.csv").body()).contains("pub_contract");
-        client.assertOptimal(client.submit("name=m.lp", client.get("/v1/jobs/" + id + "/files/mended.lp").body()), result.get("objective").getAsDouble());
+        client.assertOptimal(
+                client.submit(
+                        "name=m.lp",
+                        client.get("/v1/jobs/" + id + "/files/mended.lp").body()),
+                result.get("objective").getAsDouble());
     }
 
     @Test
     void aFormBringsDataAndTablesAndWhatTheModelWritesComesBack() throws Exception {
-        String id = Client.accepted(client.postForm("", "f:prices.csv", "name,price\na,2\nb,3\n", "f:plän.mod", PLAN, "f:week.dat", "param most := 5;", "solver", "simplex"));
+        String id = Client.accepted(client.postForm(
+                "",
+                "f:prices.csv",
+                "name,price\na,2\nb,3\n",
+                "f:plän.mod",
+                PLAN,
+                "f:week.dat",
+                "param most := 5;",
+                "solver",
+                "simplex"));
 
         JsonObject job = client.done(id);
 
@@ -87,7 +123,8 @@ class ServerIT {
         assertThat(job.get("files")).hasToString("[\"out/süm.html\"]");
         HttpResponse<String> file = client.get("/v1/jobs/" + id + "/files/out/s%C3%BCm.html");
         assertThat(file.body()).isEqualTo("<b>15</b>");
-        assertThat(file.headers().firstValue("Content-Disposition")).contains("attachment; filename*=UTF-8''s%C3%BCm.html");
+        assertThat(file.headers().firstValue("Content-Disposition"))
+                .contains("attachment; filename*=UTF-8''s%C3%BCm.html");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
@@ -96,8 +133,10 @@ class ServerIT {
         Path secret = Files.writeString(folder.resolve("secret.csv"), "name\nhidden\n");
         client.done(Client.accepted(client.postForm("", "f:m.lp", Client.MODEL, "f:other.csv", "name\nhidden\n")));
         for (String name : List.of(secret.toString(), "secret.csv", "../secret.csv", "../../secret.csv", "other.csv")) {
-            JsonObject reading = client.done(client.submit("name=m.mod", "set S; table t IN 'CSV' '" + name + "': S <- [name]; display S;"));
-            client.done(client.submit("name=m.mod", "printf 'spoilt' > '" + name + "'; printf 'spoilt' >> '" + name + "2';"));
+            JsonObject reading = client.done(
+                    client.submit("name=m.mod", "set S; table t IN 'CSV' '" + name + "': S <- [name]; display S;"));
+            client.done(client.submit(
+                    "name=m.mod", "printf 'spoilt' > '" + name + "'; printf 'spoilt' >> '" + name + "2';"));
 
             assertThat(Client.text(reading, "status")).isEqualTo("error");
             assertThat(reading.toString()).doesNotContain("hidden");
@@ -118,9 +157,17 @@ class ServerIT {
 
     @ParameterizedTest
     @CsvSource({
-        "'', name=FILE", "name=../m.lp, outside this job", "name=m.lp&solver=nope&set=ties=1, no solver 'nope'", "name=m.lp&set=nope=1, no option 'nope'",
-        "name=m.lp&set=presolve, KEY=VALUE", "name=m.lp&deploy=x, no parameter 'deploy'", "name=m.lp&time-limit=-1, time-limit must be",
-        "name=m.lp&threads=0, threads must be", "name=m.lp&relax=maybe, relax must be", "name=m.lp&output=/x.csv, outside this job", "name=m.lp&name=n.lp, more than once"
+        "'', name=FILE",
+        "name=../m.lp, outside this job",
+        "name=m.lp&solver=nope&set=ties=1, no solver 'nope'",
+        "name=m.lp&set=nope=1, no option 'nope'",
+        "name=m.lp&set=presolve, KEY=VALUE",
+        "name=m.lp&deploy=x, no parameter 'deploy'",
+        "name=m.lp&time-limit=-1, time-limit must be",
+        "name=m.lp&threads=0, threads must be",
+        "name=m.lp&relax=maybe, relax must be",
+        "name=m.lp&output=/x.csv, outside this job",
+        "name=m.lp&name=n.lp, more than once"
     })
     void aWrongParameterIsRefusedAtOnce(String query, String cause) throws Exception {
         HttpResponse<String> answer = client.post("/v1/jobs?" + query, Client.MODEL);
@@ -132,10 +179,12 @@ class ServerIT {
     @Test
     void anUploadIsBoundedWhetherOrNotItSaysItsLength() throws Exception {
         String large = "x".repeat(3_000_000);
-        HttpRequest.BodyPublisher chunks = HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large.getBytes(UTF_8)));
+        HttpRequest.BodyPublisher chunks =
+                HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large.getBytes(UTF_8)));
 
         assertThat(client.post("/v1/jobs?name=m.lp", large).statusCode()).isEqualTo(413);
-        assertThat(client.send(client.to("/v1/jobs?name=m.lp").POST(chunks)).statusCode()).isEqualTo(413);
+        assertThat(client.send(client.to("/v1/jobs?name=m.lp").POST(chunks)).statusCode())
+                .isEqualTo(413);
         assertThat(client.postForm("", "f:m.lp", large).statusCode()).isEqualTo(413);
         Client.await(() -> folder.resolve("data/uploads").toFile().list().length == 0);
     }
@@ -143,7 +192,8 @@ class ServerIT {
     @Test
     void aJarIsNeverDeployedOverHttp() throws Exception {
         byte[] jar = Jars.probe("1");
-        String id = Client.accepted(client.send(client.to("/v1/jobs?name=deploy/probe.jar").POST(HttpRequest.BodyPublishers.ofByteArray(jar))));
+        String id = Client.accepted(client.send(
+                client.to("/v1/jobs?name=deploy/probe.jar").POST(HttpRequest.BodyPublishers.ofByteArray(jar))));
 
         assertThat(Client.text(client.result(id), "message")).contains("known format");
         assertThat(client.post("/v1/solvers", "").statusCode()).isEqualTo(405);
@@ -152,20 +202,29 @@ class ServerIT {
 
     @Test
     void theQueueIsBoundedAndJobsAreCancelledAndDeletedInEveryState() throws Exception {
-        List<String> running = List.of(client.solving(client.moody("wait&threads=99")), client.solving(client.moody("wait")));
-        List<String> waiting = List.of(client.moody("wait"), client.moody("wait"), client.submit("name=m.lp", Client.MODEL));
+        List<String> running =
+                List.of(client.solving(client.moody("wait&threads=99")), client.solving(client.moody("wait")));
+        List<String> waiting =
+                List.of(client.moody("wait"), client.moody("wait"), client.submit("name=m.lp", Client.MODEL));
         HttpResponse<String> full = client.post("/v1/jobs?name=m.lp", Client.MODEL);
         assertThat(full.statusCode()).isEqualTo(429);
         assertThat(full.headers().firstValue("Retry-After")).isPresent();
         assertThat(Client.text(client.job(running.get(0)), "state")).isEqualTo("running");
-        assertThat(Client.json(client.get("/v1/jobs?state=queued")).getAsJsonArray("jobs")).hasSize(3);
-        assertThat(client.get("/v1/jobs/" + waiting.get(0) + "/report").statusCode()).isEqualTo(409);
-        assertThat(client.get("/metrics").body()).contains("\nravine_jobs_queued 3\n", "\nravine_jobs_running 2\n", "ravine_http_responses_total{code=\"429\"} 1");
+        assertThat(Client.json(client.get("/v1/jobs?state=queued")).getAsJsonArray("jobs"))
+                .hasSize(3);
+        assertThat(client.get("/v1/jobs/" + waiting.get(0) + "/report").statusCode())
+                .isEqualTo(409);
+        assertThat(client.get("/metrics").body())
+                .contains(
+                        "\nravine_jobs_queued 3\n",
+                        "\nravine_jobs_running 2\n",
+                        "ravine_http_responses_total{code=\"429\"} 1");
 
         cancel(waiting.get(0));
         assertThat(Client.text(client.job(waiting.get(0)), "status")).isEqualTo("cancelled");
         for (String id : List.of(waiting.get(1), running.get(1), waiting.get(0))) {
-            assertThat(client.send(client.to("/v1/jobs/" + id).DELETE()).statusCode()).isEqualTo(204);
+            assertThat(client.send(client.to("/v1/jobs/" + id).DELETE()).statusCode())
+                    .isEqualTo(204);
             assertThat(client.get("/v1/jobs/" + id).statusCode()).isEqualTo(404);
         }
         client.assertOptimal(waiting.get(2), 36);
@@ -190,10 +249,15 @@ class ServerIT {
             }
         }
 
-        assertThat(live).containsSubsequence(
-                "event: state", "data: {\"state\":\"running\",\"attempts\":1}", "event: progress",
-                "data: {\"stage\":\"solve\",\"iteration\":1,\"objective\":50.0,\"infeasibility\":0.0625,\"gap\":0.25}",
-                "event: done", "data: {\"state\":\"done\",\"status\":\"cancelled\"}");
+        assertThat(live)
+                .containsSubsequence(
+                        "event: state",
+                        "data: {\"state\":\"running\",\"attempts\":1}",
+                        "event: progress",
+                        "data: {\"stage\":\"solve\",\"iteration\":1,\"objective\":50.0,"
+                                + "\"infeasibility\":0.0625,\"gap\":0.25}",
+                        "event: done",
+                        "data: {\"state\":\"done\",\"status\":\"cancelled\"}");
         assertThat(client.events(id)).contains("event: progress").endsWith(live.get(live.size() - 2), "");
     }
 
@@ -207,7 +271,9 @@ class ServerIT {
         JsonObject first = Client.json(client.get("/v1/jobs?limit=2"));
         JsonObject rest = Client.json(client.get("/v1/jobs?limit=1000&cursor=" + Client.text(first, "next")));
 
-        assertThat(Stream.of(first, rest).flatMap(page -> page.getAsJsonArray("jobs").asList().stream()).map(job -> Client.text(job.getAsJsonObject(), "id")))
+        assertThat(Stream.of(first, rest)
+                        .flatMap(page -> page.getAsJsonArray("jobs").asList().stream())
+                        .map(job -> Client.text(job.getAsJsonObject(), "id")))
                 .startsWith(ids.toArray(String[]::new))
                 .doesNotHaveDuplicates();
         assertThat(rest.has("next")).isFalse();
@@ -216,11 +282,18 @@ class ServerIT {
 
     @Test
     void aForeignOriginOrHostIsRefused() throws Exception {
-        assertThat(client.send(client.to("/v1/jobs?name=m.lp").header("Origin", "http://example.org").POST(HttpRequest.BodyPublishers.ofString(Client.MODEL))).statusCode()).isEqualTo(403);
-        assertThat(client.send(client.to("/v1/jobs").header("Origin", client.address)).statusCode()).isEqualTo(200);
+        assertThat(client.send(client.to("/v1/jobs?name=m.lp")
+                                .header("Origin", "http://example.org")
+                                .POST(HttpRequest.BodyPublishers.ofString(Client.MODEL)))
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(client.send(client.to("/v1/jobs").header("Origin", client.address))
+                        .statusCode())
+                .isEqualTo(200);
         try (Socket socket = new Socket("127.0.0.1", URI.create(client.address).getPort())) {
             socket.getOutputStream().write("GET /v1/jobs HTTP/1.0\r\nHost: example.org\r\n\r\n".getBytes(UTF_8));
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).contains(" 403 ");
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .contains(" 403 ");
         }
     }
 
@@ -228,10 +301,14 @@ class ServerIT {
     void itSaysWhatItHasAndHowItIs() throws Exception {
         assertThat(client.get("/v1/solvers").body()).contains("\"id\":\"simplex\"", "\"id\":\"moody\"");
         assertThat(Client.text(Client.json(client.get("/v1/health")), "status")).isEqualTo("ok");
-        assertThat(client.get("/metrics").body().lines()).allMatch(line -> line.matches("# (HELP|TYPE) ravine_\\w+ .+|ravine_\\w+(\\{\\w+=\"[^\"]+\"})? [\\d.E-]+"));
+        assertThat(client.get("/metrics").body().lines())
+                .allMatch(line ->
+                        line.matches("# (HELP|TYPE) ravine_\\w+ .+|ravine_\\w+(\\{\\w+=\"[^\"]+\"})? [\\d.E-]+"));
         assertThat(client.get("/").body()).contains("Drop a model");
         assertThat(client.get("/v2").statusCode()).isEqualTo(404);
-        assertThat(server.log()).contains(" INFO Server - the solvers are").doesNotContain("SLF4J", "WARN", "Exception");
+        assertThat(server.log())
+                .contains(" INFO Server - the solvers are")
+                .doesNotContain("SLF4J", "WARN", "Exception");
     }
 
     @Test
@@ -241,9 +318,11 @@ class ServerIT {
                         List.of("serve", "--port", "0", "--data", "data"), "another server is using these jobs",
                         List.of("serve", "--port", port, "--data", "other"), "cannot listen on " + client.address,
                         List.of("serve", "--port", "0", "--host", "0.0.0.0"), "needs a token")
-                .entrySet().parallelStream()
+                .entrySet()
+                .parallelStream()
                 .forEach(wrong -> {
-                    Ran ran = assertDoesNotThrow(() -> Ran.in(folder, wrong.getKey().toArray(String[]::new)));
+                    Ran ran = assertDoesNotThrow(
+                            () -> Ran.in(folder, wrong.getKey().toArray(String[]::new)));
                     assertThat(ran.code()).isEqualTo(2);
                     assertThat(ran.out()).isEmpty();
                     assertThat(ran.err()).contains(wrong.getValue());

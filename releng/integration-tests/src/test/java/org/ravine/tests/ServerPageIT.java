@@ -44,9 +44,15 @@ class ServerPageIT {
             browser.value("$('#cancel').click(); $('#solver').value = ''");
             browser.await("$('#state').textContent === 'cancelled'");
 
-            drop(browser, "m.dat", "param p := 7;", MARKUP + ".mod", "param p; var x <= p; maximize z: x; solve; printf '" + MARKUP + "%g', x; printf 'a' > 'b.txt';");
+            drop(
+                    browser,
+                    "m.dat",
+                    "param p := 7;",
+                    MARKUP + ".mod",
+                    "param p; var x <= p; maximize z: x; solve; printf '" + MARKUP + "%g', x; printf 'a' > 'b.txt';");
             browser.await("$('#state').textContent === 'optimal'");
-            assertThat(browser.value("$('#name').textContent + $('#output').textContent + $('#written').textContent + document.images.length"))
+            assertThat(browser.value("$('#name').textContent + $('#output').textContent"
+                            + " + $('#written').textContent + document.images.length"))
                     .isEqualTo(MARKUP + ".mod" + MARKUP + "7Save b.txt0");
             browser.photograph("server-output");
 
@@ -56,14 +62,16 @@ class ServerPageIT {
             browser.value("$('#options').value = ''");
 
             drop(browser, "overbooked.mps", Files.readString(Jars.ROOT.resolve("examples/overbooked.mps")));
-            browser.await("$('#jobs .state').textContent === 'infeasible' && $('#report').srcdoc.includes('needs 560') && $('#jobs').children.length === 3");
+            browser.await("$('#jobs .state').textContent === 'infeasible'"
+                    + " && $('#report').srcdoc.includes('needs 560') && $('#jobs').children.length === 3");
             Client.await(() -> showsTheReport(browser));
             browser.photograph("server-report");
 
             browser.value("window.confirm = () => true; $('#delete').click()");
             browser.await("$('#jobs').children.length === 2 && $('#job').hidden");
             assertThat(browser.events("Runtime.exceptionThrown")).isEmpty();
-            assertThat(browser.events("Log.entryAdded")).allMatch(entry -> entry.toString().matches(".*status of 40[01].*"));
+            assertThat(browser.events("Log.entryAdded"))
+                    .allMatch(entry -> entry.toString().matches(".*status of 40[01].*"));
             assertThat(browser.events("Network.requestWillBeSent"))
                     .extracting(event -> Client.text(event.getAsJsonObject("request"), "url"))
                     .contains(address + "/page.js")
@@ -73,7 +81,8 @@ class ServerPageIT {
 
     /** The frame has an origin of its own, so only the browser can look into it. */
     private static boolean showsTheReport(Browser browser) throws Exception {
-        String tree = browser.call("DOM.getDocument", Map.of("depth", -1, "pierce", true)).toString();
+        String tree = browser.call("DOM.getDocument", Map.of("depth", -1, "pierce", true))
+                .toString();
         return tree.matches(".*needs 560.*\"nodeName\":\"BUTTON\".*");
     }
 }

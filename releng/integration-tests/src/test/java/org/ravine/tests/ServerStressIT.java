@@ -75,9 +75,13 @@ class ServerStressIT {
         Path draft = Files.copy(SOLVER, folder.resolve("draft.jar"));
         try (FileSystem jar = FileSystems.newFileSystem(draft)) {
             Path manifest = jar.getPath("META-INF/MANIFEST.MF");
-            Files.writeString(manifest, Files.readString(manifest).replaceAll("(?m)^(Bundle-SymbolicName: ).*", "$1" + name));
+            Files.writeString(
+                    manifest, Files.readString(manifest).replaceAll("(?m)^(Bundle-SymbolicName: ).*", "$1" + name));
         }
-        Files.move(draft, Files.createDirectories(folder.resolve("deploy")).resolve("pdhg.jar"), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(
+                draft,
+                Files.createDirectories(folder.resolve("deploy")).resolve("pdhg.jar"),
+                StandardCopyOption.ATOMIC_MOVE);
         return "\"bundle\":\"" + name + "\"";
     }
 
@@ -116,10 +120,15 @@ class ServerStressIT {
             elapsed = (System.nanoTime() - started) / 1e9;
 
             String metrics = client.get("/metrics").body();
-            assertThat(metrics).contains("ravine_jobs_accepted_total " + seconds.size() + "\n", "{status=\"optimal\"} " + seconds.size() + "\n");
+            assertThat(metrics)
+                    .contains(
+                            "ravine_jobs_accepted_total " + seconds.size() + "\n",
+                            "{status=\"optimal\"} " + seconds.size() + "\n");
             assertThat(loadedVersions(server)).isOne();
             assertThat(server.log()).doesNotContain("WARN", "ERROR");
-            metrics.lines().filter(line -> line.matches("ravine_(job_reruns|store_bytes|job_run_seconds_sum).*")).forEach(System.out::println);
+            metrics.lines()
+                    .filter(line -> line.matches("ravine_(job_reruns|store_bytes|job_run_seconds_sum).*"))
+                    .forEach(System.out::println);
         }
         report(seconds.stream().sorted().toList(), elapsed);
     }
@@ -128,31 +137,53 @@ class ServerStressIT {
     private static long loadedVersions(Served server) throws Exception {
         String solver;
         try (FileSystem jar = FileSystems.newFileSystem(SOLVER)) {
-            solver = Files.readString(jar.getPath("META-INF/services", SolverService.class.getName())).strip();
+            solver = Files.readString(jar.getPath("META-INF/services", SolverService.class.getName()))
+                    .strip();
         }
         String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
         String pid = Long.toString(server.process().pid());
         for (int k = 0; k < 2; k++) {
-            assertThat(Ran.finish(new ProcessBuilder(jcmd, pid, "GC.run").start()).code()).isZero();
+            assertThat(Ran.finish(new ProcessBuilder(jcmd, pid, "GC.run").start())
+                            .code())
+                    .isZero();
         }
-        return Ran.finish(new ProcessBuilder(jcmd, pid, "VM.class_hierarchy", solver).start()).out().lines().filter(line -> line.contains(solver + "/")).count();
+        return Ran.finish(new ProcessBuilder(jcmd, pid, "VM.class_hierarchy", solver).start())
+                .out()
+                .lines()
+                .filter(line -> line.contains(solver + "/"))
+                .count();
     }
 
     /** The peer is the command line, which solves the same models one after another, and stores and reports nothing. */
     private void report(List<Double> sorted, double elapsed) throws Exception {
         int jobs = sorted.size();
         List<String> words = new ArrayList<>(List.of("batch", "--json", "--deploy", "deploy", "--solver", "pdhg"));
-        IntStream.range(0, jobs).forEach(k -> words.add(samples.get(k % samples.size()).file().getFileName().toString()));
+        IntStream.range(0, jobs)
+                .forEach(k -> words.add(
+                        samples.get(k % samples.size()).file().getFileName().toString()));
         long started = System.nanoTime();
-        ProcessBuilder peer = Ran.command(Jars.BUNDLES.getParent(), words.toArray(String[]::new)).directory(folder.toFile());
-        assertThat(Ran.finish(peer.redirectError(ProcessBuilder.Redirect.DISCARD).start()).code()).isZero();
+        ProcessBuilder peer = Ran.command(Jars.BUNDLES.getParent(), words.toArray(String[]::new))
+                .directory(folder.toFile());
+        assertThat(Ran.finish(peer.redirectError(ProcessBuilder.Redirect.DISCARD)
+                                .start())
+                        .code())
+                .isZero();
         double batch = (System.nanoTime() - started) / 1e9;
         System.out.printf(
-                Locale.ROOT, "%d jobs, %.0f a second, %.2f of ravine batch's rate; latency: median %.0f ms, 99%% %.0f ms, worst %.0f ms%n",
-                jobs, jobs / elapsed, batch / elapsed, 1e3 * sorted.get(jobs / 2), 1e3 * sorted.get(jobs * 99 / 100), 1e3 * sorted.get(jobs - 1));
+                Locale.ROOT,
+                "%d jobs, %.0f a second, %.2f of ravine batch's rate;"
+                        + " latency: median %.0f ms, 99%% %.0f ms, worst %.0f ms%n",
+                jobs,
+                jobs / elapsed,
+                batch / elapsed,
+                1e3 * sorted.get(jobs / 2),
+                1e3 * sorted.get(jobs * 99 / 100),
+                1e3 * sorted.get(jobs - 1));
     }
 
-    /** Every fifth kill comes while the server starts. The others come while it takes jobs, some large, and runs them. */
+    /**
+     * Every fifth kill comes while the server starts. The others come while it takes jobs, some large, and runs them.
+     */
     @Test
     void killingItAtRandomMomentsLosesNoAcceptedJob() throws Exception {
         Random random = new Random(20);
@@ -189,7 +220,8 @@ class ServerStressIT {
         }
     }
 
-    private Void sendUntilKilled(Client client, Random random, Map<String, Sample> accepted) throws InterruptedException {
+    private Void sendUntilKilled(Client client, Random random, Map<String, Sample> accepted)
+            throws InterruptedException {
         try {
             while (true) {
                 Sample sample = samples.get(random.nextInt(samples.size()));

@@ -27,8 +27,8 @@ final class Felix implements AutoCloseable {
     private static final String OPTIONAL = "org.ravine.linalg.vector";
 
     /**
-     * SLF4J comes from the class path, where it finds its provider. As a bundle it would need SPI Fly to rewrite classes,
-     * which fails on each Java that is newer than SPI Fly.
+     * SLF4J comes from the class path, where it finds its provider. As a bundle it would need SPI Fly to rewrite
+     * classes, which fails on each Java that is newer than SPI Fly.
      */
     private static final String SLF4J = "org.slf4j;org.slf4j.event;org.slf4j.helpers;org.slf4j.spi;version=2.0";
 
@@ -81,7 +81,9 @@ final class Felix implements AutoCloseable {
         // Left alone, Jetty would listen on every address. The server turns it on once it knows where.
         configuration.put("org.apache.felix.http.enable", "false");
         configuration.put("org.apache.felix.http.require.config", "true");
-        configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VectorModule.load() ? SLF4J + "," + VectorModule.NAME : SLF4J);
+        configuration.put(
+                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                VectorModule.load() ? SLF4J + "," + VectorModule.NAME : SLF4J);
         return configuration;
     }
 

@@ -62,7 +62,7 @@ public final class Session implements IStartup {
         steps.put("closed files are checked, and a new model solves", SetupSteps::builderAndNewModel);
         steps.put("the menus offer the commands, and earlier solves", SetupSteps::menus);
         steps.put("an example reads its workbook, and its result is written as one", SetupSteps::workbooks);
-        steps.put("the built-in solvers all run in Eclipse", SolverSteps::builtIn);
+        steps.put("the built-in solvers and the example all run in Eclipse", SolverSteps::builtIn);
         steps.put("preferences", SetupSteps::preferences);
         steps.put("no analysis and no solve ran on the UI thread", Session::threads);
         return steps;

@@ -148,7 +148,11 @@ final class SolverSteps {
     /** Each mill serves the nearer town, and the north's last 5 tonnes go to the other: 15 * 1 + 5 * 4 + 30 * 2. */
     static void builtIn() throws Exception {
         Bench.add("haul.lp");
-        for (String solver : List.of("penalty", "interior", "simplex", "transport", "ojalgo")) {
+        Bench.command(
+                Bench.PLUGIN + "install",
+                Map.of("file", Path.of("pdhg.jar").toAbsolutePath().toString()));
+        Screen.eventually(() -> assertThat(solvers()).anyMatch(line -> line.startsWith("pdhg|")));
+        for (String solver : List.of("penalty", "interior", "simplex", "transport", "ojalgo", "pdhg")) {
             ILaunchConfigurationWorkingCopy settings = DebugPlugin.getDefault()
                     .getLaunchManager()
                     .getLaunchConfigurationType(Bench.PLUGIN + "solve")

@@ -31,6 +31,7 @@ public final class FolderDeployer implements Deployer {
         Deployment deployment = new Deployment(context, trouble);
         deployment.apply(scanner.first());
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
+            // By this name, the conformance suite knows that the thread is not one that a bundle has left behind.
             Thread thread = new Thread(task, "ravine-deploy");
             thread.setDaemon(true);
             return thread;

@@ -46,7 +46,8 @@ public final class ModelFiles {
     /** The same for files that the caller holds. */
     public Document open(ModelFormat.Source model, List<ModelFormat.Source> data, Options options, Monitor monitor) {
         String name = model.name();
-        if (find(name).isEmpty() && data.stream().anyMatch(file -> find(file.name()).isPresent())) {
+        if (find(name).isEmpty()
+                && data.stream().anyMatch(file -> find(file.name()).isPresent())) {
             throw FileFaults.of(name, "this is not a model; name the model first, and its data after it");
         }
         try {

@@ -28,7 +28,9 @@ public final class Gzip {
             in.mark(2);
             boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
             in.reset();
-            return packed ? new Unpacked(name, in, Math.min(MAX_BYTES, Math.max(ALWAYS_UNPACKED, MAX_RATIO * size))) : in;
+            return packed
+                    ? new Unpacked(name, in, Math.min(MAX_BYTES, Math.max(ALWAYS_UNPACKED, MAX_RATIO * size)))
+                    : in;
         } catch (IOException | InputException e) {
             in.close();
             throw e;

@@ -76,7 +76,9 @@ public final class Installed<S> {
     Optional<String> runaways() {
         abandoned.keySet().removeIf(thread -> !thread.isAlive());
         long now = System.nanoTime();
-        long count = abandoned.values().stream().filter(since -> now - since > PATIENCE_NANOS).count();
+        long count = abandoned.values().stream()
+                .filter(since -> now - since > PATIENCE_NANOS)
+                .count();
         return count < MAX_RUNAWAYS
                 ? Optional.empty()
                 : Optional.of("it ignores being stopped, and " + count + " of its solves still run");

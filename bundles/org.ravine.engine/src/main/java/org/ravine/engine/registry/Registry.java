@@ -14,7 +14,10 @@ public final class Registry {
     private final Whiteboard<SolverService> solvers =
             new Whiteboard<>("solver", SolverService::id, Declaration::of, Registry::solverFault);
     private final Whiteboard<PenaltyFunction> penalties = new Whiteboard<>(
-            "penalty function", PenaltyFunction::id, penalty -> Declaration.NONE, (penalty, declared) -> PenaltyAxioms.fault(penalty));
+            "penalty function",
+            PenaltyFunction::id,
+            penalty -> Declaration.NONE,
+            (penalty, declared) -> PenaltyAxioms.fault(penalty));
     private final Whiteboard<ModelFormat> formats =
             new Whiteboard<>("format", ModelFormat::id, Declaration::of, Registry::formatFault);
 

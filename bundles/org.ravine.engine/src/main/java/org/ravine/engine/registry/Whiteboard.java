@@ -33,7 +33,11 @@ public final class Whiteboard<S> {
         }
     }
 
-    Whiteboard(String kind, Function<S, String> idOf, Function<S, Declaration> declarationOf, BiFunction<S, Declaration, Optional<String>> faultOf) {
+    Whiteboard(
+            String kind,
+            Function<S, String> idOf,
+            Function<S, Declaration> declarationOf,
+            BiFunction<S, Declaration, Optional<String>> faultOf) {
         this.kind = kind;
         this.idOf = idOf;
         this.declarationOf = declarationOf;

@@ -153,11 +153,10 @@ final class Inquiry {
             Transformation reduced = presolve
                     ? Presolver.reduce(asked, supervisor)
                     : Transformation.none(asked == problem ? posed : asked);
-            Transformation transformation = Shapes.hasLinearPlans(asked)
-                            && choice.options().get(Panel.SCALING)
-                            && !choice.needsStructure()
-                    ? reduced.then(p -> new Scaling(p, supervisor))
-                    : reduced;
+            Transformation transformation =
+                    Shapes.hasLinearPlans(asked) && choice.options().get(Panel.SCALING) && !choice.needsStructure()
+                            ? reduced.then(p -> new Scaling(p, supervisor))
+                            : reduced;
             Referee<Finding> referee = new Referee<>(transformation, supervisor, judge, goal);
             if (supervisor.isAbout(asked)) {
                 referee.showIterates();

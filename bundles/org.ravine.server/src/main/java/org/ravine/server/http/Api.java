@@ -55,8 +55,11 @@ public final class Api extends GenericServlet implements AutoCloseable {
                 Route.of("GET", "/v1/jobs/{id}/events", jobs::events),
                 Route.of("GET", "/v1/jobs/{id}/report", jobs::report),
                 Route.of("GET", "/v1/jobs/{id}/files/{name}", jobs::file),
-                Route.of("GET", "/v1/solvers", exchange -> JsonOutput.print(
-                        optimizer.catalog(), new PrintWriter(exchange.body(Exchange.JSON), false, UTF_8))),
+                Route.of(
+                        "GET",
+                        "/v1/solvers",
+                        exchange -> JsonOutput.print(
+                                optimizer.catalog(), new PrintWriter(exchange.body(Exchange.JSON), false, UTF_8))),
                 Route.of("GET", "/v1/health", health::verdict).open(),
                 Route.of("GET", "/metrics", health::metrics),
                 Page.file("/v1/openapi.json", "openapi.json", Exchange.JSON),
@@ -89,7 +92,10 @@ public final class Api extends GenericServlet implements AutoCloseable {
             refuse(exchange, HttpServletResponse.SC_BAD_REQUEST, "the request was broken off");
         } catch (RuntimeException e) {
             LOG.error("a request failed", e);
-            refuse(exchange, HttpServletResponse.SC_INTERNAL_SERVER_ERROR, "the server broke down; its log has the cause");
+            refuse(
+                    exchange,
+                    HttpServletResponse.SC_INTERNAL_SERVER_ERROR,
+                    "the server broke down; its log has the cause");
         }
         health.answered(exchange.response().getStatus());
     }
@@ -104,7 +110,8 @@ public final class Api extends GenericServlet implements AutoCloseable {
     private void dispatch(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
         String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
-        List<Route> here = routes.stream().filter(route -> route.match(path).isPresent()).toList();
+        List<Route> here =
+                routes.stream().filter(route -> route.match(path).isPresent()).toList();
         guard.admit(request, here.stream().anyMatch(Route::isOpen));
         if (closed) {
             throw new Refusal(HttpServletResponse.SC_SERVICE_UNAVAILABLE, "the server is stopping");
@@ -113,7 +120,9 @@ public final class Api extends GenericServlet implements AutoCloseable {
         }
         for (Route route : here) {
             if (route.method().equals(method)) {
-                route.handler().handle(new Exchange(request, response, route.match(path).orElseThrow()));
+                route.handler()
+                        .handle(new Exchange(
+                                request, response, route.match(path).orElseThrow()));
                 return;
             }
         }

@@ -27,10 +27,13 @@ record Exchange(HttpServletRequest request, HttpServletResponse response, List<S
     /** The parameters of the query alone. The container would also take a model for a form, since curl calls it one. */
     Map<String, List<String>> query() {
         Map<String, List<String>> parameters = new TreeMap<>();
-        for (String pair : Objects.requireNonNullElse(request.getQueryString(), "").split("&", -1)) {
+        for (String pair :
+                Objects.requireNonNullElse(request.getQueryString(), "").split("&", -1)) {
             String[] halves = pair.split("=", 2);
             if (!pair.isEmpty()) {
-                parameters.computeIfAbsent(decoded(halves[0]), name -> new ArrayList<>()).add(halves.length > 1 ? decoded(halves[1]) : "");
+                parameters
+                        .computeIfAbsent(decoded(halves[0]), name -> new ArrayList<>())
+                        .add(halves.length > 1 ? decoded(halves[1]) : "");
             }
         }
         return parameters;

@@ -30,7 +30,9 @@ final class Exposition {
         List<Long> counts = times.counts();
         for (int k = 0; k < counts.size(); k++) {
             double end = Tally.BUCKETS.get(k);
-            sample(name + "_bucket{le=\"" + (Double.isFinite(end) ? Double.toString(end) : "+Inf") + "\"}", counts.get(k));
+            sample(
+                    name + "_bucket{le=\"" + (Double.isFinite(end) ? Double.toString(end) : "+Inf") + "\"}",
+                    counts.get(k));
         }
         sample(name + "_sum", times.seconds());
         sample(name + "_count", counts.get(counts.size() - 1));

@@ -26,7 +26,9 @@ record Guard(Optional<String> token) {
     void admit(HttpServletRequest request, boolean isOpen) {
         if (token.isPresent()) {
             if (!isOpen && !carries(request, token.get())) {
-                throw new Refusal(HttpServletResponse.SC_UNAUTHORIZED, "this server needs its token, in the header Authorization: Bearer TOKEN");
+                throw new Refusal(
+                        HttpServletResponse.SC_UNAUTHORIZED,
+                        "this server needs its token, in the header Authorization: Bearer TOKEN");
             }
             return;
         }

@@ -70,12 +70,22 @@ final class Health {
         text.histogram("ravine_job_wait_seconds", "The time from acceptance to the first start.", counts.waits());
         text.histogram("ravine_job_run_seconds", "The time of a run, with its reading.", counts.runs());
         text.counters("ravine_http_responses_total", "Responses, by their code.", "code", responses);
-        text.gauge("ravine_solvers", "Solvers that take work.", catalog.solvers().size());
-        text.gauge("ravine_services_refused", "Deployed services that get no work.", catalog.refusals().size());
+        text.gauge(
+                "ravine_solvers", "Solvers that take work.", catalog.solvers().size());
+        text.gauge(
+                "ravine_services_refused",
+                "Deployed services that get no work.",
+                catalog.refusals().size());
         text.gauge("ravine_store_bytes", "The size of the job store.", store.bytes());
-        text.gauge("ravine_heap_used_bytes", "The heap in use, with its garbage.", runtime.totalMemory() - runtime.freeMemory());
+        text.gauge(
+                "ravine_heap_used_bytes",
+                "The heap in use, with its garbage.",
+                runtime.totalMemory() - runtime.freeMemory());
         text.gauge("ravine_heap_max_bytes", "The most that the heap can grow to.", runtime.maxMemory());
-        text.gauge("ravine_threads", "Threads of the process.", ManagementFactory.getThreadMXBean().getThreadCount());
+        text.gauge(
+                "ravine_threads",
+                "Threads of the process.",
+                ManagementFactory.getThreadMXBean().getThreadCount());
         exchange.send(Exposition.TYPE, text.toString());
     }
 }

@@ -30,14 +30,16 @@ import org.ravine.server.store.JobStore;
 record Jobs(JobStore store, JobQueue queue, Streams streams) {
     private static final int PAGE = 50;
     private static final int MAX_PAGE = 1000;
-    private static final Option<String> STATE = Option.choice("state", Stream.of(Job.State.values()).map(Job.State::id).toList(), "");
+    private static final Option<String> STATE = Option.choice(
+            "state", Stream.of(Job.State.values()).map(Job.State::id).toList(), "");
 
     void list(Exchange exchange) throws IOException {
         Map<String, String> given = new TreeMap<>();
         exchange.query().forEach((name, values) -> given.put(name, String.join(",", values)));
         Entries entries = new Entries(given);
         int limit = entries.whole("limit", 1, MAX_PAGE).orElse(PAGE);
-        Optional<Job.State> state = entries.text("state").map(text -> Job.State.valueOf(STATE.parse(text).toUpperCase(Locale.ROOT)));
+        Optional<Job.State> state = entries.text("state")
+                .map(text -> Job.State.valueOf(STATE.parse(text).toUpperCase(Locale.ROOT)));
         long before = entries.text("cursor").map(Jobs::cursor).orElse(Long.MAX_VALUE);
         entries.requireNoMore("parameter");
 
@@ -74,7 +76,9 @@ record Jobs(JobStore store, JobQueue queue, Streams streams) {
 
     private Job job(Exchange exchange) {
         return store.find(exchange.steps().get(0))
-                .orElseThrow(() -> new Refusal(HttpServletResponse.SC_NOT_FOUND, "there is no such job; it may have been deleted, or have expired"));
+                .orElseThrow(() -> new Refusal(
+                        HttpServletResponse.SC_NOT_FOUND,
+                        "there is no such job; it may have been deleted, or have expired"));
     }
 
     void show(Exchange exchange) throws IOException {
@@ -112,7 +116,8 @@ record Jobs(JobStore store, JobQueue queue, Streams streams) {
         }
         Job job = job(exchange);
         try (InputStream progress = Kept.PROGRESS.open(store, job)) {
-            List<String> lines = new String(progress.readAllBytes(), UTF_8).lines().toList();
+            List<String> lines =
+                    new String(progress.readAllBytes(), UTF_8).lines().toList();
             exchange.send(Events.TYPE, Events.progress(lines) + Events.done(job.status()));
         }
     }
@@ -120,7 +125,9 @@ record Jobs(JobStore store, JobQueue queue, Streams streams) {
     void report(Exchange exchange) throws IOException {
         Job job = job(exchange);
         if (job.state() != Job.State.DONE) {
-            throw new Refusal(HttpServletResponse.SC_CONFLICT, "the job is " + job.state().id() + ", and has a report once it is done");
+            throw new Refusal(
+                    HttpServletResponse.SC_CONFLICT,
+                    "the job is " + job.state().id() + ", and has a report once it is done");
         }
         try (InputStream report = Kept.REPORT.open(store, job)) {
             // The report has its own policy. This one only keeps it away from the routes.
@@ -136,7 +143,9 @@ record Jobs(JobStore store, JobQueue queue, Streams streams) {
         for (Attachment.Kind kind : List.of(Attachment.Kind.OUTPUT, Attachment.Kind.INPUT)) {
             Long size = store.sizes(job, kind).get(name);
             if (size != null) {
-                String encoded = URLEncoder.encode(FileNames.last(name), UTF_8).replace("+", "%20").replace("*", "%2A");
+                String encoded = URLEncoder.encode(FileNames.last(name), UTF_8)
+                        .replace("+", "%20")
+                        .replace("*", "%2A");
                 exchange.response().setHeader("Content-Disposition", "attachment; filename*=UTF-8''" + encoded);
                 exchange.response().setContentLengthLong(size);
                 try (InputStream in = store.open(job, kind, name)) {

@@ -11,8 +11,9 @@ import org.ravine.report.HtmlReport;
 /** The files of this bundle that are served as they are. */
 final class Page {
     /** A report is shown in a frame that inherits this, so its script and its styles must be allowed too. */
-    private static final String POLICY = "default-src 'none'; connect-src 'self'; img-src data:; script-src 'self' " + HtmlReport.scriptSource()
-            + "; style-src 'self' 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    private static final String POLICY =
+            "default-src 'none'; connect-src 'self'; img-src data:; script-src 'self' " + HtmlReport.scriptSource()
+                    + "; style-src 'self' 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private Page() {}
 

@@ -31,6 +31,10 @@ record Route(String method, String template, Pattern pattern, boolean isOpen, Ha
     /** What stands in a path for the placeholders, if it is this route's. */
     Optional<List<String>> match(String path) {
         Matcher found = pattern.matcher(path);
-        return found.matches() ? Optional.of(IntStream.rangeClosed(1, found.groupCount()).mapToObj(found::group).toList()) : Optional.empty();
+        return found.matches()
+                ? Optional.of(IntStream.rangeClosed(1, found.groupCount())
+                        .mapToObj(found::group)
+                        .toList())
+                : Optional.empty();
     }
 }

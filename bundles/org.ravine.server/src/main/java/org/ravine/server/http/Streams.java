@@ -12,7 +12,9 @@ import java.util.concurrent.TimeUnit;
 import org.ravine.server.jobs.Chore;
 import org.ravine.server.jobs.Ticket;
 
-/** The open streams of events. One thread serves them all and never blocks, so a client that stops reading delays none. */
+/**
+ * The open streams of events. One thread serves them all and never blocks, so a client that stops reading delays none.
+ */
 final class Streams implements AutoCloseable {
     private static final int MAX_STREAMS = 1000;
     private static final long TICK_MILLISECONDS = 25;

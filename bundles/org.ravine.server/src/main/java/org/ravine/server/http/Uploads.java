@@ -58,22 +58,31 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
         } else if (store.room() < SPARE_DISK + 2 * Math.max(0, request.getContentLengthLong())) {
             throw new Refusal(INSUFFICIENT_STORAGE, "the server's disk is nearly full");
         }
-        try (JobQueue.Place place = queue.reserve().orElseThrow(() -> new Refusal(TOO_MANY_REQUESTS, "the queue is full; try again later"))) {
-            boolean isForm = String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith("multipart/form-data");
+        try (JobQueue.Place place = queue.reserve()
+                .orElseThrow(() -> new Refusal(TOO_MANY_REQUESTS, "the queue is full; try again later"))) {
+            boolean isForm = String.valueOf(request.getContentType())
+                    .toLowerCase(Locale.ROOT)
+                    .startsWith("multipart/form-data");
             String id = isForm ? submitForm(request, parameters, place) : submitBody(request, parameters, place);
             JsonObject json = new JsonObject();
             json.addProperty("id", id);
-            exchange.response().setHeader("Location", request.getContextPath() + request.getServletPath() + "/v1/jobs/" + id);
+            exchange.response()
+                    .setHeader("Location", request.getContextPath() + request.getServletPath() + "/v1/jobs/" + id);
             exchange.send(HttpServletResponse.SC_ACCEPTED, json);
         }
     }
 
     private Refusal tooLarge() {
-        return new Refusal(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE, "this server takes at most " + limit + " bytes for a job; gzip may help");
+        return new Refusal(
+                HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
+                "this server takes at most " + limit + " bytes for a job; gzip may help");
     }
 
-    private String submitBody(HttpServletRequest request, Map<String, List<String>> parameters, JobQueue.Place place) throws IOException {
-        String name = takeName(parameters).orElseThrow(() -> new InputException("name=FILE must give the model's file name, whose ending says its format"));
+    private String submitBody(HttpServletRequest request, Map<String, List<String>> parameters, JobQueue.Place place)
+            throws IOException {
+        String name = takeName(parameters)
+                .orElseThrow(() ->
+                        new InputException("name=FILE must give the model's file name, whose ending says its format"));
         Request asked = new Request(name, List.of(), parameters);
         asked.check(optimizer);
         Path file = Files.createTempFile(spool, "ravine-", ".tmp");
@@ -84,7 +93,8 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
             if (Files.size(file) == 0) {
                 throw new InputException("the request has no body; send the model as that");
             }
-            return place.submit(asked, List.of(new Attachment(Attachment.Kind.INPUT, name, () -> Files.newInputStream(file))));
+            return place.submit(
+                    asked, List.of(new Attachment(Attachment.Kind.INPUT, name, () -> Files.newInputStream(file))));
         } finally {
             Files.deleteIfExists(file);
         }
@@ -111,21 +121,31 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
     }
 
     /** The container deletes the parts when the request ends. */
-    private String submitForm(HttpServletRequest request, Map<String, List<String>> parameters, JobQueue.Place place) throws IOException {
+    private String submitForm(HttpServletRequest request, Map<String, List<String>> parameters, JobQueue.Place place)
+            throws IOException {
         Map<String, Sent> files = new LinkedHashMap<>();
         for (Part part : parts(request)) {
             String given = part.getSubmittedFileName();
             if (given == null) {
-                parameters.computeIfAbsent(String.valueOf(part.getName()), name -> new ArrayList<>()).add(text(part));
+                parameters
+                        .computeIfAbsent(String.valueOf(part.getName()), name -> new ArrayList<>())
+                        .add(text(part));
             } else if (!given.isEmpty() || part.getSize() > 0) { // a browser sends an empty part for no file
                 String name = FileNames.plain(given);
-                if (files.put(name, new Sent(String.valueOf(part.getName()), new Attachment(Attachment.Kind.INPUT, name, part::getInputStream))) != null) {
+                if (files.put(
+                                name,
+                                new Sent(
+                                        String.valueOf(part.getName()),
+                                        new Attachment(Attachment.Kind.INPUT, name, part::getInputStream)))
+                        != null) {
                     throw new InputException("two files are named " + name);
                 }
             }
         }
         String model = model(files, takeName(parameters));
-        List<String> data = files.keySet().stream().filter(name -> !name.equals(model) && isData(files.get(name))).toList();
+        List<String> data = files.keySet().stream()
+                .filter(name -> !name.equals(model) && isData(files.get(name)))
+                .toList();
         Request asked = new Request(model, data, parameters);
         asked.check(optimizer);
         return place.submit(asked, files.values().stream().map(Sent::file).toList());
@@ -147,7 +167,8 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
 
     private static String text(Part part) throws IOException {
         if (part.getSize() > MAX_FIELD) {
-            throw new InputException("the field '" + part.getName() + "' is too long for a parameter; a file needs a filename");
+            throw new InputException(
+                    "the field '" + part.getName() + "' is too long for a parameter; a file needs a filename");
         }
         try (InputStream in = part.getInputStream()) {
             return new String(in.readAllBytes(), UTF_8);
@@ -156,17 +177,26 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
 
     private static boolean isData(Sent sent) {
         String name = sent.file().name();
-        return DATA.matcher(name).matches() || (sent.field().equals("data") && !TABLE.matcher(name).matches());
+        return DATA.matcher(name).matches()
+                || (sent.field().equals("data") && !TABLE.matcher(name).matches());
     }
 
-    /** The file that was named, or else the one in the field "model", or else the first that is neither data nor a table. */
+    /**
+     * The file that was named, or else the one in the field "model", or else the first that is neither data nor a
+     * table.
+     */
     private static String model(Map<String, Sent> files, Optional<String> named) {
         if (named.isPresent() && !files.containsKey(named.get())) {
-            throw new InputException("the form has no file named " + named.get() + "; it has " + (files.isEmpty() ? "none" : String.join(", ", files.keySet())));
+            throw new InputException("the form has no file named " + named.get() + "; it has "
+                    + (files.isEmpty() ? "none" : String.join(", ", files.keySet())));
         }
         return named.or(() -> Stream.concat(
-                                files.values().stream().filter(sent -> sent.field().equals("model")),
-                                files.values().stream().filter(sent -> !isData(sent) && !TABLE.matcher(sent.file().name()).matches()))
+                                files.values().stream()
+                                        .filter(sent -> sent.field().equals("model")),
+                                files.values().stream()
+                                        .filter(sent -> !isData(sent)
+                                                && !TABLE.matcher(sent.file().name())
+                                                        .matches()))
                         .map(sent -> sent.file().name())
                         .findFirst())
                 .orElseThrow(() -> new InputException("none of the files is a model"));

@@ -19,7 +19,11 @@ import org.ravine.server.store.Job;
 record Ending(Outcome outcome, Optional<History> history, Transcript transcript, List<Attachment> files) {
     /** An end that the server itself puts to a job. */
     static Ending imposed(Job job, Status status, String message) {
-        return new Ending(Outcome.unsolved(job.name(), Duration.ZERO, status, message), Optional.empty(), new Transcript(), List.of());
+        return new Ending(
+                Outcome.unsolved(job.name(), Duration.ZERO, status, message),
+                Optional.empty(),
+                new Transcript(),
+                List.of());
     }
 
     Ticket.Papers papers() {
@@ -35,7 +39,8 @@ record Ending(Outcome outcome, Optional<History> history, Transcript transcript,
     private void writeAnswer(PrintWriter out) {
         out.print("\"warnings\":" + Request.array(transcript.warnings()));
         out.print(",\"output\":" + new JsonPrimitive(transcript.output()));
-        out.print(",\"files\":" + Request.array(files.stream().map(Attachment::name).toList()));
+        out.print(",\"files\":"
+                + Request.array(files.stream().map(Attachment::name).toList()));
         out.print(",\"result\":");
         JsonOutput.print(outcome, false, new PrintWriter(out) {
             @Override

@@ -22,7 +22,8 @@ public final class FileNames {
     /** The plain name of the file that another names. */
     static String resolve(String from, String name) {
         if (name.length() > MAX_LENGTH || name.chars().anyMatch(Character::isISOControl)) {
-            throw new InputException("the name of a file has at most " + MAX_LENGTH + " characters, and no control codes");
+            throw new InputException(
+                    "the name of a file has at most " + MAX_LENGTH + " characters, and no control codes");
         }
         String slashed = name.replace('\\', '/');
         boolean escapes = slashed.startsWith("/") || slashed.matches("[A-Za-z]:/.*");

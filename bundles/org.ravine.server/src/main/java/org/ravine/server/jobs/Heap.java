@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Tells when the heap is short. The JVM throws its error in whichever thread allocates next, which may be the store's or
- * the web server's, so jobs are stopped well before that. Thread-safe.
+ * Tells when the heap is short. The JVM throws its error in whichever thread allocates next, which may be the store's
+ * or the web server's, so jobs are stopped well before that. Thread-safe.
  */
 final class Heap {
     /** Above this share of the space for old objects, garbage is collected to see what is left. */
@@ -18,7 +18,8 @@ final class Heap {
 
     private static final double SHORT = 0.75;
     private static final long RECHECK_NANOS = TimeUnit.SECONDS.toNanos(1);
-    private static final int RESERVE = (int) Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 32);
+    private static final int RESERVE =
+            (int) Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 32);
 
     /** Under every collector, only the pool of old objects has a threshold of usage. */
     private final List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans().stream()
@@ -59,7 +60,8 @@ final class Heap {
         double share = 0;
         for (MemoryPoolMXBean pool : pools) {
             MemoryUsage usage = pool.getUsage();
-            long most = usage.getMax() > 0 ? usage.getMax() : Runtime.getRuntime().maxMemory();
+            long most =
+                    usage.getMax() > 0 ? usage.getMax() : Runtime.getRuntime().maxMemory();
             share = Math.max(share, (double) usage.getUsed() / most);
         }
         return share;

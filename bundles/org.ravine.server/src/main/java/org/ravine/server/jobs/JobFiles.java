@@ -75,7 +75,9 @@ final class JobFiles {
 
         /** Browsers and curl send a file without its folder, so tables/a.csv is also found as a.csv. */
         private Optional<String> input() {
-            return Stream.of(name, FileNames.last(name)).filter(inputs::containsKey).findFirst();
+            return Stream.of(name, FileNames.last(name))
+                    .filter(inputs::containsKey)
+                    .findFirst();
         }
 
         @Override
@@ -90,7 +92,10 @@ final class JobFiles {
                 return new ByteArrayInputStream(written);
             }
             String input = input().orElseThrow(() -> new NoSuchFileException(name));
-            return Gzip.unpacked(name, inputs.getOrDefault(input, 0L), store.open(job, Attachment.Kind.INPUT, input, e -> failure = e));
+            return Gzip.unpacked(
+                    name,
+                    inputs.getOrDefault(input, 0L),
+                    store.open(job, Attachment.Kind.INPUT, input, e -> failure = e));
         }
 
         @Override
@@ -100,9 +105,13 @@ final class JobFiles {
             }
             byte[] old = outputs.getOrDefault(name, new byte[0]);
             int kept = append ? old.length : 0;
-            long others = outputs.values().stream().mapToLong(bytes -> bytes.length).sum() - old.length;
+            long others =
+                    outputs.values().stream().mapToLong(bytes -> bytes.length).sum() - old.length;
             if (others + kept + content.length > room || outputs.size() >= MAX_WRITTEN) {
-                throw FileFaults.of(name, "cannot be written: a job writes at most " + MAX_WRITTEN + " files, of " + room + " bytes in all");
+                throw FileFaults.of(
+                        name,
+                        "cannot be written: a job writes at most " + MAX_WRITTEN + " files, of " + room
+                                + " bytes in all");
             }
             byte[] whole = Arrays.copyOf(old, kept + content.length);
             System.arraycopy(content, 0, whole, kept, content.length);

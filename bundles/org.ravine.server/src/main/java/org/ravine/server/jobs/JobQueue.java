@@ -73,7 +73,10 @@ public final class JobQueue implements AutoCloseable {
     /** Starts the workers. */
     public void start() {
         chores.add(new Chore("ravine-heap", HEAP_MILLISECONDS, this::lookAtHeap));
-        chores.add(new Chore("ravine-expiry", EXPIRY_MILLISECONDS, () -> store.expire(Instant.now().minus(bounds.keep()))));
+        chores.add(new Chore(
+                "ravine-expiry",
+                EXPIRY_MILLISECONDS,
+                () -> store.expire(Instant.now().minus(bounds.keep()))));
         for (int k = 1; k <= bounds.workers(); k++) {
             Thread worker = new Thread(this::work, "ravine-worker-" + k);
             worker.setDaemon(true);

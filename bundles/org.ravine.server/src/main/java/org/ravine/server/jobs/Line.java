@@ -48,7 +48,9 @@ final class Line {
     private boolean isTurnOfFirst() {
         return !held
                 && !waiting.isEmpty()
-                && (waiting.getFirst().isIsolated() ? running.isEmpty() : running.stream().noneMatch(Ticket::isIsolated));
+                && (waiting.getFirst().isIsolated()
+                        ? running.isEmpty()
+                        : running.stream().noneMatch(Ticket::isIsolated));
     }
 
     /** Takes a job out before its turn, and says whether it was waiting. */

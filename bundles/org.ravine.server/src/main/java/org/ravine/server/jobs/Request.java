@@ -26,8 +26,8 @@ import org.ravine.server.store.Job;
  */
 public record Request(String model, List<String> data, Map<String, List<String>> parameters) {
     /** The names that {@link #parameters} may have. Only {@code set} is given more than once. */
-    public static final List<String> PARAMETERS =
-            List.of("solver", "set", "time-limit", "threads", "relax", "no-repair", "ranges", "output", "write-repaired");
+    public static final List<String> PARAMETERS = List.of(
+            "solver", "set", "time-limit", "threads", "relax", "no-repair", "ranges", "output", "write-repaired");
 
     private static final Option<Double> TIME_LIMIT = Option.number("time-limit", 0, 0, 1e9, "");
     private static final Option<Integer> THREADS = Option.integer("threads", 1, 1, 1_000_000, "");
@@ -40,7 +40,8 @@ public record Request(String model, List<String> data, Map<String, List<String>>
     public void check(Optimizer optimizer) {
         parameters.forEach((name, values) -> {
             if (!PARAMETERS.contains(name)) {
-                throw new InputException("there is no parameter '" + name + "'; there are name, " + String.join(", ", PARAMETERS) + ", and an option is given as set=KEY=VALUE");
+                throw new InputException("there is no parameter '" + name + "'; there are name, "
+                        + String.join(", ", PARAMETERS) + ", and an option is given as set=KEY=VALUE");
             } else if (values.size() > 1 && !name.equals("set")) {
                 throw new InputException("the parameter '" + name + "' is given more than once");
             }
@@ -87,7 +88,8 @@ public record Request(String model, List<String> data, Map<String, List<String>>
     }
 
     static ResultFile form(String output) {
-        return ResultFile.of(output).orElseThrow(() -> FileFaults.of(output, "the name of an output ends in .csv, .xlsx or .sol"));
+        return ResultFile.of(output)
+                .orElseThrow(() -> FileFaults.of(output, "the name of an output ends in .csv, .xlsx or .sol"));
     }
 
     /** The file for the repaired model. */
@@ -100,7 +102,11 @@ public record Request(String model, List<String> data, Map<String, List<String>>
     }
 
     private boolean flag(String name) {
-        return value(name).map(text -> text.isEmpty() || text.equals("1") || (!text.equals("0") && Option.flag(name, false, "").parse(text))).orElse(false);
+        return value(name)
+                .map(text -> text.isEmpty()
+                        || text.equals("1")
+                        || (!text.equals("0") && Option.flag(name, false, "").parse(text)))
+                .orElse(false);
     }
 
     /** The stored form, which has all but the model's name. */
@@ -128,6 +134,8 @@ public record Request(String model, List<String> data, Map<String, List<String>>
     }
 
     private static List<String> texts(JsonElement array) {
-        return array.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
+        return array.getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
     }
 }

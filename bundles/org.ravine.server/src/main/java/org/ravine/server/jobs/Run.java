@@ -48,7 +48,11 @@ final class Run implements Monitor {
         options = options.withThreads(Math.min(request.threads().orElse(bounds.threads()), bounds.threads()));
         Outcome outcome = readAndSolve(options);
         if (outcome.solved().isEmpty() && outcome.status().equals(Status.CANCELLED.id()) && isOverdue()) {
-            outcome = Outcome.unsolved(request.model(), bounds.time(), Status.LIMIT, "the server's time limit was reached before the model was read");
+            outcome = Outcome.unsolved(
+                    request.model(),
+                    bounds.time(),
+                    Status.LIMIT,
+                    "the server's time limit was reached before the model was read");
         }
         if (outcome.solved().isPresent()) {
             writeFiles(outcome, outcome.solved().get(), options);
@@ -59,20 +63,27 @@ final class Run implements Monitor {
     private Outcome readAndSolve(Options options) {
         List<ModelFormat.Source> data = request.data().stream().map(files::file).toList();
         return new Course(options, request.relaxes(), true, this, e -> warn(String.valueOf(e.getMessage())))
-                .run(request.model(), () -> optimizer.open(files.file(request.model()), data, options, this), this::solve);
+                .run(
+                        request.model(),
+                        () -> optimizer.open(files.file(request.model()), data, options, this),
+                        this::solve);
     }
 
     private Result solve(Problem problem, Options asked) {
         request.output().ifPresent(file -> Request.form(file).checkRoom(problem));
-        if (asked.timeLimit().filter(limit -> limit.compareTo(bounds.time()) > 0).isPresent()) {
+        if (asked.timeLimit()
+                .filter(limit -> limit.compareTo(bounds.time()) > 0)
+                .isPresent()) {
             warn("this server limits a job to " + Text.seconds(bounds.time()));
         }
         Duration left = Duration.ofNanos(Math.max(0, allowed - (System.nanoTime() - started)));
-        Duration limit = asked.timeLimit().filter(own -> own.compareTo(left) < 0).orElse(left);
+        Duration limit =
+                asked.timeLimit().filter(own -> own.compareTo(left) < 0).orElse(left);
         allowed = bounds.time().toNanos() + CONCLUSION_NANOS;
         History history = new History(problem, this);
         ticket.solving(history);
-        return optimizer.solve(problem, Course.withQuickConflicts(problem, asked).withTimeLimit(limit), history);
+        return optimizer.solve(
+                problem, Course.withQuickConflicts(problem, asked).withTimeLimit(limit), history);
     }
 
     /** A file that cannot be written does not cost the result. What was found is written even after a stop. */
@@ -83,20 +94,22 @@ final class Run implements Monitor {
                 transcript.warn(message);
             }
         };
-        request.repaired().ifPresent(name -> attempt(() -> solved.repairedFor(name, warnings)
-                .ifPresent(problem -> optimizer.save(() -> problem, files.file(name), options, warnings))));
-        request.output().ifPresent(name -> attempt(() -> {
-            if (files.file(name).exists()) {
-                throw FileFaults.of(name, "the job has a file of this name, which the output does not replace");
-            }
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try {
-                Request.form(name).write(outcome, bytes, warnings);
-            } catch (IOException e) {
-                throw FileFaults.of(name, "cannot be written", e);
-            }
-            files.file(name).write(bytes.toByteArray(), false);
-        }));
+        request.repaired()
+                .ifPresent(name -> attempt(() -> solved.repairedFor(name, warnings)
+                        .ifPresent(problem -> optimizer.save(() -> problem, files.file(name), options, warnings))));
+        request.output()
+                .ifPresent(name -> attempt(() -> {
+                    if (files.file(name).exists()) {
+                        throw FileFaults.of(name, "the job has a file of this name, which the output does not replace");
+                    }
+                    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                    try {
+                        Request.form(name).write(outcome, bytes, warnings);
+                    } catch (IOException e) {
+                        throw FileFaults.of(name, "cannot be written", e);
+                    }
+                    files.file(name).write(bytes.toByteArray(), false);
+                }));
     }
 
     private void attempt(Runnable writing) {

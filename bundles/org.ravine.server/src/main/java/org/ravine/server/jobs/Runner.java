@@ -73,7 +73,10 @@ final class Runner {
         if (job.cancelled() || ticket.stop().equals(Optional.of(Stop.REQUEST))) {
             return Optional.of(Ending.imposed(job, Status.CANCELLED, "the job was cancelled on request"));
         } else if (job.attempts() >= bounds.attempts()) {
-            return Optional.of(Ending.imposed(job, Status.FAILED, "the job was interrupted " + Text.count(job.attempts(), "time") + ", and is not started again"));
+            return Optional.of(Ending.imposed(
+                    job,
+                    Status.FAILED,
+                    "the job was interrupted " + Text.count(job.attempts(), "time") + ", and is not started again"));
         }
         return Optional.empty();
     }
@@ -89,7 +92,9 @@ final class Runner {
         tally.ran(Duration.ofNanos(System.nanoTime() - started));
         lookAtHeap.run();
         if (ticket.stop().isEmpty()) {
-            return lostItsBundle(ending.outcome(), request) ? again(job, "a bundle that it used was replaced") : Optional.of(ending);
+            return lostItsBundle(ending.outcome(), request)
+                    ? again(job, "a bundle that it used was replaced")
+                    : Optional.of(ending);
         }
         return switch (ticket.stop().get()) {
             case REQUEST -> Optional.of(ending);
@@ -122,7 +127,11 @@ final class Runner {
     }
 
     private static Ending outOfMemory(Job job) {
-        return Ending.imposed(job, Status.LIMIT, "the job needs more memory than the server's heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB can spare");
+        return Ending.imposed(
+                job,
+                Status.LIMIT,
+                "the job needs more memory than the server's heap of "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB can spare");
     }
 
     /** If the server did not cancel a solve, the engine did. That is worth another run if its solver is still here. */

@@ -12,7 +12,8 @@ import org.ravine.server.store.Job;
 /** What has happened since the server started. Thread-safe. */
 public final class Tally {
     /** The upper ends of the classes of times, in seconds. */
-    public static final List<Double> BUCKETS = List.of(0.01, 0.1, 1.0, 10.0, 60.0, 600.0, 3600.0, Double.POSITIVE_INFINITY);
+    public static final List<Double> BUCKETS =
+            List.of(0.01, 0.1, 1.0, 10.0, 60.0, 600.0, 3600.0, Double.POSITIVE_INFINITY);
 
     private final Map<String, Long> done = new TreeMap<>();
     private long accepted;
@@ -31,7 +32,9 @@ public final class Tally {
         Times plus(Duration time) {
             double more = Math.max(0, time.toNanos() / 1e9);
             return new Times(
-                    IntStream.range(0, counts.size()).mapToObj(k -> counts.get(k) + (more <= BUCKETS.get(k) ? 1 : 0)).toList(),
+                    IntStream.range(0, counts.size())
+                            .mapToObj(k -> counts.get(k) + (more <= BUCKETS.get(k) ? 1 : 0))
+                            .toList(),
                     seconds + more);
         }
     }

@@ -31,7 +31,8 @@ public record Bounds(int workers, int threads, int queue, long upload, Duration 
                 entries.whole("workers", 1, 1024).orElse(Math.max(2, processors)),
                 entries.whole("threads", 1, 1024).orElse(processors),
                 entries.whole("queue", 1, 1_000_000).orElse(1000),
-                entries.bytes("max-upload").orElse(Math.min(UPLOAD, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE)),
+                entries.bytes("max-upload")
+                        .orElse(Math.min(UPLOAD, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE)),
                 entries.time("time-limit").orElse(Duration.ofHours(1)),
                 entries.whole("attempts", 1, 100).orElse(5),
                 entries.time("keep").orElse(Duration.ofDays(7)));

@@ -60,7 +60,8 @@ public final class Entries {
     private Optional<Long> amount(String key, Map<String, Long> units, String form) {
         return text(key).map(text -> {
             Matcher parts = AMOUNT.matcher(text.toLowerCase(Locale.ROOT));
-            double amount = parts.matches() ? Double.parseDouble(parts.group(1)) * units.getOrDefault(parts.group(2), 0L) : 0;
+            double amount =
+                    parts.matches() ? Double.parseDouble(parts.group(1)) * units.getOrDefault(parts.group(2), 0L) : 0;
             if (amount < 1) {
                 throw new InputException(key + " must be " + form + ", not '" + text + "'");
             }
@@ -75,8 +76,9 @@ public final class Entries {
      */
     public void requireNoMore(String noun) {
         if (!left.isEmpty()) {
-            throw new InputException("there is no " + noun + " '" + left.keySet().iterator().next() + "'; there are "
-                    + known.stream().sorted().collect(Collectors.joining(", ")));
+            throw new InputException(
+                    "there is no " + noun + " '" + left.keySet().iterator().next() + "'; there are "
+                            + known.stream().sorted().collect(Collectors.joining(", ")));
         }
     }
 }

@@ -35,7 +35,14 @@ final class Blocks extends InputStream {
             for (int place = 0; size == SIZE; place++) {
                 byte[] bytes = in.readNBytes(SIZE);
                 size = bytes.length;
-                sql.update("INSERT INTO block VALUES (?, ?, ?, ?, ?, ?)", job, attachment.kind().name(), attachment.name(), place, size, bytes);
+                sql.update(
+                        "INSERT INTO block VALUES (?, ?, ?, ?, ?, ?)",
+                        job,
+                        attachment.kind().name(),
+                        attachment.name(),
+                        place,
+                        size,
+                        bytes);
             }
         }
     }
@@ -57,7 +64,11 @@ final class Blocks extends InputStream {
         try {
             return database.read(sql -> sql.query(
                     "SELECT bytes FROM block WHERE job = ? AND kind = ? AND name = ? AND place = ?",
-                    row -> row.getBytes(1), job, kind.name(), name, place));
+                    row -> row.getBytes(1),
+                    job,
+                    kind.name(),
+                    name,
+                    place));
         } catch (StoreException e) {
             failed.accept(e);
             throw e;

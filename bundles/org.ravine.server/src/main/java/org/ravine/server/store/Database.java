@@ -54,8 +54,10 @@ final class Database implements AutoCloseable {
             Schema.update(this, file);
         } catch (StoreException e) {
             close();
-            boolean isTaken = e.getCause() instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1;
-            throw FileFaults.of(file, isTaken ? "another server is using these jobs" : "cannot be opened: " + e.getMessage());
+            boolean isTaken =
+                    e.getCause() instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1;
+            throw FileFaults.of(
+                    file, isTaken ? "another server is using these jobs" : "cannot be opened: " + e.getMessage());
         } catch (InputException e) {
             close();
             throw e;

@@ -32,7 +32,9 @@ public final class JobStore implements AutoCloseable {
      */
     public JobStore(Path folder) {
         database = new Database(folder);
-        lastNumber = new AtomicLong(database.read(sql -> sql.query("SELECT MAX(number) FROM job", row -> row.getLong(1))).get(0));
+        lastNumber =
+                new AtomicLong(database.read(sql -> sql.query("SELECT MAX(number) FROM job", row -> row.getLong(1)))
+                        .get(0));
     }
 
     /** Adds a job as queued. */
@@ -42,7 +44,13 @@ public final class JobStore implements AutoCloseable {
         long number = lastNumber.updateAndGet(last -> Math.max(last + 1, now));
         database.write(sql -> {
             attach(sql, number, files);
-            return sql.update("INSERT INTO job VALUES (?, ?, ?, ?, 'queued', NULL, 0, FALSE, ?, NULL, NULL)", number, id, name, request, now);
+            return sql.update(
+                    "INSERT INTO job VALUES (?, ?, ?, ?, 'queued', NULL, 0, FALSE, ?, NULL, NULL)",
+                    number,
+                    id,
+                    name,
+                    request,
+                    now);
         });
     }
 
@@ -56,12 +64,14 @@ public final class JobStore implements AutoCloseable {
     public void start(Job job) {
         database.write(sql -> sql.update(
                 "UPDATE job SET state = 'running', attempts = attempts + 1, started = ? WHERE number = ?",
-                System.currentTimeMillis(), job.number()));
+                System.currentTimeMillis(),
+                job.number()));
     }
 
     /** Takes a job that was interrupted back to queued. */
     public void requeue(Job job) {
-        database.write(sql -> sql.update("UPDATE job SET state = 'queued' WHERE number = ? AND state = 'running'", job.number()));
+        database.write(sql ->
+                sql.update("UPDATE job SET state = 'queued' WHERE number = ? AND state = 'running'", job.number()));
     }
 
     /** Notes that a job is to stop, so that a restart does not run it again. */
@@ -74,7 +84,9 @@ public final class JobStore implements AutoCloseable {
         database.write(sql -> {
             int changed = sql.update(
                     "UPDATE job SET state = 'done', status = ?, finished = ? WHERE number = ? AND state <> 'done'",
-                    status, System.currentTimeMillis(), job.number());
+                    status,
+                    System.currentTimeMillis(),
+                    job.number());
             attach(sql, job.number(), changed == 0 ? List.of() : attachments);
             return changed;
         });
@@ -116,7 +128,11 @@ public final class JobStore implements AutoCloseable {
 
     /** Some jobs with numbers below one, newest first. */
     public List<Job> page(long before, Optional<Job.State> state, int most) {
-        return select("number < ? AND state LIKE ? ORDER BY number DESC LIMIT ?", before, state.map(Job.State::id).orElse("%"), most);
+        return select(
+                "number < ? AND state LIKE ? ORDER BY number DESC LIMIT ?",
+                before,
+                state.map(Job.State::id).orElse("%"),
+                most);
     }
 
     private List<Job> select(String condition, Object... values) {
@@ -143,7 +159,9 @@ public final class JobStore implements AutoCloseable {
         Map<String, Long> sizes = new TreeMap<>();
         database.read(sql -> sql.query(
                         "SELECT name, size FROM block WHERE job = ? AND kind = ?",
-                        row -> Map.entry(row.getString(1), row.getLong(2)), job.number(), kind.name()))
+                        row -> Map.entry(row.getString(1), row.getLong(2)),
+                        job.number(),
+                        kind.name()))
                 .forEach(block -> sizes.merge(block.getKey(), block.getValue(), Long::sum));
         return sizes;
     }

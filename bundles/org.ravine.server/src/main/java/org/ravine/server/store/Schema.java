@@ -9,14 +9,12 @@ import org.ravine.engine.io.FileFaults;
  * commits a change of tables at once, so each statement must bear being run again after a crash.
  */
 final class Schema {
-    private static final List<List<String>> STEPS = List.of(List.of(
-            """
+    private static final List<List<String>> STEPS =
+            List.of(List.of("""
             CREATE TABLE IF NOT EXISTS job (
               number BIGINT PRIMARY KEY, id VARCHAR NOT NULL UNIQUE, name VARCHAR NOT NULL, request VARCHAR NOT NULL,
               state VARCHAR NOT NULL, status VARCHAR, attempts INT NOT NULL, cancelled BOOLEAN NOT NULL,
-              submitted BIGINT NOT NULL, started BIGINT, finished BIGINT)""",
-            "CREATE INDEX IF NOT EXISTS job_by_end ON job (finished)",
-            """
+              submitted BIGINT NOT NULL, started BIGINT, finished BIGINT)""", "CREATE INDEX IF NOT EXISTS job_by_end ON job (finished)", """
             CREATE TABLE IF NOT EXISTS block (
               job BIGINT, kind VARCHAR, name VARCHAR, place INT, size INT NOT NULL, bytes VARBINARY NOT NULL,
               PRIMARY KEY (job, kind, name, place))"""));
@@ -26,7 +24,8 @@ final class Schema {
     static void update(Database database, Path file) {
         int version = database.read(sql -> {
             sql.update("CREATE TABLE IF NOT EXISTS schema_version (version INT PRIMARY KEY)");
-            return sql.query("SELECT MAX(version) FROM schema_version", row -> row.getInt(1)).get(0);
+            return sql.query("SELECT MAX(version) FROM schema_version", row -> row.getInt(1))
+                    .get(0);
         });
         if (version > STEPS.size()) {
             throw FileFaults.of(
@@ -37,7 +36,7 @@ final class Schema {
         for (int from = version; from < STEPS.size(); from++) {
             int reached = from + 1;
             database.write(sql -> {
-                for (String statement : STEPS.get(reached - 1)) {
+                for (String statement : STEPS.get(reached - 1).split(";", -1)) {
                     sql.update(statement);
                 }
                 return sql.update("INSERT INTO schema_version VALUES (?)", reached);

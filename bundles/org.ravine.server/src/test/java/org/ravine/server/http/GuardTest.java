@@ -17,7 +17,9 @@ class GuardTest {
         headers.put("Origin", origin);
         headers.put("Authorization", authorization);
         return (HttpServletRequest) Proxy.newProxyInstance(
-                GuardTest.class.getClassLoader(), new Class<?>[] {HttpServletRequest.class}, (proxy, method, arguments) -> switch (method.getName()) {
+                GuardTest.class.getClassLoader(),
+                new Class<?>[] {HttpServletRequest.class},
+                (proxy, method, arguments) -> switch (method.getName()) {
                     case "getRemoteAddr" -> from;
                     case "getScheme" -> "http";
                     default -> headers.get((String) arguments[0]);
@@ -46,12 +48,22 @@ class GuardTest {
         "127.0.0.1, localhost:8470, null, 403"
     })
     void withoutATokenOnlyThisMachineAndItsOwnPageAreServed(String from, String host, String origin, int code) {
-        assertThat(answer(new Guard(Optional.empty()), request(from, host, origin, null))).isEqualTo(code);
+        assertThat(answer(new Guard(Optional.empty()), request(from, host, origin, null)))
+                .isEqualTo(code);
     }
 
     @ParameterizedTest
-    @CsvSource({"Bearer secret, 200", "bearer secret, 200", ", 401", "Bearer, 401", "Bearer secre, 401", "Bearer secrets, 401", "Basic secret, 401"})
+    @CsvSource({
+        "Bearer secret, 200",
+        "bearer secret, 200",
+        ", 401",
+        "Bearer, 401",
+        "Bearer secre, 401",
+        "Bearer secrets, 401",
+        "Basic secret, 401"
+    })
     void withATokenThatAloneCounts(String authorization, int code) {
-        assertThat(answer(new Guard(Optional.of("secret")), request("192.0.2.7", "example.org", null, authorization))).isEqualTo(code);
+        assertThat(answer(new Guard(Optional.of("secret")), request("192.0.2.7", "example.org", null, authorization)))
+                .isEqualTo(code);
     }
 }

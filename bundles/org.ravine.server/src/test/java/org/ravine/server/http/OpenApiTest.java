@@ -21,18 +21,23 @@ import org.ravine.server.store.JobStore;
 
 /** The routes against their document. The tests of the running server hold each of its answers against it too. */
 class OpenApiTest {
-    private final JsonObject paths = JsonParser.parseString(Page.read("openapi.json")).getAsJsonObject().getAsJsonObject("paths");
+    private final JsonObject paths =
+            JsonParser.parseString(Page.read("openapi.json")).getAsJsonObject().getAsJsonObject("paths");
 
     @Test
     void itHasEveryRouteAndNoOtherAndKnowsWhichNeedNoToken(@TempDir Path folder) {
         List<String> documented = new ArrayList<>();
-        paths.asMap().forEach((path, methods) -> methods.getAsJsonObject().asMap().forEach((method, operation) ->
-                documented.add(method.toUpperCase(Locale.ROOT) + " " + path + " " + operation.getAsJsonObject().has("security"))));
+        paths.asMap()
+                .forEach((path, methods) -> methods.getAsJsonObject()
+                        .asMap()
+                        .forEach((method, operation) -> documented.add(method.toUpperCase(Locale.ROOT) + " " + path
+                                + " " + operation.getAsJsonObject().has("security"))));
         Settings settings = Settings.of(new Entries(Map.of()), Optional.empty());
         Optimizer optimizer = Optimizer.load();
 
         try (JobStore store = new JobStore(folder);
-                Api api = new Api(optimizer, store, new JobQueue(optimizer, store, settings.bounds()), settings, folder)) {
+                Api api = new Api(
+                        optimizer, store, new JobQueue(optimizer, store, settings.bounds()), settings, folder)) {
             assertThat(api.routes())
                     .extracting(route -> route.method() + " " + route.template() + " " + route.isOpen())
                     .containsExactlyInAnyOrderElementsOf(documented);
@@ -41,9 +46,11 @@ class OpenApiTest {
 
     @Test
     void itHasEveryParameterOfAJob() {
-        List<String> documented = paths.getAsJsonObject("/v1/jobs").getAsJsonObject("post").getAsJsonArray("parameters").asList().stream()
-                .map(parameter -> parameter.getAsJsonObject().get("name").getAsString())
-                .toList();
+        List<String> documented =
+                paths.getAsJsonObject("/v1/jobs").getAsJsonObject("post").getAsJsonArray("parameters").asList().stream()
+                        .map(parameter ->
+                                parameter.getAsJsonObject().get("name").getAsString())
+                        .toList();
 
         assertThat(documented).startsWith("name");
         assertThat(documented.subList(1, documented.size())).isEqualTo(Request.PARAMETERS);

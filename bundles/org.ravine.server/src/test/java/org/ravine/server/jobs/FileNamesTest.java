@@ -10,7 +10,13 @@ import org.ravine.api.InputException;
 
 class FileNamesTest {
     @ParameterizedTest
-    @CsvSource({"m.mod,a.csv,a.csv", "m.mod,./t//a.csv,t/a.csv", "x/m.mod,../a.csv,a.csv", "x/m.mod,t\\a.csv,x/t/a.csv", "m.mod,..a,..a"})
+    @CsvSource({
+        "m.mod,a.csv,a.csv",
+        "m.mod,./t//a.csv,t/a.csv",
+        "x/m.mod,../a.csv,a.csv",
+        "x/m.mod,t\\a.csv,x/t/a.csv",
+        "m.mod,..a,..a"
+    })
     void aNameIsFoundFromItsModel(String model, String name, String plain) {
         assertThat(FileNames.resolve(model, name)).isEqualTo(plain);
     }

@@ -31,7 +31,11 @@ class RecoveryTest {
     Path folder;
 
     private static Job add(JobStore store, String id, int starts) {
-        store.add(id, "m.lp", new Request("m.lp", List.of(), Map.of()).toJson(), List.of(Attachment.of(Attachment.Kind.INPUT, "m.lp", MODEL.getBytes(UTF_8))));
+        store.add(
+                id,
+                "m.lp",
+                new Request("m.lp", List.of(), Map.of()).toJson(),
+                List.of(Attachment.of(Attachment.Kind.INPUT, "m.lp", MODEL.getBytes(UTF_8))));
         Job job = store.find(id).orElseThrow();
         IntStream.range(0, starts).forEach(k -> store.start(job));
         return job;
@@ -49,7 +53,9 @@ class RecoveryTest {
         List<JsonObject> answers = new ArrayList<>();
         for (Job job : store.page(Long.MAX_VALUE, Optional.empty(), 99)) {
             String fields = new String(Kept.ANSWER.open(store, job).readAllBytes(), UTF_8);
-            answers.add(0, JsonParser.parseString("{" + fields + "}").getAsJsonObject().getAsJsonObject("result"));
+            answers.add(
+                    0,
+                    JsonParser.parseString("{" + fields + "}").getAsJsonObject().getAsJsonObject("result"));
         }
         return answers;
     }
@@ -64,7 +70,9 @@ class RecoveryTest {
 
             List<JsonObject> answers = drain(store);
 
-            assertThat(answers).extracting(answer -> answer.get("status").getAsString()).containsExactly("optimal", "optimal", "failed", "cancelled");
+            assertThat(answers)
+                    .extracting(answer -> answer.get("status").getAsString())
+                    .containsExactly("optimal", "optimal", "failed", "cancelled");
             assertThat(answers.get(2).get("message").getAsString()).contains("interrupted 3 times");
         }
     }
@@ -76,14 +84,19 @@ class RecoveryTest {
             Files.copy(in, folder.resolve("jobs.mv.db"));
         }
         try (JobStore store = new JobStore(folder)) {
-            Job done = store.page(Long.MAX_VALUE, Optional.of(Job.State.DONE), 1).get(0);
+            Job done =
+                    store.page(Long.MAX_VALUE, Optional.of(Job.State.DONE), 1).get(0);
             assertThat(store.unfinished()).extracting(Job::state).containsExactly(Job.State.RUNNING);
 
             List<JsonObject> answers = drain(store);
 
-            assertThat(answers).extracting(answer -> answer.get("objective").getAsDouble()).containsExactly(12.0, 13.5);
+            assertThat(answers)
+                    .extracting(answer -> answer.get("objective").getAsDouble())
+                    .containsExactly(12.0, 13.5);
             assertThat(answers.get(1).get("solver").getAsString()).isEqualTo("simplex:primal");
-            assertThat(store.open(done, Attachment.Kind.OUTPUT, "plan.sol")).asString(UTF_8).contains("x 4");
+            assertThat(store.open(done, Attachment.Kind.OUTPUT, "plan.sol"))
+                    .asString(UTF_8)
+                    .contains("x 4");
             assertThat(Kept.REPORT.open(store, done)).asString(UTF_8).contains("<h1>Optimal");
             assertThat(Kept.PROGRESS.open(store, done)).asString(UTF_8).contains("\"iteration\"");
         }

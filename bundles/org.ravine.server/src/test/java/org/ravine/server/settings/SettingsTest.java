@@ -25,7 +25,8 @@ class SettingsTest {
 
     @Test
     void sizesAndTimesHaveUnits() {
-        Bounds bounds = of(Map.of("max-upload", "1.5M", "time-limit", "90", "keep", "0.5d")).bounds();
+        Bounds bounds = of(Map.of("max-upload", "1.5M", "time-limit", "90", "keep", "0.5d"))
+                .bounds();
 
         assertThat(bounds.upload()).isEqualTo(1_572_864);
         assertThat(bounds.time()).isEqualTo(Duration.ofSeconds(90));
@@ -34,18 +35,33 @@ class SettingsTest {
 
     @Test
     void aTimeBeyondAllNeedDoesNotOverflow() {
-        assertThat(of(Map.of("time-limit", "999999999999999d")).bounds().time().toNanos()).isPositive();
+        assertThat(of(Map.of("time-limit", "999999999999999d")).bounds().time().toNanos())
+                .isPositive();
     }
 
     @ParameterizedTest
-    @CsvSource({"keep,7w", "keep,0", "max-upload,-1", "max-upload,1h", "workers,0", "queue,x", "path,ravine", "data,''", "wrokers,2"})
+    @CsvSource({
+        "keep,7w",
+        "keep,0",
+        "max-upload,-1",
+        "max-upload,1h",
+        "workers,0",
+        "queue,x",
+        "path,ravine",
+        "data,''",
+        "wrokers,2"
+    })
     void aWrongSettingIsNamed(String key, String value) {
-        assertThatThrownBy(() -> of(Map.of(key, value))).isInstanceOf(InputException.class).hasMessageContaining(key);
+        assertThatThrownBy(() -> of(Map.of(key, value)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(key);
     }
 
     @Test
     void aTokenIsLongEnoughAndNeverShown(@TempDir Path folder) throws IOException {
-        Map<String, String> given = Map.of("token-file", Files.writeString(folder.resolve("t"), "0123456789abcdef\r\n").toString());
+        Map<String, String> given = Map.of(
+                "token-file",
+                Files.writeString(folder.resolve("t"), "0123456789abcdef\r\n").toString());
         assertThat(of(given).token()).contains("0123456789abcdef");
         assertThat(of(given).toString()).doesNotContain("0123");
 

@@ -40,7 +40,8 @@ class JobStoreTest {
         try (JobStore store = new JobStore(folder)) {
             Job job = store.find("a").orElseThrow();
             assertThat(store.sizes(job, Attachment.Kind.INPUT)).isEqualTo(Map.of("m.lp", (long) size));
-            assertThat(store.open(job, Attachment.Kind.INPUT, "m.lp").readAllBytes()).isEqualTo(content);
+            assertThat(store.open(job, Attachment.Kind.INPUT, "m.lp").readAllBytes())
+                    .isEqualTo(content);
         }
     }
 
@@ -63,7 +64,8 @@ class JobStoreTest {
             throw new IOException("gone");
         });
         try (JobStore store = new JobStore(folder)) {
-            assertThatThrownBy(() -> store.add("a", "m.lp", "{}", List.of(broken))).isInstanceOf(StoreException.class);
+            assertThatThrownBy(() -> store.add("a", "m.lp", "{}", List.of(broken)))
+                    .isInstanceOf(StoreException.class);
 
             add(store, "b", new byte[1]);
             assertThat(store.unfinished()).extracting(Job::id).containsExactly("b");
@@ -92,13 +94,17 @@ class JobStoreTest {
             assertThat(store.expire(Instant.now().plusSeconds(1))).isOne();
 
             store.finish(done, "optimal", List.of(Attachment.of(Attachment.Kind.OUTPUT, "late", new byte[1])));
-            assertThat(store.page(Long.MAX_VALUE, Optional.empty(), 9)).extracting(Job::id).containsExactly("waiting");
+            assertThat(store.page(Long.MAX_VALUE, Optional.empty(), 9))
+                    .extracting(Job::id)
+                    .containsExactly("waiting");
             assertThat(store.sizes(done, Attachment.Kind.INPUT)).isEmpty();
             assertThat(store.sizes(done, Attachment.Kind.OUTPUT)).isEmpty();
         }
     }
 
-    /** A copy of the open file is what a kill would leave. H2 puts a commit into freed space once that is a second old. */
+    /**
+     * A copy of the open file is what a kill would leave. H2 puts a commit into freed space once that is a second old.
+     */
     @Test
     void everyCommitOutlivesACrashRightAfterIt() throws IOException {
         Random random = new Random(1);
@@ -111,7 +117,8 @@ class JobStoreTest {
                     store.delete(job);
                 }
 
-                Files.copy(folder.resolve("jobs.mv.db"), image.resolve("jobs.mv.db"), StandardCopyOption.REPLACE_EXISTING);
+                Files.copy(
+                        folder.resolve("jobs.mv.db"), image.resolve("jobs.mv.db"), StandardCopyOption.REPLACE_EXISTING);
 
                 try (JobStore crashed = new JobStore(image)) {
                     assertThat(crashed.unfinished()).isEqualTo(store.unfinished());
@@ -126,7 +133,9 @@ class JobStoreTest {
             database.write(sql -> sql.update("INSERT INTO schema_version VALUES (99)"));
         }
 
-        assertThatThrownBy(() -> new JobStore(folder)).isInstanceOf(InputException.class).hasMessageContaining("version 99");
+        assertThatThrownBy(() -> new JobStore(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("version 99");
     }
 
     @Test
@@ -134,7 +143,9 @@ class JobStoreTest {
         String text = "not a database\n".repeat(1000);
         Path file = Files.writeString(folder.resolve("jobs.mv.db"), text);
 
-        assertThatThrownBy(() -> new JobStore(folder)).isInstanceOf(InputException.class).hasMessageContaining("cannot be opened");
+        assertThatThrownBy(() -> new JobStore(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("cannot be opened");
         assertThat(file).hasContent(text);
     }
 }
