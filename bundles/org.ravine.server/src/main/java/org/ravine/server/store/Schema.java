@@ -9,15 +9,15 @@ import org.ravine.engine.io.FileFaults;
  * commits a change of tables at once, so each statement must bear being run again after a crash.
  */
 final class Schema {
-    private static final List<List<String>> STEPS =
-            List.of(List.of("""
+    private static final List<String> STEPS = List.of("""
             CREATE TABLE IF NOT EXISTS job (
               number BIGINT PRIMARY KEY, id VARCHAR NOT NULL UNIQUE, name VARCHAR NOT NULL, request VARCHAR NOT NULL,
               state VARCHAR NOT NULL, status VARCHAR, attempts INT NOT NULL, cancelled BOOLEAN NOT NULL,
-              submitted BIGINT NOT NULL, started BIGINT, finished BIGINT)""", "CREATE INDEX IF NOT EXISTS job_by_end ON job (finished)", """
+              submitted BIGINT NOT NULL, started BIGINT, finished BIGINT);
+            CREATE INDEX IF NOT EXISTS job_by_end ON job (finished);
             CREATE TABLE IF NOT EXISTS block (
               job BIGINT, kind VARCHAR, name VARCHAR, place INT, size INT NOT NULL, bytes VARBINARY NOT NULL,
-              PRIMARY KEY (job, kind, name, place))"""));
+              PRIMARY KEY (job, kind, name, place))""");
 
     private Schema() {}
 
