@@ -59,6 +59,7 @@ public final class Supervisor implements Monitor {
     }
 
     /** Runs the work until it ends or is abandoned, and returns the reason if it was stopped or broke down. */
+    @SuppressWarnings("ThreadPriorityCheck") // nothing relies on it; it only leaves more time to the solves that count
     public Optional<Stop> supervise(Runnable work) {
         lookForStop();
         FutureTask<Boolean> task = new FutureTask<>(work, true);

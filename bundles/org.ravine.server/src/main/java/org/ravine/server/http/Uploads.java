@@ -143,8 +143,10 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
             }
         }
         String model = model(files, takeName(parameters));
-        List<String> data = files.keySet().stream()
-                .filter(name -> !name.equals(model) && isData(files.get(name)))
+        List<String> data = files.values().stream()
+                .filter(Uploads::isData)
+                .map(sent -> sent.file().name())
+                .filter(name -> !name.equals(model))
                 .toList();
         Request asked = new Request(model, data, parameters);
         asked.check(optimizer);
