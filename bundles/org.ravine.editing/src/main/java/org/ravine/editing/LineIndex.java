@@ -11,11 +11,14 @@ public final class LineIndex {
     public LineIndex(String text) {
         this.text = text;
         IntStream.Builder found = IntStream.builder().add(0);
-        for (int at = 0; at < text.length(); at++) {
-            char c = text.charAt(at);
-            if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
-                found.add(at + 1);
-            }
+        int feed = text.indexOf('\n');
+        int carriage = text.indexOf('\r');
+        while (feed >= 0 || carriage >= 0) {
+            boolean isFeed = carriage < 0 || (feed >= 0 && feed <= carriage + 1);
+            int start = (isFeed ? feed : carriage) + 1;
+            found.add(start);
+            feed = isFeed ? text.indexOf('\n', start) : feed;
+            carriage = carriage >= 0 && carriage < start ? text.indexOf('\r', start) : carriage;
         }
         starts = found.build().toArray();
     }

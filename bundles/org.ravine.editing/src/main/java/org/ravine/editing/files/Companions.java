@@ -81,8 +81,14 @@ public final class Companions {
         String open = workspace.texts().get(file);
         boolean hasNoData = open != null
                 && Language.of(file).equals(Optional.of(Language.MODEL))
-                && !DATA_SECTION.matcher(open).find();
+                && !mayHaveData(open);
         return hasNoData ? Set.of() : contents(file, workspace).given();
+    }
+
+    /** A plain search is many times quicker than that of the pattern. */
+    private static boolean mayHaveData(String model) {
+        int first = model.indexOf("data");
+        return first >= 0 && DATA_SECTION.matcher(model).find(first);
     }
 
     private static Optional<Instance> chosenWith(Path data, Workspace workspace) {

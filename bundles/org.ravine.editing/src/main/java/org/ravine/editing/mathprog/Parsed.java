@@ -17,6 +17,7 @@ import org.ravine.editing.files.Texts;
 import org.ravine.editing.script.Script;
 import org.ravine.language.parse.Parser;
 import org.ravine.model.Model;
+import org.ravine.model.analysis.DeepStack;
 import org.ravine.model.analysis.Finding;
 import org.ravine.model.document.Nodes;
 import org.ravine.model.source.SourceText;
@@ -40,9 +41,12 @@ final class Parsed {
         this.data = data;
         first = modelFile.orElseGet(() -> data.get(0));
         Parser parser = new Parser(Nodes.FACTORY.createModel(), monitor);
-        modelFile.ifPresent(file -> parser.readModel(source(file)));
-        data.forEach(file -> parser.readData(source(file)));
-        model = parser.model();
+        // One thread for all files, where the parser would start one for each.
+        model = DeepStack.call(() -> {
+            modelFile.ifPresent(file -> parser.readModel(source(file)));
+            data.forEach(file -> parser.readData(source(file)));
+            return parser.model();
+        });
         model.setName(String.valueOf(first.getFileName()).replaceAll("\\.\\w+$|[\\x00-\\x1f\\x{fffd}]", ""));
         syntax = parser.findings();
     }

@@ -53,7 +53,7 @@ final class DataParser {
             part();
         }
         close();
-        block.getRecords().addAll(records);
+        records.forEach(block.getRecords()::add);
         return block;
     }
 

@@ -2,7 +2,6 @@ package org.ravine.language.parse;
 
 import static org.ravine.model.document.Nodes.FACTORY;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -69,12 +68,15 @@ final class DeclarationParser {
     private void attributes(BooleanSupplier attribute) {
         do {
             tokens.take(",");
-        } while (attribute.getAsBoolean());
+        } while (!tokens.at(";") && attribute.getAsBoolean());
     }
 
     /** Takes a keyword that a declaration may have once. */
     private boolean takeOnce(boolean isGiven, String what, String... spellings) {
-        boolean isThere = Arrays.stream(spellings).anyMatch(tokens::at);
+        boolean isThere = false;
+        for (String spelling : spellings) {
+            isThere |= tokens.at(spelling);
+        }
         if (isThere && isGiven) {
             throw tokens.error("this declaration already has " + what);
         } else if (isThere) {

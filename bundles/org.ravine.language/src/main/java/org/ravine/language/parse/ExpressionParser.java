@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.ravine.model.document.Nodes.FACTORY;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -31,13 +32,7 @@ import org.ravine.model.document.Nodes;
 
 /** Parses expressions by precedence climbing. */
 final class ExpressionParser {
-    private static final Map<String, Operator> SYNONYMS = Map.of(
-            "**", Operator.POWER,
-            "==", Operator.EQUAL,
-            "!=", Operator.UNEQUAL,
-            "&&", Operator.AND,
-            "||", Operator.OR,
-            "!", Operator.NOT);
+    private static final Map<String, Operator> OPERATORS = spellings();
 
     private final Tokens tokens;
     private final Vocabulary vocabulary;
@@ -48,11 +43,21 @@ final class ExpressionParser {
         this.vocabulary = vocabulary;
     }
 
+    private static Map<String, Operator> spellings() {
+        Map<String, Operator> spellings = new HashMap<>(Map.of(
+                "**", Operator.POWER,
+                "==", Operator.EQUAL,
+                "!=", Operator.UNEQUAL,
+                "&&", Operator.AND,
+                "||", Operator.OR,
+                "!", Operator.NOT));
+        Operator.VALUES.forEach(operator -> spellings.put(operator.getLiteral(), operator));
+        return spellings;
+    }
+
     /** The operator that a token spells, or null. */
     static @Nullable Operator operator(Token token) {
-        return token.kind() == Kind.SIGN || token.kind() == Kind.WORD
-                ? SYNONYMS.getOrDefault(token.text(), Operator.get(token.text()))
-                : null;
+        return token.kind() == Kind.SIGN || token.kind() == Kind.WORD ? OPERATORS.get(token.text()) : null;
     }
 
     /** A number or a symbol, which ends before any comparison. */
@@ -139,7 +144,9 @@ final class ExpressionParser {
 
     private Expression prefixed(Level least) {
         int start = tokens.peek().start();
-        if (tokens.take("-")) {
+        if (tokens.peek().kind() == Kind.NUMBER || tokens.peek().isName()) {
+            return tokens.placed(primary(), start);
+        } else if (tokens.take("-")) {
             return unary(Operator.MINUS, parse(Level.SIGN), start);
         } else if (tokens.take("+")) {
             return parse(Level.SIGN);
@@ -160,7 +167,10 @@ final class ExpressionParser {
 
     private Expression primary() {
         Token token = tokens.peek();
-        if (token.kind() == Kind.NUMBER || token.is(Words.INFINITY)) {
+        if (token.isName()) {
+            Token next = tokens.after(token);
+            return next.is("{") ? iterated(aggregate()) : next.is("(") ? call() : reference();
+        } else if (token.kind() == Kind.NUMBER || token.is(Words.INFINITY)) {
             double value = token.kind() == Kind.NUMBER ? Words.number(token.text()) : POSITIVE_INFINITY;
             if (token.kind() == Kind.NUMBER && Double.isInfinite(value)) {
                 throw tokens.error("this number is too large");
@@ -175,21 +185,17 @@ final class ExpressionParser {
             return conditional();
         } else if (tokens.take("<<")) {
             return piecewise();
-        } else if (!token.isName()) {
-            throw tokens.expected("an expression");
         }
-        Token next = tokens.after(token);
-        if (next.is("{")) {
-            return iterated(aggregate());
-        }
-        return next.is("(") ? call() : reference();
+        throw tokens.expected("an expression");
     }
 
     Reference reference() {
         Token name = tokens.name("a name");
         Reference reference = Nodes.reference(name.text());
         if (tokens.take("[")) {
-            reference.getSubscripts().addAll(list(this::value));
+            do {
+                reference.getSubscripts().add(value());
+            } while (tokens.take(","));
             tokens.expect("]");
         }
         if (tokens.take(".")) {
@@ -286,7 +292,9 @@ final class ExpressionParser {
 
     private Indexing indexing() {
         Indexing indexing = FACTORY.createIndexing();
-        indexing.getEntries().addAll(list(this::entry));
+        do {
+            indexing.getEntries().add(entry());
+        } while (tokens.take(","));
         if (tokens.take(":")) {
             indexing.setCondition(any());
         }

@@ -19,13 +19,19 @@ final class Lexer {
             "-", "*", "/", "^", "&", "<", ">", "=", "!", ".", ":", "~", "{", "}", "|");
 
     /** For each ASCII character, the signs that start with it, the longest first. */
-    private static final List<List<String>> SIGNS_BY_START = IntStream.range(0, 128)
-            .mapToObj(c -> SIGNS.stream().filter(sign -> sign.charAt(0) == c).toList())
-            .toList();
+    private static final String[][] SIGNS_BY_START = IntStream.range(0, 128)
+            .mapToObj(c -> SIGNS.stream().filter(sign -> sign.charAt(0) == c).toArray(String[]::new))
+            .toArray(String[][]::new);
 
     private final String text;
     private final Deque<Comment> comments = new ArrayDeque<>();
     private int lastComment = -1;
+
+    /** The latest token, and how it was asked for. After a look ahead, the same one is asked for again. */
+    private Token latest = new Token(Kind.END, "", 0, 0);
+
+    private int latestFrom = -1;
+    private boolean isLatestData;
 
     private record Comment(int start, String text) {}
 
@@ -34,7 +40,15 @@ final class Lexer {
     }
 
     Token scan(int from, boolean isData) {
-        int at = afterBlanks(from);
+        if (from != latestFrom || isData != isLatestData) {
+            latest = tokenAt(afterBlanks(from), isData);
+            latestFrom = from;
+            isLatestData = isData;
+        }
+        return latest;
+    }
+
+    private Token tokenAt(int at, boolean isData) {
         if (at == text.length()) {
             return new Token(Kind.END, "", at, at);
         }
@@ -50,8 +64,8 @@ final class Lexer {
         } else if (c == '/' && charAt(at + 1) == '*') {
             return new Token(Kind.BAD, "this comment is never closed", at, text.length());
         }
-        for (String sign : c < SIGNS_BY_START.size() ? SIGNS_BY_START.get(c) : List.<String>of()) {
-            if (text.startsWith(sign, at)) {
+        for (String sign : c < SIGNS_BY_START.length ? SIGNS_BY_START[c] : new String[0]) {
+            if (sign.length() == 1 || charAt(at + 1) == sign.charAt(1)) {
                 return new Token(Kind.SIGN, sign, at, at + sign.length());
             }
         }
@@ -139,7 +153,7 @@ final class Lexer {
         int at = from;
         while (at < text.length()) {
             char c = text.charAt(at);
-            if (c == ' ' || c == '\n' || Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF') {
+            if (isBlank(c)) {
                 at++;
             } else if (c == '#') {
                 int end = text.indexOf('\n', at);
@@ -151,6 +165,12 @@ final class Lexer {
             }
         }
         return at;
+    }
+
+    private static boolean isBlank(char c) {
+        return c < 128
+                ? c == ' ' || (c < ' ' && Character.isWhitespace(c))
+                : Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF';
     }
 
     /** A look ahead passes a comment more than once. */

@@ -6,8 +6,13 @@ import org.ravine.model.analysis.Words;
  * A word, a literal or a sign.
  *
  * @param text as it was written; of a bad token, what is wrong with it
+ * @param isName whether it is a word that is not reserved
  */
-record Token(Kind kind, String text, int start, int end) {
+record Token(Kind kind, String text, int start, int end, boolean isName) {
+    Token(Kind kind, String text, int start, int end) {
+        this(kind, text, start, end, kind == Kind.WORD && !Words.isReserved(text) && !text.equals("s.t."));
+    }
+
     enum Kind {
         /** A name or a keyword. */
         WORD,
@@ -28,10 +33,6 @@ record Token(Kind kind, String text, int start, int end) {
     /** How this changes the depth within a kind of brackets. */
     int nesting(String opening, String closing) {
         return is(opening) ? 1 : is(closing) ? -1 : 0;
-    }
-
-    boolean isName() {
-        return kind == Kind.WORD && !Words.isReserved(text) && !text.equals("s.t.");
     }
 
     boolean isItem() {

@@ -37,10 +37,14 @@ final class Tokens {
     }
 
     Token after(Token token) {
+        return scan(token.end());
+    }
+
+    private Token scan(int place) {
         if (++count % POLL_EVERY == 0 && monitor.shouldStop()) {
             throw new CancellationException();
         }
-        return lexer.scan(token.end(), isData);
+        return lexer.scan(place, isData);
     }
 
     /** The token after the bracket that closes the current one, or what ends the statement before that. */
@@ -67,7 +71,7 @@ final class Tokens {
 
     void moveTo(int place) {
         lastEnd = place;
-        current = after(new Token(Kind.END, "", place, place));
+        current = scan(place);
     }
 
     /** Reads on from the last token that was taken by the rules of the data section, or of the model section. */

@@ -51,7 +51,9 @@ final class Vocabulary {
     }
 
     void leave(int scope) {
-        dummies.subList(scope, dummies.size()).clear();
+        while (dummies.size() > scope) {
+            dummies.remove(dummies.size() - 1);
+        }
     }
 
     /** An unknown name counts as a set, which gives the fewest further errors. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.ravine.model.Declaration;
 import org.ravine.model.Dummy;
@@ -25,12 +24,22 @@ import org.ravine.model.SetDeclaration;
 import org.ravine.model.SetLiteral;
 import org.ravine.model.Statement;
 import org.ravine.model.Table;
+import org.ravine.model.impl.DeclarationImpl;
+import org.ravine.model.impl.DummyImpl;
+import org.ravine.model.impl.IndexingImpl;
+import org.ravine.model.impl.IteratedImpl;
+import org.ravine.model.impl.NodeImpl;
+import org.ravine.model.impl.ReferenceImpl;
+import org.ravine.model.impl.StatementImpl;
 
 /** What each reference of a model refers to. A name must be declared before its use, and only once in its scope. */
 public final class Names {
-    private final IdentityHashMap<Reference, Node> targets = new IdentityHashMap<>();
-    private final Map<String, Declaration> declared = new LinkedHashMap<>();
-    private final List<Dummy> dummies = new ArrayList<>();
+    private final IdentityHashMap<Reference, NodeImpl> targets = new IdentityHashMap<>();
+    private final Map<String, DeclarationImpl> declared = new LinkedHashMap<>();
+    private final List<DummyImpl> dummies = new ArrayList<>();
+
+    /** The parts of all nodes that are being visited, the innermost last. */
+    private final List<NodeImpl> parts = new ArrayList<>();
 
     /** The indices of the current statement whose scope has ended. */
     private final Set<String> ended = new HashSet<>();
@@ -67,44 +76,63 @@ public final class Names {
     }
 
     private void visit(Node node) {
+        if (node instanceof ReferenceImpl reference) {
+            resolve(reference);
+        } else if (node instanceof IndexingImpl || node instanceof IteratedImpl || node instanceof StatementImpl) {
+            visitScope(node);
+            return;
+        }
+        visitParts(node, null);
+    }
+
+    /** Only these nodes can introduce names. */
+    private void visitScope(Node node) {
         int scope = dummies.size();
-        if (node instanceof Statement) {
+        if (node instanceof StatementImpl) {
             ended.clear();
         }
-        if (node instanceof Reference reference) {
-            resolve(reference);
-        }
-        Indexing domain = node instanceof Indexed indexed ? indexed.getDomain() : null;
-        if (domain != null) {
-            enter(domain);
-        }
-        // Nothing refers to a table, and GLPK lets tables share a name.
-        if (node instanceof Declaration declaration
-                && !(node instanceof Table)
-                && isFree(declaration.getName(), declaration)) {
-            declared.put(declaration.getName(), declaration);
-        }
-        if (node instanceof Indexing indexing) {
+        if (node instanceof IndexingImpl indexing) {
             enter(indexing);
         } else {
-            for (EObject child : Structure.parts(node)) {
-                if (!child.equals(domain)) {
-                    visit((Node) child);
-                }
+            Indexing domain = node instanceof Indexed indexed ? indexed.getDomain() : null;
+            if (domain != null) {
+                enter(domain);
             }
+            // Nothing refers to a table, and GLPK lets tables share a name.
+            if (node instanceof DeclarationImpl declaration
+                    && !(node instanceof Table)
+                    && isFree(declaration.getName(), declaration)) {
+                declared.put(declaration.getName(), declaration);
+            }
+            visitParts(node, domain);
         }
         while (dummies.size() > scope) {
             ended.add(dummies.remove(dummies.size() - 1).getName());
         }
     }
 
+    private void visitParts(Node node, @Nullable Indexing entered) {
+        int first = parts.size();
+        Parts.collect((NodeImpl) node, parts);
+        for (int k = first; k < parts.size(); k++) {
+            if (!parts.get(k).equals(entered)) {
+                visit(parts.get(k));
+            }
+        }
+        while (parts.size() > first) {
+            parts.remove(parts.size() - 1);
+        }
+    }
+
     /** Leaves the dummy indices in scope. */
     private void enter(Indexing indexing) {
-        for (IndexEntry entry : indexing.getEntries()) {
-            entry.getIndices().forEach(this::visit);
-            visit(entry.getSet());
-            for (Expression index : entry.getIndices()) {
-                if (index instanceof Dummy dummy) {
+        List<IndexEntry> entries = indexing.getEntries();
+        for (int k = 0; k < entries.size(); k++) {
+            IndexEntry entry = entries.get(k);
+            visitParts(entry, null);
+            List<Expression> indices = entry.getIndices();
+            for (int i = 0; i < indices.size(); i++) {
+                if (indices.get(i) instanceof DummyImpl dummy) {
                     isFree(dummy.getName(), dummy);
                     dummies.add(dummy);
                 }
@@ -131,7 +159,7 @@ public final class Names {
                 : ", in line " + node.getSpan().position().line();
     }
 
-    private @Nullable Node lookUp(String name) {
+    private @Nullable NodeImpl lookUp(String name) {
         for (int k = dummies.size() - 1; k >= 0; k--) {
             if (dummies.get(k).getName().equals(name)) {
                 return dummies.get(k);
@@ -142,7 +170,7 @@ public final class Names {
 
     private void resolve(Reference reference) {
         String name = reference.getName();
-        Node target = lookUp(name);
+        NodeImpl target = lookUp(name);
         if (target != null) {
             targets.put(reference, target);
         } else if (!errors.isFull()) {

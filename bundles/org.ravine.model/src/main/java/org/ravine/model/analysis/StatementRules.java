@@ -283,14 +283,14 @@ final class StatementRules {
     /** Checks that a name can be given data. */
     private void receiver(Reference reference, Class<?> kind, String wanted) {
         Node target = names.target(reference);
-        String name = "'" + reference.getName() + "'";
-        require(
-                target == null || (kind.isInstance(target) && reference.getSuffix() == Suffix.NONE),
-                reference,
-                name + " is not " + wanted);
+        if (target != null && !(kind.isInstance(target) && reference.getSuffix() == Suffix.NONE)) {
+            errors.add(reference, "'" + reference.getName() + "' is not " + wanted);
+        }
         boolean isComputed = (target instanceof SetDeclaration set && set.getValue() != null)
                 || (target instanceof Parameter parameter && parameter.getValue() != null)
                 || (target instanceof Variable variable && variable.getDefinition() != null);
-        require(!isComputed, reference, name + " is computed by its declaration, and so takes no data");
+        if (isComputed) {
+            errors.add(reference, "'" + reference.getName() + "' is computed by its declaration, and so takes no data");
+        }
     }
 }

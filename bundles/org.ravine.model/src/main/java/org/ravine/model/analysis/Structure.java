@@ -1,45 +1,46 @@
 package org.ravine.model.analysis;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.ravine.model.Aggregate;
-import org.ravine.model.Call;
 import org.ravine.model.Constraint;
-import org.ravine.model.DataBlock;
 import org.ravine.model.DataRecord;
-import org.ravine.model.Declaration;
-import org.ravine.model.Dummy;
 import org.ravine.model.Expression;
-import org.ravine.model.Iterated;
-import org.ravine.model.Loop;
 import org.ravine.model.Model;
 import org.ravine.model.ModelPackage;
 import org.ravine.model.Node;
-import org.ravine.model.NumberLiteral;
-import org.ravine.model.Operation;
 import org.ravine.model.Operator;
-import org.ravine.model.OptionLine;
 import org.ravine.model.ParameterData;
 import org.ravine.model.Piecewise;
-import org.ravine.model.Reference;
-import org.ravine.model.Restriction;
-import org.ravine.model.Solve;
 import org.ravine.model.Statement;
-import org.ravine.model.StringLiteral;
-import org.ravine.model.TableField;
 import org.ravine.model.TableInput;
-import org.ravine.model.Tuple;
 import org.ravine.model.ValueType;
 import org.ravine.model.Variable;
+import org.ravine.model.impl.CallImpl;
+import org.ravine.model.impl.DataBlockImpl;
+import org.ravine.model.impl.DataRecordImpl;
+import org.ravine.model.impl.DeclarationImpl;
+import org.ravine.model.impl.DummyImpl;
+import org.ravine.model.impl.ExpressionImpl;
+import org.ravine.model.impl.IndexEntryImpl;
+import org.ravine.model.impl.IteratedImpl;
+import org.ravine.model.impl.LoopImpl;
+import org.ravine.model.impl.ModelImpl;
+import org.ravine.model.impl.NodeImpl;
+import org.ravine.model.impl.NumberLiteralImpl;
+import org.ravine.model.impl.OperationImpl;
+import org.ravine.model.impl.OptionLineImpl;
+import org.ravine.model.impl.ReferenceImpl;
+import org.ravine.model.impl.RestrictionImpl;
+import org.ravine.model.impl.SolveImpl;
+import org.ravine.model.impl.StatementImpl;
+import org.ravine.model.impl.StringLiteralImpl;
+import org.ravine.model.impl.TableFieldImpl;
+import org.ravine.model.impl.TupleImpl;
 
 /**
  * Checks that a model has a shape that text could have. The parser makes no other, but XMI and Java can, and all later
@@ -50,92 +51,82 @@ public final class Structure {
     public static final int MAX_DEPTH = 1000;
 
     private final Errors errors = new Errors();
-    private final Map<EClass, List<EStructuralFeature>> required = new HashMap<>();
-
-    private record Visit(Node node, int depth) {}
 
     private Structure() {}
 
     public static List<Finding> faults(Model model) {
         Structure structure = new Structure();
-        Deque<Visit> open = new ArrayDeque<>(List.of(new Visit(model, 0)));
+        List<NodeImpl> open = new ArrayList<>(List.of((NodeImpl) model));
+        // For each node above the current one, how many nodes were waiting before its parts joined them.
+        int[] waiting = new int[MAX_DEPTH + 1];
+        int depth = 0;
         while (!open.isEmpty()) {
-            Visit visit = open.pop();
-            if (visit.depth() > MAX_DEPTH) {
-                return List.of(Finding.error(visit.node(), tooDeep()));
+            NodeImpl node = open.remove(open.size() - 1);
+            while (depth > 0 && open.size() < waiting[depth - 1]) {
+                depth--;
             }
-            structure.check(visit.node());
-            for (EObject child : parts(visit.node())) {
-                open.push(new Visit((Node) child, visit.depth() + 1));
+            if (depth > MAX_DEPTH) {
+                return List.of(Finding.error(node, tooDeep()));
             }
+            structure.check(node);
+            waiting[depth++] = open.size();
+            Parts.collect(node, open);
         }
         return structure.errors.list();
-    }
-
-    /** The contents of a node. Most nodes are of three kinds, which need not go through EMF's slow reflection. */
-    static List<? extends EObject> parts(Node node) {
-        if (node instanceof Reference reference) {
-            return reference.getSubscripts();
-        } else if (node instanceof Operation operation) {
-            return operation.getOperands();
-        }
-        return node instanceof NumberLiteral ? List.of() : node.eContents();
     }
 
     public static String tooDeep() {
         return "this nests deeper than the limit of " + MAX_DEPTH + " levels";
     }
 
-    private static List<EStructuralFeature> requiredOf(EClass type) {
-        return type.getEAllStructuralFeatures().stream()
-                .filter(EStructuralFeature::isRequired)
-                .toList();
-    }
-
-    private void check(Node node) {
-        if (node instanceof Declaration declaration && declaration.isDamaged()) {
+    private void check(NodeImpl node) {
+        if (node instanceof DeclarationImpl declaration && declaration.isDamaged()) {
             return;
         }
-        for (EStructuralFeature feature : required.computeIfAbsent(node.eClass(), Structure::requiredOf)) {
-            if (!node.eIsSet(feature)) {
-                errors.add(node, "a " + node.eClass().getName() + " lacks its " + feature.getName());
-                return;
-            }
-        }
-        if (!hasProperWords(node) || !hasProperRemarks(node)) {
+        EStructuralFeature missing = Parts.missing(node);
+        if (missing != null) {
+            errors.add(node, "a " + node.eClass().getName() + " lacks its " + missing.getName());
+        } else if (node instanceof ExpressionImpl word ? !isWritable(word) : !isWritablePart(node)) {
             errors.add(node, "a " + node.eClass().getName() + " has a name or a text that MathProg cannot write");
-        } else if (!(node instanceof Expression expression ? isProper(expression) : isProperPart(node))) {
+        } else if (node instanceof ExpressionImpl expression ? !isProper(expression) : !isProperPart(node)) {
             errors.add(node, "a " + node.eClass().getName() + " is malformed, or cannot stand here");
         }
     }
 
+    private static boolean isWritable(Expression expression) {
+        if (expression instanceof ReferenceImpl reference) {
+            return Words.isName(reference.getName());
+        } else if (expression instanceof DummyImpl dummy) {
+            return Words.isName(dummy.getName());
+        } else if (expression instanceof CallImpl call) {
+            return Words.isName(call.getFunction());
+        }
+        return !(expression instanceof StringLiteralImpl string) || Words.isQuotable(string.getValue());
+    }
+
+    private static boolean isWritablePart(Node node) {
+        return hasProperWords(node) && hasProperRemarks(node);
+    }
+
     private static boolean hasProperWords(Node node) {
-        if (node instanceof Declaration declaration) {
+        if (node instanceof DeclarationImpl declaration) {
             return Words.isName(declaration.getName())
                     && (declaration.getAlias() == null || Words.isQuotable(declaration.getAlias()))
                     && (!(node instanceof TableInput table)
                             || table.getKeys().stream().allMatch(key -> key != null && Words.isQuotable(key)));
-        } else if (node instanceof Dummy dummy) {
-            return Words.isName(dummy.getName());
-        } else if (node instanceof Reference reference) {
-            return Words.isName(reference.getName());
-        } else if (node instanceof Call call) {
-            return Words.isName(call.getFunction());
-        } else if (node instanceof StringLiteral string) {
-            return Words.isQuotable(string.getValue());
-        } else if (node instanceof TableField field) {
+        } else if (node instanceof TableFieldImpl field) {
             return field.getHeader() == null || Words.isQuotable(field.getHeader());
-        } else if (node instanceof OptionLine option) {
+        } else if (node instanceof OptionLineImpl option) {
             return Words.isQuotable(option.getText());
         }
-        return !(node instanceof DataRecord data) || hasProperItems(data);
+        return !(node instanceof DataRecordImpl data) || hasProperItems(data);
     }
 
     private static boolean hasProperRemarks(Node node) {
-        if (node instanceof Model model) {
+        if (node instanceof ModelImpl model) {
             return isText(model.getName()) && isText(model.getComment());
         }
-        return !(node instanceof Statement statement) || isText(statement.getComment());
+        return !(node instanceof StatementImpl statement) || isText(statement.getComment());
     }
 
     private static boolean isText(@Nullable String lines) {
@@ -153,7 +144,7 @@ public final class Structure {
     }
 
     private static boolean isProper(Expression expression) {
-        if (expression instanceof Operation operation) {
+        if (expression instanceof OperationImpl operation) {
             int count = operation.getOperands().size();
             return switch (operation.getOperator()) {
                 case MINUS, NOT -> count == 1;
@@ -161,21 +152,21 @@ public final class Structure {
                 case POWER, IN, NOT_IN, WITHIN, NOT_WITHIN -> count == 2;
                 default -> isComparison(operation.getOperator()) ? count == 2 : count >= 2;
             };
-        } else if (expression instanceof Iterated iterated) {
+        } else if (expression instanceof IteratedImpl iterated) {
             return iterated.getDomain() != null
                     && (iterated.getAggregate() != Aggregate.EACH
                             || (iterated.eContainer() instanceof Piecewise
                                     && iterated.eContainingFeature().isMany()));
-        } else if (expression instanceof Dummy) {
-            return ModelPackage.Literals.INDEX_ENTRY__INDICES.equals(expression.eContainingFeature());
-        } else if (expression instanceof Tuple tuple) {
+        } else if (expression instanceof DummyImpl) {
+            return expression.eContainer() instanceof IndexEntryImpl entry && !expression.equals(entry.getSet());
+        } else if (expression instanceof TupleImpl tuple) {
             return tuple.getComponents().size() > 1;
         }
-        return !(expression instanceof NumberLiteral number) || !Double.isNaN(number.getValue());
+        return !(expression instanceof NumberLiteralImpl number) || !Double.isNaN(number.getValue());
     }
 
     private static boolean isProperPart(Node node) {
-        if (node instanceof Restriction restriction) {
+        if (node instanceof RestrictionImpl restriction) {
             return isComparison(restriction.getOperator()) || restriction.getOperator() == Operator.IN;
         } else if (node instanceof Constraint constraint) {
             int sides = constraint.getSides().size();
@@ -186,7 +177,7 @@ public final class Structure {
         } else if (node instanceof ParameterData data && !isProperData(data)) {
             return false;
         }
-        return !(node instanceof Statement statement) || (isPlaced(statement) && isComplete(statement));
+        return !(node instanceof StatementImpl statement) || (isPlaced(statement) && isComplete(statement));
     }
 
     private static boolean isProperData(ParameterData data) {
@@ -197,7 +188,7 @@ public final class Structure {
     }
 
     private static boolean isComplete(Statement statement) {
-        if (statement instanceof Loop loop) {
+        if (statement instanceof LoopImpl loop) {
             return loop.getDomain() != null;
         } else if (statement instanceof Variable variable) {
             return variable.getType() != ValueType.SYMBOLIC;
@@ -207,11 +198,11 @@ public final class Structure {
 
     private static boolean isPlaced(Statement statement) {
         EStructuralFeature place = statement.eContainingFeature();
-        if (statement instanceof DataBlock) {
+        if (statement instanceof DataBlockImpl) {
             return ModelPackage.Literals.MODEL__DATA.equals(place);
         }
         return ModelPackage.Literals.MODEL__STATEMENTS.equals(place)
-                || !(statement instanceof Declaration || statement instanceof Solve);
+                || !(statement instanceof DeclarationImpl || statement instanceof SolveImpl);
     }
 
     public static boolean isComparison(Operator operator) {

@@ -12,25 +12,32 @@ import org.ravine.model.Call;
 import org.ravine.model.Conditional;
 import org.ravine.model.Constraint;
 import org.ravine.model.Declaration;
-import org.ravine.model.Dummy;
 import org.ravine.model.Expression;
 import org.ravine.model.IndexEntry;
 import org.ravine.model.Indexing;
 import org.ravine.model.Iterated;
 import org.ravine.model.Node;
-import org.ravine.model.NumberLiteral;
 import org.ravine.model.Objective;
 import org.ravine.model.Operation;
 import org.ravine.model.Parameter;
-import org.ravine.model.Piecewise;
 import org.ravine.model.Reference;
 import org.ravine.model.SetDeclaration;
-import org.ravine.model.SetLiteral;
 import org.ravine.model.Suffix;
-import org.ravine.model.Tuple;
 import org.ravine.model.ValueType;
 import org.ravine.model.Variable;
 import org.ravine.model.analysis.Type.Kind;
+import org.ravine.model.impl.CallImpl;
+import org.ravine.model.impl.ConditionalImpl;
+import org.ravine.model.impl.DeclarationImpl;
+import org.ravine.model.impl.DummyImpl;
+import org.ravine.model.impl.IndexingImpl;
+import org.ravine.model.impl.IteratedImpl;
+import org.ravine.model.impl.NumberLiteralImpl;
+import org.ravine.model.impl.OperationImpl;
+import org.ravine.model.impl.PiecewiseImpl;
+import org.ravine.model.impl.ReferenceImpl;
+import org.ravine.model.impl.SetLiteralImpl;
+import org.ravine.model.impl.TupleImpl;
 
 /** The types of expressions, and the errors where a type or a number of subscripts or arguments does not fit. */
 public final class Types {
@@ -139,36 +146,36 @@ public final class Types {
     }
 
     private Type compute(Expression expression) {
-        if (expression instanceof Reference reference) {
+        if (expression instanceof ReferenceImpl reference) {
             return reference(reference);
-        } else if (expression instanceof Operation operation) {
+        } else if (expression instanceof OperationImpl operation) {
             return operation(operation);
-        } else if (expression instanceof Call call) {
+        } else if (expression instanceof CallImpl call) {
             return call(call);
-        } else if (expression instanceof Iterated iterated) {
+        } else if (expression instanceof IteratedImpl iterated) {
             return iterated(iterated);
-        } else if (expression instanceof Conditional conditional) {
+        } else if (expression instanceof ConditionalImpl conditional) {
             return conditional(conditional);
-        } else if (expression instanceof Indexing indexing) {
+        } else if (expression instanceof IndexingImpl indexing) {
             return indexing(indexing);
-        } else if (expression instanceof SetLiteral set) {
+        } else if (expression instanceof SetLiteralImpl set) {
             return Type.set(common(set.getMembers(), Want.MEMBER));
-        } else if (expression instanceof Tuple tuple) {
+        } else if (expression instanceof TupleImpl tuple) {
             all(tuple.getComponents(), Want.VALUE);
             return new Type(Kind.TUPLE, tuple.getComponents().size());
-        } else if (expression instanceof Piecewise piecewise) {
+        } else if (expression instanceof PiecewiseImpl piecewise) {
             all(piecewise.getBreakpoints(), Want.VALUE);
             all(piecewise.getSlopes(), Want.VALUE);
             return arithmetic(List.of(piecewise.getArgument()));
         }
-        return expression instanceof NumberLiteral ? Type.NUMBER : Type.SYMBOL;
+        return expression instanceof NumberLiteralImpl ? Type.NUMBER : Type.SYMBOL;
     }
 
     /** Checks some expressions, and says whether any depends on variables. */
     boolean all(List<Expression> expressions, Want want) {
         boolean varies = false;
-        for (Expression expression : expressions) {
-            varies |= want(expression, want).varies();
+        for (int k = 0; k < expressions.size(); k++) {
+            varies |= want(expressions.get(k), want).varies();
         }
         return varies;
     }
@@ -199,19 +206,21 @@ public final class Types {
     Node subscripted(Reference reference) {
         all(reference.getSubscripts(), Want.VALUE);
         Node target = names.target(reference);
-        int arity = target instanceof Declaration declaration ? arity(declaration) : 0;
+        int arity = target instanceof DeclarationImpl declaration ? arity(declaration) : 0;
         int given = reference.getSubscripts().size();
         if (target != null && arity >= 0 && arity != given) {
             String takes = arity == 0 ? "no subscripts" : arity + (arity == 1 ? " subscript" : " subscripts");
             fail(reference, "'" + reference.getName() + "' takes " + takes + (arity == 0 ? "" : ", not " + given));
         }
-        return target instanceof Declaration declaration && declaration.isDamaged() ? null : target;
+        return target instanceof DeclarationImpl declaration && declaration.isDamaged() ? null : target;
     }
 
     private Type reference(Reference reference) {
         Node target = subscripted(reference);
         Suffix suffix = reference.getSuffix();
-        if (target instanceof Variable || target instanceof Constraint || target instanceof Objective) {
+        if (target instanceof DummyImpl && suffix == Suffix.NONE) {
+            return Type.SYMBOL;
+        } else if (target instanceof Variable || target instanceof Constraint || target instanceof Objective) {
             if (isSolved || suffix == Suffix.LB || suffix == Suffix.UB) {
                 return Type.NUMBER;
             }
@@ -224,10 +233,10 @@ public final class Types {
             return fail(reference, "only variables, constraints and objectives have suffixes");
         } else if (target instanceof SetDeclaration set) {
             return Type.set(dimension(set));
-        } else if (target instanceof Parameter parameter) {
-            return parameter.getType() == ValueType.SYMBOLIC ? Type.SYMBOL : Type.NUMBER;
         }
-        return Type.SYMBOL;
+        return target instanceof Parameter parameter && parameter.getType() != ValueType.SYMBOLIC
+                ? Type.NUMBER
+                : Type.SYMBOL;
     }
 
     private Type operation(Operation operation) {
@@ -260,7 +269,11 @@ public final class Types {
     private int total(List<Integer> parts) {
         boolean isHidden =
                 parts.contains(0) && !(errors.list().isEmpty() && names.errors().isEmpty() && !hasDamage());
-        return isHidden ? 0 : parts.stream().mapToInt(part -> Math.max(1, part)).sum();
+        int total = 0;
+        for (int part : parts) {
+            total += Math.max(1, part);
+        }
+        return isHidden ? 0 : total;
     }
 
     private boolean hasDamage() {
@@ -326,7 +339,7 @@ public final class Types {
     }
 
     private boolean lacksDimension(Expression expression) {
-        return expression instanceof Reference reference
+        return expression instanceof ReferenceImpl reference
                 && names.target(reference) instanceof SetDeclaration set
                 && set.getDimension() == 0
                 && set.getWithin().isEmpty()
@@ -339,7 +352,10 @@ public final class Types {
             List<Expression> indices = entry.getIndices();
             all(indices, Want.VALUE);
             int dimension = want(entry.getSet(), Want.SET).dimension();
-            int dummies = (int) indices.stream().filter(Dummy.class::isInstance).count();
+            int dummies = 0;
+            for (int k = 0; k < indices.size(); k++) {
+                dummies += indices.get(k) instanceof DummyImpl ? 1 : 0;
+            }
             if (!indices.isEmpty() && dimension > 0 && dimension != indices.size()) {
                 fail(
                         entry,

@@ -53,7 +53,13 @@ public final class Words {
 
     /** Whether a string can be written as a literal, which has no escapes. */
     public static boolean isQuotable(String text) {
-        return text.chars().noneMatch(c -> (c < ' ' && c != '\t') || c >= 0xFFFD);
+        for (int k = 0; k < text.length(); k++) {
+            char c = text.charAt(k);
+            if ((c < ' ' && c != '\t') || c >= 0xFFFD) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether this is one bare word or one quoted string. */

@@ -17,6 +17,7 @@ import org.ravine.model.TableInput;
 import org.ravine.model.Variable;
 import org.ravine.model.analysis.Finding;
 import org.ravine.model.analysis.Names;
+import org.ravine.model.impl.DeclarationImpl;
 import org.ravine.model.validation.ModelValidator;
 
 /** Finds names that are undeclared or declared twice, and sets, parameters and variables that nothing uses. */
@@ -37,7 +38,8 @@ public final class NameValidator implements ModelValidator {
     private static void reportUnused(Names names, Findings findings) {
         Set<Node> used = new HashSet<>();
         for (Reference reference : names.references()) {
-            if (names.target(reference) instanceof Declaration target
+            if (names.target(reference) instanceof DeclarationImpl target
+                    && !used.contains(target)
                     && !receivesData(reference)
                     && !EcoreUtil.isAncestor(target, reference)) {
                 used.add(target);

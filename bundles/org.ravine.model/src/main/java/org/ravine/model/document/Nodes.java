@@ -38,7 +38,9 @@ public final class Nodes {
     public static Operation operation(Operator operator, List<? extends Expression> operands) {
         Operation operation = FACTORY.createOperation();
         operation.setOperator(operator);
-        operation.getOperands().addAll(operands);
+        for (Expression operand : operands) {
+            operation.getOperands().add(operand);
+        }
         return operation;
     }
 

@@ -26,7 +26,7 @@ final class ConstraintEntity extends Entity implements Suffixed {
 
     @Override
     void compile() {
-        sides = constraint.getSides().stream().map(context.formulas::of).toList();
+        sides = context.formulas.all(constraint.getSides());
     }
 
     void generate() {

@@ -2,6 +2,7 @@ package org.ravine.model.expand;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.model.Declaration;
-import org.ravine.model.Dummy;
 import org.ravine.model.Expression;
 import org.ravine.model.Node;
 import org.ravine.model.Reference;
 import org.ravine.model.analysis.Analysis;
 import org.ravine.model.analysis.Errors;
 import org.ravine.model.analysis.Type;
+import org.ravine.model.impl.DummyImpl;
+import org.ravine.model.impl.ReferenceImpl;
 import org.ravine.model.values.Atoms;
 import org.ravine.model.values.Dice;
 import org.ravine.model.values.Meter;
@@ -81,17 +83,20 @@ final class Context {
     /** The slot that an expression reads, if it is just a dummy index. */
     @Nullable
     Slot slot(Expression expression) {
-        return expression instanceof Reference reference && analysis.names().target(reference) instanceof Dummy dummy
+        return expression instanceof ReferenceImpl reference && analysis.names().target(reference) instanceof DummyImpl dummy
                 ? scope.read(dummy)
                 : null;
     }
 
     /** In the order of their declarations. */
     <T> List<T> entities(Class<T> kind) {
-        return entities.values().stream()
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .toList();
+        List<T> found = new ArrayList<>();
+        for (Entity entity : entities.values()) {
+            if (kind.isInstance(entity)) {
+                found.add(kind.cast(entity));
+            }
+        }
+        return found;
     }
 
     Answer answer(Node place) {

@@ -94,10 +94,11 @@ final class DataLoader {
 
     private void addMember(Given members, Items items, int place) {
         context.steps.spend(1);
-        members.repeats(key, () -> context.atoms.tuple(key))
-                .ifPresentOrElse(
-                        message -> context.errors.add(items.error(place, message)),
-                        () -> members.put(key, 0, items, place));
+        if (members.has(key)) {
+            context.errors.add(items.error(place, members.repeated(key, context.atoms.tuple(key))));
+        } else {
+            members.put(key, 0, items, place);
+        }
     }
 
     private void values(ParameterData data, List<Valued> targets) {

@@ -8,7 +8,6 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.ravine.model.Aggregate;
-import org.ravine.model.Call;
 import org.ravine.model.Conditional;
 import org.ravine.model.Expression;
 import org.ravine.model.Iterated;
@@ -16,9 +15,13 @@ import org.ravine.model.Node;
 import org.ravine.model.Operation;
 import org.ravine.model.Operator;
 import org.ravine.model.Piecewise;
-import org.ravine.model.Reference;
 import org.ravine.model.algebra.Elementary;
 import org.ravine.model.algebra.Sum;
+import org.ravine.model.impl.CallImpl;
+import org.ravine.model.impl.ConditionalImpl;
+import org.ravine.model.impl.IteratedImpl;
+import org.ravine.model.impl.OperationImpl;
+import org.ravine.model.impl.ReferenceImpl;
 
 /** Compiles expressions in the variables. Linear ones add their terms straight to the sum that is being built. */
 final class Formulas {
@@ -47,17 +50,17 @@ final class Formulas {
         if (!context.typeOf(expression).varies()) {
             DoubleSupplier number = context.scalars.number(expression);
             return (sum, factor) -> sum.add(factor * number.getAsDouble());
-        } else if (expression instanceof Reference reference) {
+        } else if (expression instanceof ReferenceImpl reference) {
             Varying entity = (Varying) context.entity(reference);
             Supplier<long[]> key = context.scalars.key(reference.getSubscripts());
             return (sum, factor) -> entity.addTo(sum, factor, key.get(), reference);
-        } else if (expression instanceof Operation operation) {
+        } else if (expression instanceof OperationImpl operation) {
             return operation(operation);
-        } else if (expression instanceof Iterated iterated) {
+        } else if (expression instanceof IteratedImpl iterated) {
             return iterated(iterated);
-        } else if (expression instanceof Conditional choice) {
+        } else if (expression instanceof ConditionalImpl choice) {
             return conditional(choice);
-        } else if (expression instanceof Call call) {
+        } else if (expression instanceof CallImpl call) {
             Elementary function = Calls.elementary(call);
             List<Formula> arguments = all(call.getArguments());
             boolean isUnary = arguments.size() == 1 && function != Elementary.MIN && function != Elementary.MAX;
@@ -68,8 +71,12 @@ final class Formulas {
         return whole(piecewise((Piecewise) expression));
     }
 
-    private List<Formula> all(List<Expression> expressions) {
-        return expressions.stream().map(this::of).toList();
+    List<Formula> all(List<Expression> expressions) {
+        List<Formula> formulas = new ArrayList<>(expressions.size());
+        for (int k = 0; k < expressions.size(); k++) {
+            formulas.add(of(expressions.get(k)));
+        }
+        return formulas;
     }
 
     private static List<Sum> values(List<Formula> formulas) {
@@ -124,11 +131,9 @@ final class Formulas {
         Operator operator = operation.getOperator();
         List<Expression> operands = operation.getOperands();
         if (operator == Operator.TIMES || operator == Operator.DIVIDE) {
-            List<Expression> varying =
-                    operands.stream().filter(e -> context.typeOf(e).varies()).toList();
-            if (varying.size() == 1
-                    && (operator == Operator.TIMES || varying.get(0).equals(operands.get(0)))) {
-                return scaled(operation, varying.get(0));
+            int varying = onlyVarying(operands);
+            if (varying == 0 || (varying > 0 && operator == Operator.TIMES)) {
+                return scaled(operation, varying);
             }
         }
         List<Formula> parts = operator == Operator.NOT || operator == Operator.AND || operator == Operator.OR
@@ -138,8 +143,8 @@ final class Formulas {
             case MINUS -> (sum, factor) -> parts.get(0).addTo(sum, -factor);
             case PLUS ->
                 (sum, factor) -> {
-                    for (Formula part : parts) {
-                        part.addTo(sum, factor);
+                    for (int k = 0; k < parts.size(); k++) {
+                        parts.get(k).addTo(sum, factor);
                     }
                 };
             case TIMES, AND -> whole(() -> balanced(Elementary.TIMES, values(parts), operation));
@@ -152,14 +157,26 @@ final class Formulas {
         };
     }
 
+    /** The index of the one operand that varies, or -1. */
+    private int onlyVarying(List<Expression> operands) {
+        int found = -1;
+        for (int k = 0; k < operands.size(); k++) {
+            if (context.typeOf(operands.get(k)).varies()) {
+                if (found >= 0) {
+                    return -1;
+                }
+                found = k;
+            }
+        }
+        return found;
+    }
+
     /** A product or quotient with one operand that varies. */
-    private Formula scaled(Operation operation, Expression varying) {
+    private Formula scaled(Operation operation, int varying) {
         Operator operator = operation.getOperator();
-        Formula formula = of(varying);
-        DoubleSupplier[] numbers = operation.getOperands().stream()
-                .filter(operand -> !operand.equals(varying))
-                .map(context.scalars::number)
-                .toArray(DoubleSupplier[]::new);
+        List<Expression> others = new ArrayList<>(operation.getOperands());
+        Formula formula = of(others.remove(varying));
+        DoubleSupplier[] numbers = context.scalars.numbers(others);
         return (sum, factor) -> {
             double scale = 1;
             for (DoubleSupplier number : numbers) {
@@ -254,7 +271,7 @@ final class Formulas {
     private Supplier<double[]> list(List<Expression> items) {
         List<Consumer<DoubleStream.Builder>> parts = new ArrayList<>();
         for (Expression item : items) {
-            Iterated each = item instanceof Iterated all && all.getAggregate() == Aggregate.EACH ? all : null;
+            Iterated each = item instanceof IteratedImpl all && all.getAggregate() == Aggregate.EACH ? all : null;
             Domain domain = new Domain(context, each == null ? null : each.getDomain());
             DoubleSupplier number = context.scalars.number(each == null ? item : each.getBody());
             parts.add(numbers -> domain.forEach(() -> {

@@ -2,7 +2,6 @@ package org.ravine.model.expand;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.ravine.model.analysis.Finding;
 import org.ravine.model.source.Span;
 import org.ravine.model.values.TupleSet;
@@ -48,12 +47,13 @@ final class Given {
         return origins[entry].span(places[entry]);
     }
 
-    /** If a key is there already, a message that says where. */
-    Optional<String> repeats(long[] key, Supplier<String> name) {
-        int entry = keys.indexOf(key, 0);
-        return entry < 0
-                ? Optional.empty()
-                : Optional.of(name.get() + " is given twice; the first is at "
-                        + error(entry, "").diagnostic().position());
+    boolean has(long[] key) {
+        return keys.contains(key, 0);
+    }
+
+    /** For a key that is there already, a message that says where. */
+    String repeated(long[] key, String name) {
+        return name + " is given twice; the first is at "
+                + error(keys.indexOf(key, 0), "").diagnostic().position();
     }
 }

@@ -104,7 +104,7 @@ final class ParameterEntity extends Valued {
         for (int k = 0; k < restrictions.size() && flaw.isEmpty(); k++) {
             flaw = restrictions.get(k).apply(value);
         }
-        return flaw.map(but -> name(key) + " is " + context.atoms.item(value) + ", " + but);
+        return flaw.isEmpty() ? flaw : Optional.of(name(key) + " is " + context.atoms.item(value) + ", " + flaw.get());
     }
 
     long get(long[] key, Node place) {

@@ -1,23 +1,18 @@
 package org.ravine.model.expand;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.ravine.model.Aggregate;
-import org.ravine.model.Call;
-import org.ravine.model.Conditional;
 import org.ravine.model.Expression;
 import org.ravine.model.Iterated;
 import org.ravine.model.Node;
-import org.ravine.model.NumberLiteral;
 import org.ravine.model.Operation;
 import org.ravine.model.Operator;
 import org.ravine.model.Piecewise;
 import org.ravine.model.Reference;
-import org.ravine.model.StringLiteral;
 import org.ravine.model.Suffix;
 import org.ravine.model.Tuple;
 import org.ravine.model.algebra.Elementary;
@@ -25,6 +20,13 @@ import org.ravine.model.algebra.Sum;
 import org.ravine.model.analysis.Decimals;
 import org.ravine.model.analysis.Type;
 import org.ravine.model.analysis.Words;
+import org.ravine.model.impl.CallImpl;
+import org.ravine.model.impl.ConditionalImpl;
+import org.ravine.model.impl.IteratedImpl;
+import org.ravine.model.impl.NumberLiteralImpl;
+import org.ravine.model.impl.OperationImpl;
+import org.ravine.model.impl.ReferenceImpl;
+import org.ravine.model.impl.StringLiteralImpl;
 import org.ravine.model.values.Atoms;
 
 /** Compiles expressions that yield a number or a symbol. */
@@ -38,7 +40,9 @@ final class Scalars {
     /** The values of some expressions, in a new array each time. */
     Supplier<long[]> key(List<Expression> expressions) {
         LongSupplier[] parts = new LongSupplier[expressions.size()];
-        Arrays.setAll(parts, k -> atom(expressions.get(k)));
+        for (int k = 0; k < parts.length; k++) {
+            parts[k] = atom(expressions.get(k));
+        }
         return () -> {
             long[] key = new long[parts.length];
             for (int k = 0; k < key.length; k++) {
@@ -60,14 +64,14 @@ final class Scalars {
         } else if (!context.typeOf(expression).is(Type.Kind.SYMBOL)) {
             DoubleSupplier number = number(expression);
             return () -> Atoms.of(number.getAsDouble());
-        } else if (expression instanceof StringLiteral literal) {
+        } else if (expression instanceof StringLiteralImpl literal) {
             long atom = context.symbol(literal.getValue());
             return () -> atom;
-        } else if (expression instanceof Reference reference) {
+        } else if (expression instanceof ReferenceImpl reference) {
             ParameterEntity parameter = (ParameterEntity) context.entity(reference);
             Supplier<long[]> key = key(reference.getSubscripts());
             return () -> parameter.get(key.get(), reference);
-        } else if (expression instanceof Conditional choice) {
+        } else if (expression instanceof ConditionalImpl choice) {
             BooleanSupplier test = context.conditions.of(choice.getCondition());
             LongSupplier whenTrue = atom(choice.getWhenTrue());
             LongSupplier whenFalse = choice.getWhenFalse() == null ? () -> Atoms.of(0) : atom(choice.getWhenFalse());
@@ -79,7 +83,7 @@ final class Scalars {
 
     /** Text that is only passed on, such as a line to print, is not kept among the symbols. */
     Supplier<String> text(Expression expression) {
-        if (expression instanceof Operation operation && operation.getOperator() == Operator.CONCAT) {
+        if (expression instanceof OperationImpl operation && operation.getOperator() == Operator.CONCAT) {
             List<Supplier<String>> parts =
                     operation.getOperands().stream().map(this::text).toList();
             return () -> {
@@ -89,7 +93,7 @@ final class Scalars {
                 }
                 return context.text(text, operation);
             };
-        } else if (expression instanceof Call call && context.typeOf(call).is(Type.Kind.SYMBOL)) {
+        } else if (expression instanceof CallImpl call && context.typeOf(call).is(Type.Kind.SYMBOL)) {
             return new Calls(context, call).text();
         }
         LongSupplier atom = atom(expression);
@@ -104,18 +108,18 @@ final class Scalars {
         } else if (type.is(Type.Kind.LOGICAL)) {
             BooleanSupplier test = context.conditions.of(expression);
             return () -> test.getAsBoolean() ? 1 : 0;
-        } else if (expression instanceof NumberLiteral literal) {
+        } else if (expression instanceof NumberLiteralImpl literal) {
             double value = literal.getValue();
             return () -> value;
-        } else if (expression instanceof Reference reference) {
+        } else if (expression instanceof ReferenceImpl reference) {
             return reference(reference);
-        } else if (expression instanceof Operation operation) {
+        } else if (expression instanceof OperationImpl operation) {
             return operation(operation);
-        } else if (expression instanceof Call call) {
+        } else if (expression instanceof CallImpl call) {
             return new Calls(context, call).number();
-        } else if (expression instanceof Iterated iterated) {
+        } else if (expression instanceof IteratedImpl iterated) {
             return iterated(iterated);
-        } else if (expression instanceof Conditional choice) {
+        } else if (expression instanceof ConditionalImpl choice) {
             BooleanSupplier test = context.conditions.of(choice.getCondition());
             DoubleSupplier whenTrue = number(choice.getWhenTrue());
             DoubleSupplier whenFalse = choice.getWhenFalse() == null ? () -> 0 : number(choice.getWhenFalse());
@@ -123,6 +127,14 @@ final class Scalars {
         }
         Supplier<Sum> piecewise = context.formulas.piecewise((Piecewise) expression);
         return () -> defined(piecewise.get().constant(), expression);
+    }
+
+    DoubleSupplier[] numbers(List<Expression> expressions) {
+        DoubleSupplier[] numbers = new DoubleSupplier[expressions.size()];
+        for (int k = 0; k < numbers.length; k++) {
+            numbers[k] = number(expressions.get(k));
+        }
+        return numbers;
     }
 
     double toNumber(long atom, Node place) {
@@ -149,8 +161,7 @@ final class Scalars {
 
     private DoubleSupplier operation(Operation operation) {
         Operator operator = operation.getOperator();
-        DoubleSupplier[] operands =
-                operation.getOperands().stream().map(this::number).toArray(DoubleSupplier[]::new);
+        DoubleSupplier[] operands = numbers(operation.getOperands());
         if (operator == Operator.MINUS) {
             return () -> -operands[0].getAsDouble();
         }

@@ -3,6 +3,7 @@ package org.ravine.model.expand;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.ravine.model.Dummy;
 
 /** The dummy indices of the statement that is being compiled, and what its expressions have read so far. */
 final class Scope {
-    private final IdentityHashMap<Dummy, Slot> named = new IdentityHashMap<>();
+    private final IdentityHashMap<Dummy, Slot> named = new IdentityHashMap<>(2);
     private final List<Slot> slots = new ArrayList<>();
     private final List<Slot> reads = new ArrayList<>();
     private final Set<Entity> uses = new HashSet<>();
@@ -51,10 +52,16 @@ final class Scope {
 
     /** The outer slots that were read since a mark. */
     Slot[] inputsSince(Mark mark) {
-        return reads.subList(mark.reads(), reads.size()).stream()
-                .filter(slot -> slot.order < mark.slots())
-                .distinct()
-                .toArray(Slot[]::new);
+        List<Slot> inputs = new ArrayList<>();
+        BitSet taken = new BitSet();
+        for (int k = mark.reads(); k < reads.size(); k++) {
+            Slot slot = reads.get(k);
+            if (slot.order < mark.slots() && !taken.get(slot.order)) {
+                taken.set(slot.order);
+                inputs.add(slot);
+            }
+        }
+        return inputs.toArray(new Slot[0]);
     }
 
     boolean hasDrawnSince(Mark mark) {

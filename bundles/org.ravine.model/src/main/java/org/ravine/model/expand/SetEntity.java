@@ -53,10 +53,11 @@ final class SetEntity extends Entity {
 
     /** Takes the members of one set from a data block or a table. */
     void give(long[] key, Given members, Node place) {
-        given.repeats(key, () -> name(key))
-                .ifPresentOrElse(
-                        message -> context.errors.add(place, message),
-                        () -> put(key, new Content(members.keys, members::error), place));
+        if (given.has(key)) {
+            context.errors.add(place, given.repeated(key, name(key)));
+        } else {
+            put(key, new Content(members.keys, members::error), place);
+        }
     }
 
     /** Takes the settled members of one set from {@code let}. */

@@ -121,9 +121,8 @@ final class TableCommand {
             }
             key[k] = atom(cells.get(k));
         }
-        Optional<String> repeat = members.repeats(key, () -> "the row for " + context.atoms.tuple(key));
-        if (repeat.isPresent()) {
-            context.errors.add(origin.error(place, repeat.get()));
+        if (members.has(key)) {
+            context.errors.add(origin.error(place, members.repeated(key, "the row for " + context.atoms.tuple(key))));
             return;
         }
         members.put(key, 0, origin, place);

@@ -41,10 +41,11 @@ abstract class Valued extends Entity {
     /** Takes a value from a data block or a table. */
     final void give(long[] key, long value, Origin origin, int place) {
         context.size.spend(1);
-        given.repeats(key, () -> name(key))
-                .ifPresentOrElse(
-                        message -> context.errors.add(origin.error(place, message)),
-                        () -> given.put(key, value, origin, place));
+        if (given.has(key)) {
+            context.errors.add(origin.error(place, given.repeated(key, name(key))));
+        } else {
+            given.put(key, value, origin, place);
+        }
     }
 
     /** Takes a value from {@code let}. */
