@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ravine.editing.Kind;
 import org.ravine.editing.LineIndex;
 import org.ravine.editing.Place;
@@ -26,7 +27,7 @@ public final class Script {
     private final LineIndex lines;
     private final List<Sentence> sentences;
     private final List<Lexeme> comments;
-    private final Map<String, Heading> declared = new LinkedHashMap<>();
+    private @Nullable Map<String, Heading> declared;
 
     /** One word of a sentence. */
     public record Spot(Sentence sentence, int index) {
@@ -47,11 +48,6 @@ public final class Script {
         Splitter splitter = new Splitter(withLineFeeds(text), isData);
         sentences = splitter.sentences();
         comments = splitter.comments();
-        for (Sentence sentence : sentences) {
-            Heading.of(sentence)
-                    .filter(heading -> heading.kind() != Kind.TABLE)
-                    .ifPresent(heading -> declared.putIfAbsent(heading.name().text(), heading));
-        }
     }
 
     /** A text whose lines all end in a line feed, with every character at its old offset. */
@@ -80,8 +76,16 @@ public final class Script {
     }
 
     /** All declarations but those of tables, to which nothing refers. */
-    public Map<String, Heading> declared() {
-        return Collections.unmodifiableMap(declared);
+    public synchronized Map<String, Heading> declared() {
+        if (declared == null) {
+            Map<String, Heading> found = new LinkedHashMap<>();
+            sentences.stream()
+                    .flatMap(sentence -> Heading.of(sentence).stream())
+                    .filter(heading -> heading.kind() != Kind.TABLE)
+                    .forEach(heading -> found.putIfAbsent(heading.name().text(), heading));
+            declared = Collections.unmodifiableMap(found);
+        }
+        return declared;
     }
 
     /** The names that data blocks give values to. */

@@ -3,8 +3,8 @@ package org.ravine.model.analysis;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,7 @@ import org.ravine.model.impl.StatementImpl;
 
 /** What each reference of a model refers to. A name must be declared before its use, and only once in its scope. */
 public final class Names {
-    private final IdentityHashMap<Reference, NodeImpl> targets = new IdentityHashMap<>();
+    private final Map<Reference, NodeImpl> targets = new HashMap<>();
     private final Map<String, DeclarationImpl> declared = new LinkedHashMap<>();
     private final List<DummyImpl> dummies = new ArrayList<>();
 

@@ -26,7 +26,7 @@ public final class Spelling {
         for (Iterator<String> words = known.iterator(); least > 0 && words.hasNext(); ) {
             String other = words.next();
             if (Math.abs(other.length() - word.length()) < least && !other.equals(word)) {
-                int distance = distance(wanted, other.toLowerCase(Locale.ROOT));
+                int distance = distance(wanted, other.toLowerCase(Locale.ROOT), least);
                 best = distance < least ? other : best;
                 least = Math.min(least, distance);
             }
@@ -34,22 +34,34 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
-    /** The least number of insertions, deletions, replacements and swaps of neighbours. */
-    private static int distance(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int replaced = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(replaced, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+    /** The least number of insertions, deletions, replacements and swaps of neighbours, if it is below a limit. */
+    private static int distance(String a, String b, int limit) {
+        int[] older = new int[b.length() + 1];
+        int[] old = new int[b.length() + 1];
+        int[] cost = new int[b.length() + 1];
+        for (int j = 0; j <= b.length(); j++) {
+            cost[j] = j;
+        }
+        for (int i = 1; i <= a.length(); i++) {
+            int[] spare = older;
+            older = old;
+            old = cost;
+            cost = spare;
+            cost[0] = i;
+            int least = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replaced = old[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[j] = Math.min(replaced, 1 + Math.min(old[j], cost[j - 1]));
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                    cost[j] = Math.min(cost[j], older[j - 2] + 1);
                 }
+                least = Math.min(least, cost[j]);
+            }
+            // The least cost of a row never falls.
+            if (least >= limit) {
+                return limit;
             }
         }
-        return cost[a.length()][b.length()];
+        return cost[b.length()];
     }
 }

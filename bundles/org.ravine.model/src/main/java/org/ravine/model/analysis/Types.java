@@ -3,8 +3,9 @@ package org.ravine.model.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -68,9 +69,9 @@ public final class Types {
 
     private final Names names;
     private final Errors errors;
-    private final IdentityHashMap<Expression, Type> types = new IdentityHashMap<>();
-    private final IdentityHashMap<Declaration, Integer> arities = new IdentityHashMap<>();
-    private final IdentityHashMap<SetDeclaration, Integer> dimensions = new IdentityHashMap<>();
+    private final Map<Expression, Type> types = new HashMap<>();
+    private final Map<Declaration, Integer> arities = new HashMap<>();
+    private final Map<SetDeclaration, Integer> dimensions = new HashMap<>();
     private boolean isSolved;
 
     Types(Names names, Errors errors) {

@@ -37,14 +37,14 @@ public final class NameValidator implements ModelValidator {
 
     private static void reportUnused(Names names, Findings findings) {
         Set<Node> used = new HashSet<>();
-        for (Reference reference : names.references()) {
+        names.references().forEach(reference -> {
             if (names.target(reference) instanceof DeclarationImpl target
                     && !used.contains(target)
                     && !receivesData(reference)
                     && !EcoreUtil.isAncestor(target, reference)) {
                 used.add(target);
             }
-        }
+        });
         for (Declaration declaration : names.declarations()) {
             boolean isMeans = declaration instanceof SetDeclaration
                     || declaration instanceof Parameter

@@ -28,16 +28,16 @@ public final class RowValidator implements ModelValidator {
                 problem.nonlinear().map(terms -> terms.jacobianPattern().transpose());
         Map<Shape, Integer> first = new HashMap<>();
         Labels labels = problem.rowLabels();
-        for (int i = 0; i < problem.rows(); i++) {
+        IntStream.range(0, problem.rows()).forEach(i -> {
             double lower = problem.rowLower().get(i);
             double upper = problem.rowUpper().get(i);
             boolean isFree = lower == NEGATIVE_INFINITY && upper == POSITIVE_INFINITY;
             if (isFree || (nonlinear.isPresent() && !isEmpty(nonlinear.get(), i))) {
-                continue;
+                return;
             } else if (isEmpty(rows, i)) {
                 boolean holds = lower <= 0 && 0 <= upper;
                 findings.row(i, labels.name(i) + " has no variables, and " + (holds ? "always" : "never") + " holds");
-                continue;
+                return;
             }
             boolean isFlipped = rows.value(rows.start(i)) < 0;
             Shape shape = new Shape(
@@ -46,7 +46,7 @@ public final class RowValidator implements ModelValidator {
             if (twin != null) {
                 findings.row(i, labels.name(i) + " limits the same sum as " + labels.name(twin) + ", in the same way");
             }
-        }
+        });
     }
 
     private static boolean isEmpty(SparseMatrix rows, int row) {

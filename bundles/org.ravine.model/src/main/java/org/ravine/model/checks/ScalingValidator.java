@@ -23,6 +23,14 @@ public final class ScalingValidator implements ModelValidator {
         int leastAt;
         int mostAt;
 
+        static Spread of(SparseMatrix rows, int row) {
+            Spread spread = new Spread();
+            for (int k = rows.start(row); k < rows.start(row + 1); k++) {
+                spread.add(rows.value(k), rows.index(k));
+            }
+            return spread;
+        }
+
         void add(double value, int at) {
             double size = Math.abs(value);
             if (size > 0 && size < least) {
@@ -70,11 +78,9 @@ public final class ScalingValidator implements ModelValidator {
         Spread all = new Spread();
         boolean isTold = false;
         for (int i = 0; i < problem.rows(); i++) {
-            Spread row = new Spread();
-            for (int k = rows.start(i); k < rows.start(i + 1); k++) {
-                row.add(rows.value(k), rows.index(k));
-                all.add(rows.value(k), i);
-            }
+            Spread row = Spread.of(rows, i);
+            all.add(row.most, i);
+            all.add(row.most > 0 ? row.least : 0, i);
             if (row.isWide()) {
                 findings.row(i, row.describe(problem.rowLabels().name(i), " on ", problem.columnLabels()));
                 isTold = true;

@@ -43,10 +43,7 @@ final class Assembly {
         List<Sum> functions = context.rows.functions;
         SparseMatrix.Builder matrix = SparseMatrix.builder();
         for (int i = 0; i < functions.size(); i++) {
-            Sum function = functions.get(i);
-            for (int k = 0; k < function.size(); k++) {
-                matrix.add(i, columnOf[function.variable(k)], function.coefficient(k));
-            }
+            addRow(matrix, i, functions.get(i));
         }
         Limits limits = context.rows.limits;
         Problem.Builder problem = Problem.builder(matrix.build(functions.size(), columns))
@@ -63,6 +60,12 @@ final class Assembly {
         return problem.build();
     }
 
+    private void addRow(SparseMatrix.Builder matrix, int row, Sum function) {
+        for (int k = 0; k < function.size(); k++) {
+            matrix.add(row, columnOf[function.variable(k)], function.coefficient(k));
+        }
+    }
+
     private Values byColumn(double[] byVariable) {
         double[] values = new double[columns];
         for (int variable = 0; variable < columns; variable++) {
@@ -77,7 +80,8 @@ final class Assembly {
         for (VariableEntity variable : variables) {
             variable.verify();
             Lines lines = variable.lines;
-            for (int entry = 0; entry < lines.keys.count(); entry++) {
+            boolean isPlain = !variable.isInteger() && !variable.hasStart();
+            for (int entry = 0; !isPlain && entry < lines.keys.count(); entry++) {
                 if (variable.isInteger()) {
                     integers.set(columnOf[lines.number(entry)]);
                 }

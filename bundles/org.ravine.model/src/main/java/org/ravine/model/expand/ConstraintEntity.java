@@ -57,13 +57,16 @@ final class ConstraintEntity extends Entity implements Suffixed {
     }
 
     private int add(Sum function, double lower, double upper) {
-        Expression place = constraint.getSides().get(0);
         if (!function.hasFiniteCoefficients()) {
-            throw Scalars.undefined("a coefficient of this constraint", place);
+            throw Scalars.undefined("a coefficient of this constraint", place());
         } else if (!(lower < POSITIVE_INFINITY && upper > NEGATIVE_INFINITY)) {
-            throw new Fault(place, "a limit of this constraint is undefined, or infinite on the wrong side");
+            throw new Fault(place(), "a limit of this constraint is undefined, or infinite on the wrong side");
         }
         return context.rows.add(function, lower, upper);
+    }
+
+    private Expression place() {
+        return constraint.getSides().get(0);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.ravine.model.expand;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,13 +89,10 @@ final class Context {
 
     /** In the order of their declarations. */
     <T> List<T> entities(Class<T> kind) {
-        List<T> found = new ArrayList<>();
-        for (Entity entity : entities.values()) {
-            if (kind.isInstance(entity)) {
-                found.add(kind.cast(entity));
-            }
-        }
-        return found;
+        return entities.values().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     Answer answer(Node place) {

@@ -15,6 +15,8 @@ import org.ravine.model.Node;
 
 /** A declaration at run time: an array over its domain, whose members are worked out on demand. */
 abstract class Entity {
+    private static final long[] NOTHING = {};
+
     final Context context;
     final Declaration declaration;
     final Domain domain;
@@ -72,7 +74,8 @@ abstract class Entity {
 
     /** Does some work with the dummy indices bound to a member. */
     final <T> T at(long[] key, Node place, Supplier<T> work) {
-        return guarded(place, () -> {
+        long[] saved = enter(place);
+        try {
             if (!domain.bind(key)) {
                 throw new Fault(place, outside(key));
             }
@@ -81,7 +84,9 @@ abstract class Entity {
             } catch (Fault fault) {
                 throw fault.within(name(key));
             }
-        });
+        } finally {
+            leave(saved);
+        }
     }
 
     /** Does some work that may compile parts of the declaration, with the dummy indices bound to a member. */
@@ -115,21 +120,29 @@ abstract class Entity {
 
     /** Keeps the dummy indices of a member that is waiting for another of the same array. */
     final <T> T guarded(Node place, Supplier<T> work) {
-        List<Slot> slots = scope.slots();
-        long[] saved = new long[active > 0 ? slots.size() : 0];
-        for (int k = 0; k < saved.length; k++) {
-            saved[k] = slots.get(k).value;
-        }
-        context.descend(place);
-        active++;
+        long[] saved = enter(place);
         try {
             return work.get();
         } finally {
-            active--;
-            context.ascend();
-            for (int k = 0; k < saved.length; k++) {
-                slots.get(k).value = saved[k];
-            }
+            leave(saved);
+        }
+    }
+
+    private long[] enter(Node place) {
+        long[] saved = active > 0 ? new long[scope.slots().size()] : NOTHING;
+        for (int k = 0; k < saved.length; k++) {
+            saved[k] = scope.slots().get(k).value;
+        }
+        context.descend(place);
+        active++;
+        return saved;
+    }
+
+    private void leave(long[] saved) {
+        active--;
+        context.ascend();
+        for (int k = 0; k < saved.length; k++) {
+            scope.slots().get(k).value = saved[k];
         }
     }
 
@@ -143,8 +156,15 @@ abstract class Entity {
         while (given.verified < given.keys.count() && !context.errors.isFull()) {
             int entry = given.verified++;
             long[] key = given.keys.get(entry);
-            guarded(declaration, () -> domain.bind(key) ? test.apply(entry) : Optional.of(outside(key)))
-                    .ifPresent(message -> context.errors.add(given.error(entry, message)));
+            long[] saved = enter(declaration);
+            try {
+                Optional<String> flaw = domain.bind(key) ? test.apply(entry) : Optional.of(outside(key));
+                if (flaw.isPresent()) {
+                    context.errors.add(given.error(entry, flaw.get()));
+                }
+            } finally {
+                leave(saved);
+            }
         }
     }
 

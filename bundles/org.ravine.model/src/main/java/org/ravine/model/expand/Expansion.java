@@ -22,17 +22,17 @@ import org.ravine.api.Status;
 import org.ravine.model.Check;
 import org.ravine.model.Constraint;
 import org.ravine.model.DataBlock;
-import org.ravine.model.Let;
-import org.ravine.model.Loop;
 import org.ravine.model.Model;
 import org.ravine.model.Node;
 import org.ravine.model.Objective;
-import org.ravine.model.Solve;
 import org.ravine.model.Statement;
 import org.ravine.model.TableInput;
 import org.ravine.model.analysis.Analysis;
 import org.ravine.model.analysis.Errors;
 import org.ravine.model.analysis.Finding;
+import org.ravine.model.impl.LetImpl;
+import org.ravine.model.impl.LoopImpl;
+import org.ravine.model.impl.SolveImpl;
 import org.ravine.model.values.Meter;
 
 /**
@@ -91,7 +91,7 @@ public final class Expansion {
         boolean isSolved = false;
         for (Statement statement : model.getStatements()) {
             (isSolved ? belowSolve : steps).add(new Step(statement, commands.of(statement, isSolved)));
-            if (statement instanceof Solve) {
+            if (statement instanceof SolveImpl) {
                 isSolved = true;
                 aboveSolve.addAll(context.entities(Entity.class));
             }
@@ -112,8 +112,8 @@ public final class Expansion {
 
     private static boolean givesData(Statement statement) {
         return statement instanceof TableInput
-                || statement instanceof Let
-                || (statement instanceof Loop loop && loop.getBody().stream().anyMatch(Expansion::givesData));
+                || statement instanceof LetImpl
+                || (statement instanceof LoopImpl loop && loop.getBody().stream().anyMatch(Expansion::givesData));
     }
 
     private static boolean waits(Statement statement) {
@@ -128,11 +128,11 @@ public final class Expansion {
     }
 
     private void run(List<Step> steps, Predicate<Statement> isDue) {
-        for (Step step : steps) {
+        steps.forEach(step -> {
             if (!isStopped && !context.errors.isFull() && isDue.test(step.statement())) {
                 guard(step.statement(), step.action());
             }
-        }
+        });
     }
 
     private void guard(Node place, Runnable action) {
@@ -180,10 +180,10 @@ public final class Expansion {
     public List<Finding> audit() {
         Errors errors = context.errors;
         context.errors = new Errors();
-        for (Entity entity : aboveSolve) {
+        aboveSolve.forEach(entity -> {
             guard(entity.declaration, entity::verify);
             guard(entity.declaration, entity::requireData);
-        }
+        });
         List<Finding> doubts = errors().stream().map(Finding::asWarning).toList();
         context.errors = errors;
         return doubts;

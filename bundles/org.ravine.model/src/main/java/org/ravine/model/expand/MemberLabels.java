@@ -35,14 +35,14 @@ final class MemberLabels implements Labels {
         this.atoms = atoms;
         groups = new Group[count];
         entries = new int[count];
-        for (Lines lines : all) {
+        all.forEach(lines -> {
             Group group = new Group(lines);
             for (int entry = 0; entry < lines.keys.count(); entry++) {
                 int index = indexOf.applyAsInt(lines.number(entry));
                 groups[index] = group;
                 entries[index] = entry;
             }
-        }
+        });
     }
 
     @Override

@@ -4,16 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ravine.model.Dummy;
 
 /** The dummy indices of the statement that is being compiled, and what its expressions have read so far. */
 final class Scope {
-    private final IdentityHashMap<Dummy, Slot> named = new IdentityHashMap<>(2);
+    private final Map<Dummy, Slot> named = new HashMap<>();
     private final List<Slot> slots = new ArrayList<>();
     private final List<Slot> reads = new ArrayList<>();
     private final Set<Entity> uses = new HashSet<>();
