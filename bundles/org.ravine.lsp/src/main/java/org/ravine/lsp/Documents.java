@@ -37,7 +37,8 @@ final class Documents {
     }
 
     synchronized void open(TextDocumentItem item) {
-        View.file(item.getUri())
+        view.file(item.getUri())
+                .or(() -> Untitled.file(item))
                 .ifPresent(file ->
                         open.put(file, new View.Open(item.getUri(), ++openings, item.getVersion(), item.getText())));
         changed();
@@ -45,7 +46,7 @@ final class Documents {
 
     synchronized void change(VersionedTextDocumentIdentifier id, List<TextDocumentContentChangeEvent> changes) {
         isEdited = true;
-        View.file(id.getUri())
+        view.file(id.getUri())
                 .ifPresent(file -> open.computeIfPresent(file, (same, old) -> {
                     String text = old.text();
                     for (TextDocumentContentChangeEvent change : changes) {
@@ -64,8 +65,8 @@ final class Documents {
         return new StringBuilder(text).replace(start, end, change.getText()).toString();
     }
 
-    synchronized void close(String uri) {
-        View.file(uri).ifPresent(open::remove);
+    synchronized void close(Path file) {
+        open.remove(file);
         changed();
     }
 

@@ -106,8 +106,8 @@ final class Features implements TextDocumentService {
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        documents.close(params.getTextDocument().getUri());
-        View.file(params.getTextDocument().getUri()).ifPresent(file -> {
+        documents.view().file(params.getTextDocument().getUri()).ifPresent(file -> {
+            documents.close(file);
             solves.closed(file, documents.view());
             results.closed(file, documents.view());
         });
@@ -131,7 +131,7 @@ final class Features implements TextDocumentService {
                 }
             };
             try {
-                return View.file(document.getUri())
+                return view.file(document.getUri())
                         .map(file -> view.snapshot(file, monitor))
                         .flatMap(snapshot ->
                                 work.apply(new Request(view, snapshot, new Places(view, snapshot::text), monitor)))

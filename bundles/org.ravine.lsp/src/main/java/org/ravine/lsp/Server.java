@@ -155,18 +155,19 @@ final class Server implements LanguageServer, WorkspaceService {
             solves.cancelAll();
             return CompletableFuture.completedFuture(null);
         }
+        View view = documents.view();
         Optional<Path> file = Stream.ofNullable(params.getArguments())
                 .flatMap(List::stream)
                 .findFirst()
                 .flatMap(argument ->
-                        argument instanceof JsonPrimitive uri ? View.file(uri.getAsString()) : Optional.empty());
+                        argument instanceof JsonPrimitive uri ? view.file(uri.getAsString()) : Optional.empty());
         if (!params.getCommand().equals(SOLVE) || file.isEmpty()) {
             String message =
                     "the commands are " + CANCEL + ", and " + SOLVE + " with the URI of a model or a data file";
             return CompletableFuture.failedFuture(
                     new ResponseErrorException(new ResponseError(ResponseErrorCode.InvalidParams, message, null)));
         }
-        return solves.start(documents.view(), file.get(), params.getWorkDoneToken());
+        return solves.start(view, file.get(), params.getWorkDoneToken());
     }
 
     @Override

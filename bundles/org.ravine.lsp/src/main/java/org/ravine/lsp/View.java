@@ -50,9 +50,13 @@ final class View {
         }
     }
 
-    /** Empty also for a file of none of our languages. */
-    static Optional<Path> file(String uri) {
-        return path(uri).filter(file -> Language.of(file).isPresent());
+    /** The file that a URI stands for, which may be an open {@link Untitled} one. Empty if it is of no language. */
+    Optional<Path> file(String uri) {
+        return path(uri).filter(file -> Language.of(file).isPresent())
+                .or(() -> open.entrySet().stream()
+                        .filter(entry -> entry.getValue().uri().equals(uri))
+                        .map(Map.Entry::getKey)
+                        .findFirst());
     }
 
     /** Whether a file that has just been closed was the last open one of an instance. */

@@ -58,6 +58,7 @@ final class Editor implements LanguageClient {
     private final Map<String, BlockingQueue<PublishDiagnosticsParams>> published = new ConcurrentHashMap<>();
     private int version;
 
+    /** Starts the server, which then waits for {@link #initialize}. */
     Editor() throws IOException {
         process = Ran.command(Jars.BUNDLES.getParent(), "lsp")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -66,6 +67,9 @@ final class Editor implements LanguageClient {
                 LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
         launcher.startListening();
         server = launcher.getRemoteProxy();
+    }
+
+    void initialize() {
         ClientCapabilities can = new ClientCapabilities();
         can.setWindow(new WindowClientCapabilities());
         can.getWindow().setWorkDoneProgress(true);
@@ -82,8 +86,11 @@ final class Editor implements LanguageClient {
     }
 
     TextDocumentIdentifier open(Path file, String text) {
-        String uri = file.toUri().toString();
-        documents().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "", ++version, text)));
+        return open(file.toUri().toString(), "", text);
+    }
+
+    TextDocumentIdentifier open(String uri, String language, String text) {
+        documents().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, language, ++version, text)));
         return new TextDocumentIdentifier(uri);
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
@@ -34,7 +35,9 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkDoneProgressKind;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -59,11 +62,17 @@ class LanguageServerIT {
     @BeforeAll
     static void start() throws IOException {
         editor = new Editor();
+        assertRefused(editor.server.shutdown(), ResponseErrorCode.ServerNotInitialized);
+        editor.initialize();
     }
 
     @AfterAll
-    static void stop() throws InterruptedException {
+    static void afterTheShutdownOnlyTheExitIsHeard() throws InterruptedException {
+        TextDocumentIdentifier model = editor.open("untitled:last", "mathprog", "var x;");
         editor.server.shutdown().join();
+        assertRefused(editor.documents().codeLens(new CodeLensParams(model)), ResponseErrorCode.InvalidRequest);
+        assertRefused(editor.run(new Command("", "ravine.cancel")), ResponseErrorCode.InvalidRequest);
+        assertRefused(editor.server.shutdown(), ResponseErrorCode.InvalidRequest);
         editor.server.exit();
         assertThat(editor.process.waitFor()).isZero();
     }
@@ -73,6 +82,15 @@ class LanguageServerIT {
         editor.configure("{ravine: {}}");
         editor.progress.clear();
         editor.messages.clear();
+    }
+
+    private static void assertRefused(CompletableFuture<?> answer, ResponseErrorCode code) {
+        assertThatThrownBy(answer::join)
+                .cause()
+                .isInstanceOfSatisfying(
+                        ResponseErrorException.class,
+                        refusal -> assertThat(refusal.getResponseError().getCode())
+                                .isEqualTo(code.getValue()));
     }
 
     private static Range range(int line, int from, int to) {
@@ -184,6 +202,36 @@ class LanguageServerIT {
                         .hover(new HoverParams(new TextDocumentIdentifier("untitled:1"), new Position(0, 0)))
                         .join())
                 .isNull();
+    }
+
+    @Test
+    void anUntitledModelIsCheckedMendedAndSolved() throws InterruptedException {
+        TextDocumentIdentifier model =
+                editor.open("untitled:Untitled-1", "mathprog", "var stock >= 2;\nminimize z: stokc;\n");
+        Diagnostic error = editor.diagnostics(model, 1).get(0);
+        assertThat(error.getRange()).isEqualTo(range(1, 12, 17));
+        editor.apply(
+                model,
+                editor.actions(model, error).get(0).getEdit().getChanges().get(model.getUri()));
+        editor.diagnostics(model, 0);
+        assertThat(editor.run(editor.lenses(model).get(0)).join()).isEqualTo("optimal");
+        assertThat(hover(model, 0, 5)).containsPattern("stock +2");
+        editor.documents().didClose(new DidCloseTextDocumentParams(model));
+        assertThat(editor.documents().codeLens(new CodeLensParams(model)).join())
+                .isNull();
+    }
+
+    @Test
+    void untitledDocumentsHaveALanguageAndStandAlone() throws InterruptedException {
+        String mps = "ROWS\n N z\nCOLUMNS\n x y 1\nENDATA\n";
+        for (TextDocumentIdentifier matrix :
+                List.of(editor.open("untitled:2", "mps", mps), editor.open("untitled:/new/a%20b.mps", "text", mps))) {
+            assertThat(editor.diagnostics(matrix, 1).get(0).getRange()).isEqualTo(range(3, 3, 4));
+        }
+        TextDocumentIdentifier data = editor.open("untitled:farm", "mathprog-data", "param land := 20;");
+        TextDocumentIdentifier model = editor.open("untitled:farm.mod", "", FARM);
+        assertThat(editor.diagnostics(data, 1).get(0).getMessage().getLeft()).contains("only their syntax");
+        assertThat(editor.diagnostics(model, 1).get(0).getMessage().getLeft()).contains("no data for land");
     }
 
     @Test
