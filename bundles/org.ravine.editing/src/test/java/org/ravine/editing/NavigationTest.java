@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,30 @@ class NavigationTest {
                 .orElseThrow();
         assertThat(later.values()).contains(List.of("area", "10", "3"));
         assertThat(later.remark()).contains("changed");
+    }
+
+    /** Neither the plan, which is all zeros, nor the linear costs, of which there are none, give a scale here. */
+    @Test
+    void theNoiseOfAQuadraticProgramIsShownAsZero() {
+        Desk desk = Desk.model("var x >= -3; var y <= 5; minimize z: x^2 + x * y + y^2; s.t. c: x + 2 * y <= 4;");
+        Run run = desk.solve();
+        assertThat(run.result().plan().orElseThrow().largest()).isPositive();
+        Function<String, List<String>> row = name -> desk.open()
+                .hover(desk.text().indexOf(name), Optional.of(run))
+                .orElseThrow()
+                .values()
+                .get(1);
+        assertThat(row.apply("x >=")).containsExactly("x", "0", "0");
+        assertThat(row.apply("c:")).containsExactly("c", "0", "0");
+        assertThat(row.apply("z:")).containsExactly("z", "0");
+        assertThat(run.summary()).startsWith("Optimal: z = 0");
+    }
+
+    @Test
+    void smallValuesAreShownWhereAllAreSmall() {
+        Desk desk = Desk.model("var §x >= 2e-9; minimize z: x;");
+        assertThat(desk.open().hover(desk.caret, Optional.of(desk.solve())).orElseThrow().values())
+                .contains(List.of("x", "2e-09", "1"));
     }
 
     @Test

@@ -23,9 +23,6 @@ import org.ravine.editing.Snapshot;
 public final class SolvedValues {
     private static final int MOST_ROWS = 12;
 
-    /** The engine's tolerance. A path ends just inside the feasible set, so its zeros are not exact. */
-    private static final double NOISE = 1e-7;
-
     private SolvedValues() {}
 
     /** Leaves the hover as it is unless the run is of the snapshot's model, and has a plan. */
@@ -44,9 +41,10 @@ public final class SolvedValues {
                 && result.objective().isPresent()) {
             table.add(List.of("Name", "Value"));
             table.add(List.of(
-                    problem.objectiveName(), Figures.of(result.objective().getAsDouble())));
+                    problem.objectiveName(),
+                    Noise.ofPrices(run.problem(), result).figure(result.objective().getAsDouble())));
         } else if (kind == Kind.VARIABLE || kind == Kind.CONSTRAINT || kind == Kind.OBJECTIVE) {
-            fill(table, remarks, problem, result, kind == Kind.VARIABLE, isMember);
+            fill(table, remarks, problem, run, kind == Kind.VARIABLE, isMember);
         }
         if (table.isEmpty()) {
             return hover;
@@ -83,14 +81,15 @@ public final class SolvedValues {
             List<List<String>> table,
             List<String> remarks,
             Problem problem,
-            Result result,
+            Run run,
             boolean isVariable,
             Predicate<String> isMember) {
+        Result result = run.result();
         Labels labels = isVariable ? problem.columnLabels() : problem.rowLabels();
         Values values = (isVariable ? result.plan() : result.activities()).orElse(Values.of());
         Optional<Values> prices = isVariable ? result.reducedCosts() : result.duals();
-        double noise = NOISE * Math.min(1, values.largest());
-        double priceNoise = NOISE * Math.min(1, problem.cost().largest());
+        Noise noise = Noise.ofPlan(problem, result.plan().orElseThrow());
+        Noise priceNoise = Noise.ofPrices(run.problem(), result);
         List<Integer> members = IntStream.range(0, values.size())
                 .filter(k -> isMember.test(labels.name(k)))
                 .boxed()
@@ -98,11 +97,11 @@ public final class SolvedValues {
         if (members.isEmpty()) {
             return;
         }
-        Predicate<Integer> matters = k -> (isVariable || prices.isEmpty())
-                ? Math.abs(values.get(k)) > noise
-                : Math.abs(prices.get().get(k)) > priceNoise;
+        Predicate<Integer> isZero = k -> (isVariable || prices.isEmpty())
+                ? noise.hides(values.get(k))
+                : priceNoise.hides(prices.get().get(k));
         List<Integer> shown = members.stream()
-                .sorted(Comparator.comparing(matters.negate()::test))
+                .sorted(Comparator.comparing(isZero::test))
                 .limit(MOST_ROWS)
                 .sorted()
                 .toList();
@@ -110,16 +109,12 @@ public final class SolvedValues {
                 isVariable ? List.of("Name", "Value", "Reduced cost") : List.of("Name", "Activity", "Dual");
         table.add(header.subList(0, prices.isPresent() ? 3 : 2));
         for (int k : shown) {
-            List<String> row = new ArrayList<>(List.of(labels.name(k), cleaned(values.get(k), noise)));
-            prices.ifPresent(all -> row.add(cleaned(all.get(k), priceNoise)));
+            List<String> row = new ArrayList<>(List.of(labels.name(k), noise.figure(values.get(k))));
+            prices.ifPresent(all -> row.add(priceNoise.figure(all.get(k))));
             table.add(row);
         }
         if (shown.size() < members.size()) {
             remarks.add(shown.size() + " of " + members.size() + " members are shown; zeros are left out first.");
         }
-    }
-
-    private static String cleaned(double value, double noise) {
-        return Figures.of(Math.abs(value) <= noise ? 0 : value);
     }
 }
