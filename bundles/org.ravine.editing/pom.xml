@@ -10,6 +10,11 @@
   <artifactId>org.ravine.editing</artifactId>
   <description>What editors need, without a user interface.</description>
 
+  <properties>
+    <!-- These tests run much code briefly, so the optimizing compiler would cost more time than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ravine</groupId>
@@ -24,6 +29,12 @@
     <dependency>
       <groupId>org.ravine</groupId>
       <artifactId>org.ravine.solver.simplex</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.solver.interior</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -2,8 +2,9 @@ package org.ravine.editing;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** The kinds of file that can be edited. */
 public enum Language {
@@ -12,17 +13,20 @@ public enum Language {
     LP("lp"),
     MPS("mps", "qps");
 
-    private final Pattern names;
+    @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list
+    private final List<String> endings;
 
     Language(String... endings) {
-        names = Pattern.compile("(?is).*\\.(" + String.join("|", endings) + ")");
+        this.endings = List.of(endings);
     }
 
     /** The language that the ending of a file's name says. The Go language's go.mod has none. */
     public static Optional<Language> of(Path file) {
+        String name = file.toString();
+        int dot = name.lastIndexOf('.');
+        String ending = dot < 0 || file.endsWith("go.mod") ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
-                .filter(language -> !file.endsWith("go.mod"))
-                .filter(language -> language.names.matcher(file.toString()).matches())
+                .filter(language -> language.endings.contains(ending))
                 .findFirst();
     }
 

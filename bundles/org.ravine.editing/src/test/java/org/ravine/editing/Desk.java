@@ -18,7 +18,8 @@ import org.ravine.model.validation.Validation;
 /** An editor with some open files in one folder. */
 final class Desk {
     static final Optimizer OPTIMIZER = Optimizer.load();
-    static final Editing EDITING = new EditingService(OPTIMIZER, Validation.load(), new LpFormat(), new MpsFormat());
+    private static final Validation VALIDATION = Validation.load();
+    static final Editing EDITING = newService();
     static final Path EXAMPLES = Path.of("../../examples").toAbsolutePath().normalize();
 
     /** Marks the caret in a text. */
@@ -33,6 +34,10 @@ final class Desk {
     Desk(Path folder) {
         this.folder = folder;
         file = folder;
+    }
+
+    static Editing newService() {
+        return new EditingService(OPTIMIZER, VALIDATION, new LpFormat(), new MpsFormat());
     }
 
     /** In a folder that does not exist. */

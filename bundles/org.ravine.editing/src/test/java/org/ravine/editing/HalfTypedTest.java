@@ -7,8 +7,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,6 +29,7 @@ import org.ravine.language.MathProg;
 import org.ravine.language.files.MathProgFormat;
 import org.ravine.model.Model;
 import org.ravine.model.Statement;
+import org.ravine.model.analysis.DeepStack;
 import org.ravine.model.source.SourceText;
 
 /** Every feature on damaged texts, and formatting on disordered ones. */
@@ -35,16 +40,29 @@ class HalfTypedTest {
     private static final String LP =
             "\\ A dairy.\nMaximize\n gain: 3 milk + [ 2 ice^2 ] / 2\nSubject To\n vat: milk + 2 ice <= 10\n -1 <= milk - ice <= 4\nBounds\n ice free\nGeneral\n milk\nEnd\n";
 
-    static List<String> examples() throws IOException {
+    private static final SortedMap<String, String> TEXTS = texts();
+
+    private static SortedMap<String, String> texts() {
+        SortedMap<String, String> texts = new TreeMap<>(Map.of("dairy.lp", LP));
         try (Stream<Path> files = Files.list(Desk.EXAMPLES)) {
-            Stream<String> names = files.filter(file -> Language.of(file).isPresent())
-                    .map(file -> file.getFileName().toString());
-            return Stream.concat(names, Stream.of("dairy.lp")).sorted().toList();
+            files.filter(file -> Language.of(file).isPresent())
+                    .forEach(file -> texts.put(file.getFileName().toString(), Desk.read(file)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return texts;
     }
 
-    private static String text(String name) {
-        return name.endsWith(".lp") ? LP : Desk.read(Desk.EXAMPLES.resolve(name));
+    static List<String> examples() {
+        return List.copyOf(TEXTS.keySet());
+    }
+
+    /** Each feature would otherwise start a thread with a deep stack, which costs more than its work on these texts. */
+    private static void onOneThread(Runnable work) {
+        DeepStack.call(() -> {
+            work.run();
+            return true;
+        });
     }
 
     private static void useEverything(String name, String text, int offset, boolean isThorough) {
@@ -85,32 +103,57 @@ class HalfTypedTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyPrefix(String name) {
-        String text = text(name);
-        for (int end = 0; end < text.length(); end++) {
-            useEverything(
-                    name, text.substring(0, end), end, !Character.isLetterOrDigit(text.charAt(end)) && end % 5 == 0);
-        }
+        String text = TEXTS.get(name);
+        onOneThread(() -> {
+            for (int end = 0; end < text.length(); end++) {
+                boolean isThorough = !Character.isLetterOrDigit(text.charAt(end)) && end % 5 == 0;
+                useEverything(name, text.substring(0, end), end, isThorough);
+            }
+        });
     }
 
     @Property(tries = 1000, seed = "1")
-    void mutations(@ForAll long seed) throws IOException {
+    void mutations(@ForAll long seed) {
         Random random = new Random(seed);
-        String name = examples().get(random.nextInt(examples().size()));
-        StringBuilder text = new StringBuilder(text(name));
-        int at = 0;
-        for (int count = random.nextInt(1, 4); count > 0; count--) {
-            at = random.nextInt(text.length());
-            text.replace(
-                    at,
-                    at + random.nextInt(6),
-                    random.nextInt(4) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size())));
-        }
-        useEverything(name, text.toString(), at, true);
+        String name = examples().get(random.nextInt(TEXTS.size()));
+        StringBuilder text = new StringBuilder(TEXTS.get(name));
+        int at = IntStream.range(0, random.nextInt(1, 4))
+                .map(count -> damage(text, random))
+                .reduce(0, (earlier, last) -> last);
+        onOneThread(() -> useEverything(name, text.toString(), at, true));
+    }
+
+    /** Makes one edit, and says where. */
+    private static int damage(StringBuilder text, Random random) {
+        int at = random.nextInt(text.length());
+        text.replace(
+                at, at + random.nextInt(6), random.nextInt(4) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size())));
+        return at;
+    }
+
+    /** What the service remembers from one keystroke to the next must not show. */
+    @Property(tries = 40, seed = "3")
+    void afterAnyEditsTheIssuesAreThoseOfANewService(@ForAll long seed) {
+        Random random = new Random(seed);
+        Desk desk = Desk.with("m.mod", TEXTS.get("bicycles.mod")).and("plan.dat", TEXTS.get("bicycles.dat"));
+        onOneThread(() -> {
+            for (int edit = 0; edit < 5; edit++) {
+                String name = random.nextBoolean() ? "m.mod" : "plan.dat";
+                StringBuilder text = new StringBuilder(desk.text(name));
+                damage(text, random);
+                desk.and(name, text.toString());
+                Snapshot fresh = Desk.newService().open(desk.file, desk.workspace(), Monitor.NONE);
+                assertThat(desk.issues()).isEqualTo(fresh.issues(Monitor.NONE));
+            }
+        });
     }
 
     @Property(tries = 150, seed = "2")
-    void formattingKeepsTheProblemAndTheCommentsAndIsIdempotent(@ForAll long seed) throws IOException {
-        Random random = new Random(seed);
+    void formattingKeepsTheProblemAndTheCommentsAndIsIdempotent(@ForAll long seed) {
+        onOneThread(() -> disorderAndFormat(new Random(seed)));
+    }
+
+    private static void disorderAndFormat(Random random) {
         List<String> models =
                 examples().stream().filter(name -> name.endsWith(".mod")).toList();
         String name = models.get(random.nextInt(models.size()));

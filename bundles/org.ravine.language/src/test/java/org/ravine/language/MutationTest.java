@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ravine.api.Document;
@@ -20,6 +23,10 @@ import org.ravine.model.validation.Validation;
 /** Whatever is done to a file, reading it gives a model or diagnostics. The limits are low, to keep this quick. */
 class MutationTest {
     private static final List<String> MODELS = Samples.models();
+    private static final Validation VALIDATION = Validation.load();
+    private static final List<Pattern> ALIKE = Stream.of("[A-Za-z]\\w*", "\\d+", "\".*\"", "[-+*/^]")
+            .map(Pattern::compile)
+            .toList();
     private static final Pattern PIECE = Pattern.compile("\"[^\"\\n]*\"|\\w+|\\s+|.", Pattern.DOTALL);
     private static final List<String> ODD = List.of(
             "{",
@@ -53,10 +60,23 @@ class MutationTest {
             " let ",
             ".dual",
             "\uD83D\uDE00");
+    private static final List<List<String>> TEXTS =
+            MODELS.stream().map(MutationTest::pieces).toList();
+    private static final List<List<String>> STORED =
+            MODELS.stream().map(MutationTest::piecesOfXmi).toList();
 
-    private static String mutated(String text, Random random) {
-        List<String> pieces = new ArrayList<>(
-                PIECE.matcher(text).results().map(piece -> piece.group()).toList());
+    private static List<String> pieces(String text) {
+        return PIECE.matcher(text).results().map(MatchResult::group).toList();
+    }
+
+    private static List<String> piecesOfXmi(String model) {
+        Folder folder = new Folder();
+        return pieces(folder.save(new XmiFormat(), folder.open(model)));
+    }
+
+    /** Takes the samples in pieces. */
+    private static String mutated(List<List<String>> samples, Random random) {
+        List<String> pieces = new ArrayList<>(samples.get(random.nextBoolean() ? 0 : random.nextInt(samples.size())));
         for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
             int at = random.nextInt(pieces.size());
             String other = pieces.get(random.nextInt(pieces.size()));
@@ -76,31 +96,23 @@ class MutationTest {
 
     /** A word for a word, or a string for a string, mostly gets past the parser. */
     private static void swapAlike(List<String> pieces, Random random) {
-        String kind = List.of("[A-Za-z]\\w*", "\\d+", "\".*\"", "[-+*/^]").get(random.nextInt(4));
-        Pattern pattern = Pattern.compile(kind);
+        Matcher kind = ALIKE.get(random.nextInt(4)).matcher("");
         int[] alike = IntStream.range(0, pieces.size())
-                .filter(k -> pattern.matcher(pieces.get(k)).matches())
+                .filter(k -> kind.reset(pieces.get(k)).matches())
                 .toArray();
         if (alike.length > 0) {
             pieces.set(alike[random.nextInt(alike.length)], pieces.get(alike[random.nextInt(alike.length)]));
         }
     }
 
-    private static String sample(Random random) {
-        return MODELS.get(random.nextBoolean() ? 0 : random.nextInt(MODELS.size()));
-    }
-
     @Property(tries = 1500, seed = "1")
     void text(@ForAll long seed) {
-        Random random = new Random(seed);
-        assertRead(new MathProgFormat(), mutated(sample(random), random));
+        Samples.onOneThread(() -> assertRead(new MathProgFormat(), mutated(TEXTS, new Random(seed))));
     }
 
     @Property(tries = 500, seed = "2")
     void xmi(@ForAll long seed) {
-        Random random = new Random(seed);
-        Folder folder = new Folder();
-        assertRead(new XmiFormat(), mutated(folder.save(new XmiFormat(), folder.open(sample(random))), random));
+        Samples.onOneThread(() -> assertRead(new XmiFormat(), mutated(STORED, new Random(seed))));
     }
 
     private static void assertRead(ModelFormat format, String text) {
@@ -115,7 +127,7 @@ class MutationTest {
             assertThat(e.diagnostics()).isNotEmpty();
             return;
         }
-        Validation.Review review = Validation.load().check("m", document, folder);
+        Validation.Review review = VALIDATION.check("m", document, folder);
         assertThat(review.diagnostics())
                 .as(text)
                 .noneMatch(found -> found.message().contains("the validator"));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -52,9 +53,13 @@ class RoundTripTest {
     private static final List<String> NAMES =
             List.of("x", "x", "in", "set", "a b", "x[1,'a']", "3rd", "größe", "", "s.t.", "\"'", "objective");
 
-    private static String xmi(Model model) throws IOException {
+    private static String xmi(Model model) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Models.save(model, out);
+        try {
+            Models.save(model, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return out.toString(UTF_8);
     }
 
@@ -102,9 +107,13 @@ class RoundTripTest {
 
     /** The parser does not check types, so any tree must come back, whatever brackets it needs. */
     @Property(tries = 1500, seed = "1")
-    void anyExpressionComesBackFromItsText(@ForAll long seed) throws IOException {
+    void anyExpressionComesBackFromItsText(@ForAll long seed) {
+        Samples.onOneThread(() -> assertComesBack(tree(new Random(seed), 4)));
+    }
+
+    private static void assertComesBack(Expression expression) {
         Model model = MathProg.parse(new SourceText("m", "set S; param p; check: 1;"));
-        ((Check) model.getStatements().get(2)).setCondition(tree(new Random(seed), 4));
+        ((Check) model.getStatements().get(2)).setCondition(expression);
         String text = MathProg.print(model);
         assertThat(xmi(MathProg.parse(new SourceText("m", text)))).as(text).isEqualTo(xmi(model));
     }
@@ -147,7 +156,10 @@ class RoundTripTest {
 
     @Property(tries = 200, seed = "2")
     void anyProblemComesBackFromEitherFormat(@ForAll long seed) {
-        Problem problem = problem(new Random(seed));
+        Samples.onOneThread(() -> assertComesBack(problem(new Random(seed))));
+    }
+
+    private static void assertComesBack(Problem problem) {
         for (ModelFormat format : List.of(TEXT, XMI)) {
             Folder folder = new Folder();
             assertSame(

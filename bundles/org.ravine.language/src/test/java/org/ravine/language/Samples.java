@@ -7,20 +7,32 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ravine.model.analysis.DeepStack;
 
 /** Our own models: the examples, and one that has every construct. */
 final class Samples {
     static final Path EXAMPLES = Path.of("../../examples");
 
+    private static final Map<String, byte[]> TABLES = list(EXAMPLES.resolve("tables")).stream()
+            .collect(Collectors.toUnmodifiableMap(table -> "tables/" + table.getFileName(), Samples::bytes));
+
     private Samples() {}
+
+    /** Runs a case on one deep stack, where each of its steps would start a thread of its own. */
+    static void onOneThread(Runnable work) {
+        DeepStack.call(() -> {
+            work.run();
+            return true;
+        });
+    }
 
     /** A folder with the examples' tables. */
     static Folder folder() {
         Folder folder = new Folder();
-        for (Path table : list(EXAMPLES.resolve("tables"))) {
-            folder.files.put("tables/" + table.getFileName(), bytes(table));
-        }
+        folder.files.putAll(TABLES);
         return folder;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ravine.api.Monitor;
 import org.ravine.api.SourcePosition;
@@ -25,6 +26,8 @@ import org.ravine.model.source.Span;
 
 /** Files parsed into one model, which is only read from then on. */
 final class Parsed {
+    private static final Pattern NOT_OF_NAME = Pattern.compile("\\.\\w+$|[\\x00-\\x1f\\x{fffd}]");
+
     final Model model;
     final List<Finding> syntax;
 
@@ -47,7 +50,7 @@ final class Parsed {
             data.forEach(file -> parser.readData(source(file)));
             return parser.model();
         });
-        model.setName(String.valueOf(first.getFileName()).replaceAll("\\.\\w+$|[\\x00-\\x1f\\x{fffd}]", ""));
+        model.setName(NOT_OF_NAME.matcher(String.valueOf(first.getFileName())).replaceAll(""));
         syntax = parser.findings();
     }
 
