@@ -24,7 +24,9 @@ public enum Language {
     public static Optional<Language> of(Path file) {
         String name = file.toString();
         int dot = name.lastIndexOf('.');
-        String ending = dot < 0 || file.endsWith("go.mod") ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+        String ending = dot < 0 || file.endsWith("go.mod")
+                ? ""
+                : name.substring(dot + 1).toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
                 .filter(language -> language.endings.contains(ending))
                 .findFirst();

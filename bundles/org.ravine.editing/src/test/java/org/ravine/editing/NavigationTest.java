@@ -115,7 +115,10 @@ class NavigationTest {
     @Test
     void smallValuesAreShownWhereAllAreSmall() {
         Desk desk = Desk.model("var §x >= 2e-9; minimize z: x;");
-        assertThat(desk.open().hover(desk.caret, Optional.of(desk.solve())).orElseThrow().values())
+        assertThat(desk.open()
+                        .hover(desk.caret, Optional.of(desk.solve()))
+                        .orElseThrow()
+                        .values())
                 .contains(List.of("x", "2e-09", "1"));
     }
 

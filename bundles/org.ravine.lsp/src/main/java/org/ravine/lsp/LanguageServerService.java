@@ -38,8 +38,7 @@ public final class LanguageServerService implements ToIntBiFunction<InputStream,
         Client client = new Client();
         Server server = new Server(editing, client, threads);
         threads.execute(server::warmUp);
-        Launcher<LanguageClient> launcher =
-                LSPLauncher.createServerLauncher(server, in, out, threads, new Lifecycle());
+        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, new Lifecycle());
         client.connect(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();
         threads.execute(() -> {

@@ -52,7 +52,8 @@ final class View {
 
     /** The file that a URI stands for, which may be an open {@link Untitled} one. Empty if it is of no language. */
     Optional<Path> file(String uri) {
-        return path(uri).filter(file -> Language.of(file).isPresent())
+        return path(uri)
+                .filter(file -> Language.of(file).isPresent())
                 .or(() -> open.entrySet().stream()
                         .filter(entry -> entry.getValue().uri().equals(uri))
                         .map(Map.Entry::getKey)

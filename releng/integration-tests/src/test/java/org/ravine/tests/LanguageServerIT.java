@@ -89,8 +89,8 @@ class LanguageServerIT {
                 .cause()
                 .isInstanceOfSatisfying(
                         ResponseErrorException.class,
-                        refusal -> assertThat(refusal.getResponseError().getCode())
-                                .isEqualTo(code.getValue()));
+                        refusal ->
+                                assertThat(refusal.getResponseError().getCode()).isEqualTo(code.getValue()));
     }
 
     private static Range range(int line, int from, int to) {

@@ -79,9 +79,7 @@ public final class Companions {
     /** The sets and parameters to which a file gives values. */
     public Set<String> given(Path file, Workspace workspace) {
         String open = workspace.texts().get(file);
-        boolean hasNoData = open != null
-                && Language.of(file).equals(Optional.of(Language.MODEL))
-                && !mayHaveData(open);
+        boolean hasNoData = open != null && Language.of(file).equals(Optional.of(Language.MODEL)) && !mayHaveData(open);
         return hasNoData ? Set.of() : contents(file, workspace).given();
     }
 

@@ -124,7 +124,8 @@ public final class SolvedRun implements Run {
         String id = result.status().id();
         String value = result.objective().isPresent()
                 ? problem.objectiveName() + " = "
-                        + Noise.ofPrices(problem, result).figure(result.objective().getAsDouble())
+                        + Noise.ofPrices(problem, result)
+                                .figure(result.objective().getAsDouble())
                 : "";
         String repaired = result.repair()
                         .filter(repair -> repair.status() == Status.OPTIMAL)

@@ -42,7 +42,8 @@ public final class SolvedValues {
             table.add(List.of("Name", "Value"));
             table.add(List.of(
                     problem.objectiveName(),
-                    Noise.ofPrices(run.problem(), result).figure(result.objective().getAsDouble())));
+                    Noise.ofPrices(run.problem(), result)
+                            .figure(result.objective().getAsDouble())));
         } else if (kind == Kind.VARIABLE || kind == Kind.CONSTRAINT || kind == Kind.OBJECTIVE) {
             fill(table, remarks, problem, run, kind == Kind.VARIABLE, isMember);
         }

@@ -14,6 +14,7 @@ import org.ravine.tables.Query;
 
 /** Finds the token at any place of a text, by the rules of the model section or of the data section. */
 final class Lexer {
+    /** None has more than two characters. */
     private static final List<String> SIGNS = List.of(
             "**", "<=", ">=", "==", "<>", "!=", "&&", "||", ":=", "..", ">>", "<<", ",", ";", "[", "]", "(", ")", "+",
             "-", "*", "/", "^", "&", "<", ">", "=", "!", ".", ":", "~", "{", "}", "|");
@@ -64,6 +65,11 @@ final class Lexer {
         } else if (c == '/' && charAt(at + 1) == '*') {
             return new Token(Kind.BAD, "this comment is never closed", at, text.length());
         }
+        return sign(at);
+    }
+
+    private Token sign(int at) {
+        char c = text.charAt(at);
         for (String sign : c < SIGNS_BY_START.length ? SIGNS_BY_START[c] : new String[0]) {
             if (sign.length() == 1 || charAt(at + 1) == sign.charAt(1)) {
                 return new Token(Kind.SIGN, sign, at, at + sign.length());

@@ -82,7 +82,8 @@ final class Context {
     /** The slot that an expression reads, if it is just a dummy index. */
     @Nullable
     Slot slot(Expression expression) {
-        return expression instanceof ReferenceImpl reference && analysis.names().target(reference) instanceof DummyImpl dummy
+        return expression instanceof ReferenceImpl reference
+                        && analysis.names().target(reference) instanceof DummyImpl dummy
                 ? scope.read(dummy)
                 : null;
     }

@@ -113,7 +113,8 @@ public final class Expansion {
     private static boolean givesData(Statement statement) {
         return statement instanceof TableInput
                 || statement instanceof LetImpl
-                || (statement instanceof LoopImpl loop && loop.getBody().stream().anyMatch(Expansion::givesData));
+                || (statement instanceof LoopImpl loop
+                        && loop.getBody().stream().anyMatch(Expansion::givesData));
     }
 
     private static boolean waits(Statement statement) {
