@@ -181,4 +181,14 @@ class IssuesTest {
         assertThat(desk.at(issue.place())).isEqualTo("weat");
         assertThat(desk.edited(issue.fixes().get(0).edits()).issues()).isEmpty();
     }
+
+    @Test
+    void faultsOfStructureThatTheGrammarLetsThroughAreFound() {
+        assertThat(Desk.model("for {i in 1..2} solve;").errors())
+                .extracting(Issue::message)
+                .containsExactly("a Solve is malformed, or cannot stand here");
+        assertThat(Desk.model("display 1" + " * 2 / 2".repeat(500) + ";").errors())
+                .extracting(Issue::message)
+                .containsExactly("this nests deeper than the limit of 1000 levels");
+    }
 }

@@ -15,9 +15,14 @@ import net.jqwik.api.Property;
 import org.ravine.api.Document;
 import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
+import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.language.files.MathProgFormat;
 import org.ravine.language.files.XmiFormat;
+import org.ravine.language.parse.Parser;
+import org.ravine.model.analysis.Structure;
+import org.ravine.model.document.Nodes;
+import org.ravine.model.source.SourceText;
 import org.ravine.model.validation.Validation;
 
 /** Whatever is done to a file, reading it gives a model or diagnostics. The limits are low, to keep this quick. */
@@ -108,6 +113,17 @@ class MutationTest {
     @Property(tries = 1500, seed = "1")
     void text(@ForAll long seed) {
         Samples.onOneThread(() -> assertRead(new MathProgFormat(), mutated(TEXTS, new Random(seed))));
+    }
+
+    /** Editors take the parser's word for this. */
+    @Property(tries = 1000, seed = "3")
+    void theParserKnowsWhetherItsModelIsWellFormed(@ForAll long seed) {
+        String text = mutated(TEXTS, new Random(seed));
+        Parser parser = new Parser(Nodes.FACTORY.createModel(), Monitor.NONE);
+        parser.readModel(new SourceText("m", text));
+        assertThat(parser.isWellFormed())
+                .as(text)
+                .isEqualTo(Structure.faults(parser.model()).isEmpty());
     }
 
     @Property(tries = 500, seed = "2")

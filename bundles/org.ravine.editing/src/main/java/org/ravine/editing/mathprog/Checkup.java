@@ -78,8 +78,8 @@ final class Checkup {
         for (Map.Entry<String, Double> limit : LIMITS.entrySet()) {
             options = options.with(limit.getKey(), limit.getValue().toString());
         }
-        return new ModelDocument(
-                parsed.model, parsed.syntax, EditorSource.of(texts, instance, false), options, monitor);
+        EditorSource source = EditorSource.of(texts, instance, false);
+        return new ModelDocument(parsed.model, parsed.isWellFormed, parsed.syntax, source, options, monitor);
     }
 
     private List<Issue> ofText(ModelDocument document, String reason) {

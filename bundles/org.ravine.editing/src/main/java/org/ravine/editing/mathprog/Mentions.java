@@ -26,7 +26,8 @@ final class Mentions {
 
     Mentions(Parsed parsed) {
         this.parsed = parsed;
-        names = DeepStack.call(() -> new Analysis(parsed.model)).names();
+        names = DeepStack.call(() -> new Analysis(parsed.model, parsed.isWellFormed))
+                .names();
         parsed.model.eAllContents().forEachRemaining(object -> {
             if (object instanceof Declaration || object instanceof Dummy || object instanceof Reference) {
                 nodes.put(place((Node) object), (Node) object);

@@ -20,6 +20,7 @@ import org.ravine.language.parse.Parser;
 import org.ravine.model.Model;
 import org.ravine.model.analysis.DeepStack;
 import org.ravine.model.analysis.Finding;
+import org.ravine.model.analysis.Words;
 import org.ravine.model.document.Nodes;
 import org.ravine.model.source.SourceText;
 import org.ravine.model.source.Span;
@@ -30,6 +31,7 @@ final class Parsed {
 
     final Model model;
     final List<Finding> syntax;
+    final boolean isWellFormed;
 
     /** The model's own file, or the first data file if there is none. */
     final Path first;
@@ -52,6 +54,7 @@ final class Parsed {
         });
         model.setName(NOT_OF_NAME.matcher(String.valueOf(first.getFileName())).replaceAll(""));
         syntax = parser.findings();
+        isWellFormed = parser.isWellFormed() && Words.isQuotable(model.getName());
     }
 
     private SourceText source(Path file) {

@@ -8,12 +8,14 @@ import org.ravine.api.Diagnostic;
 import org.ravine.api.Monitor;
 import org.ravine.model.DataBlock;
 import org.ravine.model.Declaration;
+import org.ravine.model.Loop;
 import org.ravine.model.Model;
 import org.ravine.model.Solve;
 import org.ravine.model.Statement;
 import org.ravine.model.analysis.DeepStack;
 import org.ravine.model.analysis.Errors;
 import org.ravine.model.analysis.Finding;
+import org.ravine.model.analysis.Structure;
 import org.ravine.model.source.SourceText;
 import org.ravine.model.source.Span;
 
@@ -22,11 +24,15 @@ public final class Parser {
     static final String MISSING_SEMICOLON = "a ';' is missing here";
     static final String DATA_IN_MODEL = "data stand below a line 'data;', or in a .dat file";
 
+    /** A token adds at most three levels, so a statement with no more than these cannot nest too deeply. */
+    private static final int SHALLOW = Structure.MAX_DEPTH / 4;
+
     private final Model model;
     private final Monitor monitor;
     private final Vocabulary vocabulary = new Vocabulary();
     private final Errors errors = new Errors();
     private final List<Finding> warnings = new ArrayList<>();
+    private boolean isWellFormed = true;
 
     /** Takes the model to add to. */
     public Parser(Model model, Monitor monitor) {
@@ -50,6 +56,11 @@ public final class Parser {
 
     public Model model() {
         return model;
+    }
+
+    /** Whether the statements that were read have no fault of {@link Structure}. */
+    public boolean isWellFormed() {
+        return isWellFormed;
     }
 
     public List<Finding> findings() {
@@ -84,13 +95,22 @@ public final class Parser {
                 isData = tokens.next().is("data");
                 continue;
             }
+            int before = tokens.scanned();
             Statement statement = statements.next(isData);
             isBelowSolve |= isData && statement instanceof Solve;
             boolean isOfData =
                     statement instanceof DataBlock || (isData && !isBelowSolve && !(statement instanceof Declaration));
             if (statement != null) {
-                (isOfData ? model.getData() : model.getStatements()).add(statement);
+                add(statement, isOfData, tokens.scanned() - before);
             }
+        }
+    }
+
+    /** The grammar lets only two faults of structure through: a solve in a loop, and a chain that nests too deeply. */
+    private void add(Statement statement, boolean isOfData, int length) {
+        (isOfData ? model.getData() : model.getStatements()).add(statement);
+        if (length > SHALLOW || statement instanceof Loop) {
+            isWellFormed &= Structure.isSound(statement);
         }
     }
 

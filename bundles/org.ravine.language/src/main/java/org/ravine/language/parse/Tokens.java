@@ -36,6 +36,11 @@ final class Tokens {
         return current;
     }
 
+    /** How many tokens were scanned, some of them more than once. */
+    int scanned() {
+        return count;
+    }
+
     Token after(Token token) {
         return scan(token.end());
     }

@@ -20,8 +20,13 @@ public final class Analysis {
 
     /** Never throws: what is wrong is among the errors. */
     public Analysis(Model model) {
+        this(model, false);
+    }
+
+    /** Takes whether the model is already known to have no fault of {@link Structure}. */
+    public Analysis(Model model, boolean isWellFormed) {
         this.model = model;
-        shapeErrors = Structure.faults(model);
+        shapeErrors = isWellFormed ? List.of() : Structure.faults(model);
         Model sound = shapeErrors.isEmpty() ? model : ModelFactory.eINSTANCE.createModel();
         names = new Names(sound);
         types = new Types(names, typeErrors);

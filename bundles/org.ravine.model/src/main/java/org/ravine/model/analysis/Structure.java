@@ -43,8 +43,8 @@ import org.ravine.model.impl.TableFieldImpl;
 import org.ravine.model.impl.TupleImpl;
 
 /**
- * Checks that a model has a shape that text could have. The parser makes no other, but XMI and Java can, and all later
- * passes rely on it. Only this pass is not recursive.
+ * Checks that a model has a shape that text could have. The parser seldom makes another, but XMI and Java can, and all
+ * later passes rely on it. Only this pass is not recursive.
  */
 public final class Structure {
     /** The deepest that the parts of a model may nest. */
@@ -55,17 +55,26 @@ public final class Structure {
     private Structure() {}
 
     public static List<Finding> faults(Model model) {
+        return faults(model, MAX_DEPTH);
+    }
+
+    /** Checks one statement, which stands in its model and inside no other. */
+    public static boolean isSound(Statement statement) {
+        return faults(statement, MAX_DEPTH - 1).isEmpty();
+    }
+
+    private static List<Finding> faults(Node root, int deepest) {
         Structure structure = new Structure();
-        List<NodeImpl> open = new ArrayList<>(List.of((NodeImpl) model));
+        List<NodeImpl> open = new ArrayList<>(List.of((NodeImpl) root));
         // For each node above the current one, how many nodes were waiting before its parts joined them.
-        int[] waiting = new int[MAX_DEPTH + 1];
+        int[] waiting = new int[deepest + 1];
         int depth = 0;
         while (!open.isEmpty()) {
             NodeImpl node = open.remove(open.size() - 1);
             while (depth > 0 && open.size() < waiting[depth - 1]) {
                 depth--;
             }
-            if (depth > MAX_DEPTH) {
+            if (depth > deepest) {
                 return List.of(Finding.error(node, tooDeep()));
             }
             structure.check(node);

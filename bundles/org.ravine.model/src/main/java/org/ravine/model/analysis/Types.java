@@ -69,7 +69,7 @@ public final class Types {
 
     private final Names names;
     private final Errors errors;
-    private final Map<Expression, Type> types = new HashMap<>();
+    private final Map<Expression, Type> types;
     private final Map<Declaration, Integer> arities = new HashMap<>();
     private final Map<SetDeclaration, Integer> dimensions = new HashMap<>();
     private boolean isSolved;
@@ -77,6 +77,8 @@ public final class Types {
     Types(Names names, Errors errors) {
         this.names = names;
         this.errors = errors;
+        // There are about two expressions for each reference, and a table that grows moves all its entries.
+        types = new HashMap<>(3 * names.references().size());
     }
 
     public Type of(Expression expression) {

@@ -26,6 +26,7 @@ import org.ravine.model.expand.LimitTrace;
 /** A model that is analysed and expanded when that is first needed. Thread-safe, if the model is left alone. */
 public final class ModelDocument implements Document {
     private final Model model;
+    private final boolean isWellFormed;
     private final List<Finding> syntax;
     private final ModelFormat.@Nullable Source source;
     private final Options options;
@@ -42,7 +43,19 @@ public final class ModelDocument implements Document {
      */
     public ModelDocument(
             Model model, List<Finding> syntax, ModelFormat.@Nullable Source source, Options options, Monitor monitor) {
+        this(model, false, syntax, source, options, monitor);
+    }
+
+    /** The same, for a model that its parser may have found well formed, and that nothing has changed since. */
+    public ModelDocument(
+            Model model,
+            boolean isWellFormed,
+            List<Finding> syntax,
+            ModelFormat.@Nullable Source source,
+            Options options,
+            Monitor monitor) {
         this.model = model;
+        this.isWellFormed = isWellFormed;
         this.syntax = List.copyOf(syntax);
         this.source = source;
         this.options = options;
@@ -72,7 +85,7 @@ public final class ModelDocument implements Document {
 
     public synchronized Analysis analysis() {
         if (analysis == null) {
-            analysis = deep(() -> new Analysis(model));
+            analysis = deep(() -> new Analysis(model, isWellFormed));
         }
         return analysis;
     }
