@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ravine.api.Monitor;
 import org.ravine.api.SourcePosition;
@@ -17,15 +18,20 @@ import org.ravine.editing.files.Texts;
 import org.ravine.editing.script.Script;
 import org.ravine.language.parse.Parser;
 import org.ravine.model.Model;
+import org.ravine.model.analysis.DeepStack;
 import org.ravine.model.analysis.Finding;
+import org.ravine.model.analysis.Words;
 import org.ravine.model.document.Nodes;
 import org.ravine.model.source.SourceText;
 import org.ravine.model.source.Span;
 
 /** Files parsed into one model, which is only read from then on. */
 final class Parsed {
+    private static final Pattern NOT_OF_NAME = Pattern.compile("\\.\\w+$|[\\x00-\\x1f\\x{fffd}]");
+
     final Model model;
     final List<Finding> syntax;
+    final boolean isWellFormed;
 
     /** The model's own file, or the first data file if there is none. */
     final Path first;
@@ -40,11 +46,15 @@ final class Parsed {
         this.data = data;
         first = modelFile.orElseGet(() -> data.get(0));
         Parser parser = new Parser(Nodes.FACTORY.createModel(), monitor);
-        modelFile.ifPresent(file -> parser.readModel(source(file)));
-        data.forEach(file -> parser.readData(source(file)));
-        model = parser.model();
-        model.setName(String.valueOf(first.getFileName()).replaceAll("\\.\\w+$|[\\x00-\\x1f\\x{fffd}]", ""));
+        // One thread for all files, where the parser would start one for each.
+        model = DeepStack.call(() -> {
+            modelFile.ifPresent(file -> parser.readModel(source(file)));
+            data.forEach(file -> parser.readData(source(file)));
+            return parser.model();
+        });
+        model.setName(NOT_OF_NAME.matcher(String.valueOf(first.getFileName())).replaceAll(""));
         syntax = parser.findings();
+        isWellFormed = parser.isWellFormed() && Words.isQuotable(model.getName());
     }
 
     private SourceText source(Path file) {

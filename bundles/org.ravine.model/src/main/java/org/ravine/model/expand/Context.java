@@ -9,13 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.model.Declaration;
-import org.ravine.model.Dummy;
 import org.ravine.model.Expression;
 import org.ravine.model.Node;
 import org.ravine.model.Reference;
 import org.ravine.model.analysis.Analysis;
 import org.ravine.model.analysis.Errors;
 import org.ravine.model.analysis.Type;
+import org.ravine.model.impl.DummyImpl;
+import org.ravine.model.impl.ReferenceImpl;
 import org.ravine.model.values.Atoms;
 import org.ravine.model.values.Dice;
 import org.ravine.model.values.Meter;
@@ -81,7 +82,8 @@ final class Context {
     /** The slot that an expression reads, if it is just a dummy index. */
     @Nullable
     Slot slot(Expression expression) {
-        return expression instanceof Reference reference && analysis.names().target(reference) instanceof Dummy dummy
+        return expression instanceof ReferenceImpl reference
+                        && analysis.names().target(reference) instanceof DummyImpl dummy
                 ? scope.read(dummy)
                 : null;
     }
