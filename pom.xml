@@ -58,6 +58,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <lint.failOnWarning>true</lint.failOnWarning>
+    <!-- Tests run much code briefly, so the optimizing compiler would cost more time than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <!-- Annotations and test libraries only: none of these is needed at run time. -->

@@ -10,11 +10,6 @@
   <artifactId>org.ravine.editing</artifactId>
   <description>What editors need, without a user interface.</description>
 
-  <properties>
-    <!-- These tests run much code briefly, so the optimizing compiler would cost more time than it saves. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.ravine</groupId>
@@ -24,6 +19,11 @@
     <dependency>
       <groupId>org.ravine</groupId>
       <artifactId>org.ravine.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

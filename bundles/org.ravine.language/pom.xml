@@ -10,11 +10,6 @@
   <artifactId>org.ravine.language</artifactId>
   <description>MathProg text and XMI to and from the EMF model, with data files and tables.</description>
 
-  <properties>
-    <!-- These tests run much code briefly, so the optimizing compiler would cost more time than it saves. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.ravine</groupId>

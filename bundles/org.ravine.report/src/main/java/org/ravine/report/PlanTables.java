@@ -69,7 +69,8 @@ final class PlanTables {
         }
         Problem problem = result.repair().map(Repair::problem).orElse(solved.problem());
         double noise = Rounding.planNoise(problem, result.plan().get());
-        UnaryOperator<Values> cleanPrices = prices -> Rounding.cleaned(prices, Rounding.priceNoise(solved));
+        UnaryOperator<Values> cleanPrices =
+                prices -> Rounding.cleaned(prices, Rounding.priceNoise(solved.problem(), solved.result()));
         Values plan = Rounding.cleaned(result.plan().get(), noise);
         Values activities = Rounding.cleaned(result.activities().orElseThrow(), noise);
         Optional<Values> duals = result.duals().map(cleanPrices);

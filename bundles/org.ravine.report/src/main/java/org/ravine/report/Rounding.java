@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ravine.api.Problem;
+import org.ravine.api.Result;
 import org.ravine.api.Values;
 
 /**
  * Shows noise as 0. A path ends just inside the feasible set, so its zeros come out as 1e-11 or so. JSON output is not
  * rounded.
  */
-final class Rounding {
+public final class Rounding {
     /** The engine's tolerance: nothing smaller is vouched for. */
     private static final double NOISE = 1e-7;
 
@@ -22,10 +23,9 @@ final class Rounding {
     }
 
     /** The size below which the objective or a price is noise. The costs of a ratio count over its denominator. */
-    static double priceNoise(Outcome.Solved solved) {
-        Problem problem = solved.problem();
+    public static double priceNoise(Problem problem, Result result) {
         double divisor = problem.denominator()
-                .flatMap(denominator -> solved.result().plan().map(denominator::at))
+                .flatMap(denominator -> result.plan().map(denominator::at))
                 .orElse(1.0);
         double curvature = problem.hessian().stream()
                 .flatMapToDouble(q -> IntStream.range(0, q.nonzeros()).mapToDouble(k -> Math.abs(q.value(k))))
@@ -45,7 +45,7 @@ final class Rounding {
     }
 
     /** The size below which a value of the plan is noise. If the whole plan is, the limits still give the scale. */
-    static double planNoise(Problem problem, Values plan) {
+    public static double planNoise(Problem problem, Values plan) {
         double noise = noiseAmong(plan);
         for (Values limits :
                 List.of(problem.rowLower(), problem.rowUpper(), problem.columnLower(), problem.columnUpper())) {

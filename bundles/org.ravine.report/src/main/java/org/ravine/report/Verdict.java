@@ -72,7 +72,7 @@ final class Verdict {
     }
 
     static String value(Outcome.Solved solved) {
-        double noise = Rounding.priceNoise(solved);
+        double noise = Rounding.priceNoise(solved.problem(), solved.result());
         return Text.number(Rounding.cleaned(solved.result().objective().orElse(Double.NaN), noise), Text.DIGITS + 1);
     }
 

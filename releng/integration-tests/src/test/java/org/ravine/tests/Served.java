@@ -13,12 +13,13 @@ import org.ravine.tests.fixtures.MoodySolver;
 
 /** A process of {@code ravine serve} on a free port of loopback, with its data, its bundles and its log in a folder. */
 record Served(Path folder, Process process) implements AutoCloseable {
-    static Served start(Path folder, String heap, String... flags) throws IOException {
+    static Served start(Path folder, String jvmOptions, String... flags) throws IOException {
         List<String> words = new ArrayList<>(List.of("serve", "--port", "0", "--data", "data", "--deploy", "deploy"));
         words.addAll(List.of(flags));
         ProcessBuilder command = Ran.command(Jars.BUNDLES.getParent(), words.toArray(String[]::new));
         // A server that is killed leaves its framework's cache behind.
-        command.environment().merge("RAVINE_JAVA_OPTS", " -Xmx" + heap + " -Djava.io.tmpdir=" + folder, String::concat);
+        command.environment()
+                .merge("RAVINE_JAVA_OPTS", " " + jvmOptions + " -Djava.io.tmpdir=" + folder, String::concat);
         command.environment().remove("RAVINE_TOKEN");
         return new Served(
                 folder,

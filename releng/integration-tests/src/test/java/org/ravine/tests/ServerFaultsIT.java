@@ -23,7 +23,7 @@ class ServerFaultsIT {
 
     @Test
     void aSolverThatThrowsLiesOrDoesNotStopSpoilsOnlyItsOwnJob() throws Exception {
-        try (Served server = Served.start(Served.withMoodySolver(folder), "256m", "--workers", "2")) {
+        try (Served server = Served.start(Served.withMoodySolver(folder), "-Xmx256m", "--workers", "2")) {
             Client client = server.client();
             String bystander = client.solving(client.moody("wait"));
 
@@ -49,7 +49,7 @@ class ServerFaultsIT {
     @Test
     void aJobThatOutgrowsTheHeapOrTheTimeFailsAlone() throws Exception {
         try (Served server =
-                Served.start(Served.withMoodySolver(folder), "96m", "--workers", "2", "--time-limit", "4s")) {
+                Served.start(Served.withMoodySolver(folder), "-Xmx96m", "--workers", "2", "--time-limit", "4s")) {
             Client client = server.client();
             String bystander = client.solving(client.moody("wait&time-limit=1.5"));
             String hoarder = client.moody("hoard");
@@ -76,7 +76,7 @@ class ServerFaultsIT {
     void jobsOutliveASignalAndACrashButOneThatEndsTheProcessIsGivenUp() throws Exception {
         String[] flags = {"--workers", "1", "--attempts", "2"};
         List<String> ids = new ArrayList<>();
-        try (Served server = Served.start(Served.withMoodySolver(folder), "256m", flags)) {
+        try (Served server = Served.start(Served.withMoodySolver(folder), "-Xmx256m", flags)) {
             Client client = server.client();
             ids.add(client.solving(client.moody("wait&time-limit=2")));
             ids.add(client.moody("halt"));
@@ -85,7 +85,7 @@ class ServerFaultsIT {
             assertThat(server.process().waitFor()).isZero();
         }
         while (true) {
-            try (Served server = Served.start(folder, "256m", flags)) {
+            try (Served server = Served.start(folder, "-Xmx256m", flags)) {
                 Client client = server.client();
                 assertThat(Client.text(client.result(ids.get(1)), "message")).contains("interrupted 2 times");
                 assertThat(client.done(ids.get(0)).toString()).contains("\"status\":\"limit\",\"attempts\":2");
@@ -102,7 +102,7 @@ class ServerFaultsIT {
     void aTokenGuardsTheJobsAndOldOnesExpire() throws Exception {
         String token = "Bearer 0123456789abcdef";
         Files.writeString(folder.resolve("token"), "0123456789abcdef\n");
-        try (Served server = Served.start(folder, "256m", "--token-file", "token", "--keep", "0.2s")) {
+        try (Served server = Served.start(folder, "-Xmx256m", "--token-file", "token", "--keep", "0.2s")) {
             Client client = server.client();
             for (String path :
                     List.of("/v1/jobs", "/v1/jobs/a", "/v1/jobs/a/events", "/v1/solvers", "/metrics", "/nothing")) {

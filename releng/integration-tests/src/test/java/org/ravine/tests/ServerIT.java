@@ -46,7 +46,7 @@ class ServerIT {
     static void start() throws Exception {
         server = Served.start(
                 Served.withMoodySolver(folder),
-                "512m",
+                "-Xmx512m",
                 "--workers",
                 "2",
                 "--threads",

@@ -29,7 +29,7 @@ class ServerPageIT {
     @Test
     void aModelIsDroppedWatchedAndRead() throws Exception {
         Files.writeString(folder.resolve("token"), "0123456789abcdef");
-        try (Served server = Served.start(Served.withMoodySolver(folder), "256m", "--token-file", "token");
+        try (Served server = Served.start(Served.withMoodySolver(folder), "-Xmx256m", "--token-file", "token");
                 Browser browser = new Browser(folder.resolve("profile"))) {
             String address = server.client().address;
             browser.call("Page.navigate", Map.of("url", address));

@@ -91,7 +91,7 @@ class ServerStressIT {
         deploy(0);
         Queue<Double> seconds = new ConcurrentLinkedQueue<>();
         double elapsed;
-        try (Served server = Served.start(folder, "1g")) {
+        try (Served server = Served.start(folder, "-Xmx1g -XX:TieredStopAtLevel=4")) {
             Client client = server.client();
             long started = System.nanoTime();
             Future<?> replacing = threads.submit(() -> {
@@ -164,6 +164,7 @@ class ServerStressIT {
         long started = System.nanoTime();
         ProcessBuilder peer = Ran.command(Jars.BUNDLES.getParent(), words.toArray(String[]::new))
                 .directory(folder.toFile());
+        peer.environment().remove("RAVINE_JAVA_OPTS");
         assertThat(Ran.finish(peer.redirectError(ProcessBuilder.Redirect.DISCARD)
                                 .start())
                         .code())
@@ -190,7 +191,7 @@ class ServerStressIT {
         Map<String, Sample> accepted = new ConcurrentHashMap<>();
         for (int kill = 1; kill <= KILLS; kill++) {
             List<Future<?>> senders = new ArrayList<>();
-            try (Served server = Served.start(folder, "512m", "--queue", "100000")) {
+            try (Served server = Served.start(folder, "-Xmx512m", "--queue", "100000")) {
                 if (kill % 5 == 0) {
                     Thread.sleep(500 + random.nextInt(1500));
                     continue;
@@ -207,7 +208,7 @@ class ServerStressIT {
             }
         }
 
-        try (Served server = Served.start(folder, "512m")) {
+        try (Served server = Served.start(folder, "-Xmx512m")) {
             Client client = server.client();
             int interrupted = 0;
             for (Map.Entry<String, Sample> job : accepted.entrySet()) {

@@ -1,43 +1,20 @@
 package org.ravine.editing.solve;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Values;
+import org.ravine.report.Rounding;
 
-/**
- * The size below which a solved number is shown as 0, by the rules of the reports. A path ends just inside the feasible
- * set, so its zeros come out as 1e-11 or so.
- */
+/** The size below which a solved number is shown as 0, by the rules of the reports. */
 record Noise(double size) {
-    /** The engine's tolerance: nothing smaller is vouched for. */
-    private static final double TOLERANCE = 1e-7;
-
-    /** For values and activities. If the whole plan is noise, the limits still give the scale. */
+    /** For values and activities. */
     static Noise ofPlan(Problem problem, Values plan) {
-        return of(Stream.of(plan, problem.rowLower(), problem.rowUpper(), problem.columnLower(), problem.columnUpper())
-                .flatMapToDouble(values -> Arrays.stream(values.toArray()))
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0));
+        return new Noise(Rounding.planNoise(problem, plan));
     }
 
-    /** For the objective and for prices. The costs of a ratio count over its denominator. */
+    /** For the objective and for prices. */
     static Noise ofPrices(Problem problem, Result result) {
-        double scale = problem.hessian().stream()
-                .flatMapToDouble(q -> IntStream.range(0, q.nonzeros()).mapToDouble(k -> Math.abs(q.value(k))))
-                .reduce(problem.cost().largest(), Math::max);
-        return of(problem.denominator()
-                .flatMap(denominator -> result.plan().map(denominator::at))
-                .map(divisor -> scale / Math.abs(divisor))
-                .orElse(scale));
-    }
-
-    private static Noise of(double scale) {
-        return new Noise(TOLERANCE * Math.min(1, scale));
+        return new Noise(Rounding.priceNoise(problem, result));
     }
 
     boolean hides(double value) {
