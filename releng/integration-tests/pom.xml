@@ -59,11 +59,20 @@
           <skip>true</skip>
         </configuration>
       </plugin>
+      <!-- These tests solve thousands of models, which repays the optimizing compiler. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=4</argLine>
+        </configuration>
+      </plugin>
       <!-- Classes named *IT need the packaged distribution. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- They mostly wait for a process, so two run at once. -->
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>

@@ -12,6 +12,9 @@ public interface Catalog {
     /** The ids of the penalty functions, sorted. */
     List<String> penalties();
 
+    /** The endings of the files that can be read, in lower case and without the dot. Any may be followed by .gz. */
+    List<String> extensions();
+
     /** The settings of the engine and of the file formats. */
     List<Option<?>> options();
 

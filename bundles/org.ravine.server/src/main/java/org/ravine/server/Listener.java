@@ -25,7 +25,7 @@ record Listener(InetAddress address, int port) {
     private static final int PORT = 8470;
     private static final int MAX_PORT = 65_535;
     private static final String JETTY = "org.apache.felix.http";
-    private static final int THREADS = 64;
+    private static final int THREADS = 200;
     private static final int BACKLOG = 256;
     private static final int IDLE_MILLISECONDS = 30_000;
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);

@@ -25,8 +25,7 @@ final class Contract {
         for (Map.Entry<String, JsonElement> route :
                 document.getAsJsonObject("paths").entrySet()) {
             JsonObject operation = route.getValue().getAsJsonObject().getAsJsonObject(method.toLowerCase(Locale.ROOT));
-            if (operation != null
-                    && path.matches(route.getKey().replace("{id}", "[^/]+").replace("{name}", ".+"))) {
+            if (operation != null && path.matches(route.getKey().replace("{id}", "[^/]+"))) {
                 int code = response.statusCode();
                 JsonObject answers = operation.getAsJsonObject("responses");
                 String key = Set.of(401, 403, 503).contains(code) && !answers.has("" + code) ? "default" : "" + code;

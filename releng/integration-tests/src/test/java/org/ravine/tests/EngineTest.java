@@ -134,6 +134,15 @@ class EngineTest {
     }
 
     @Test
+    void aSolverThatCancelsItselfHasFailed() {
+        script((problem, monitor) -> Solution.of(Status.CANCELLED));
+
+        assertThat(engine.solve(Models.bakery(), SCRIPTED, Monitor.NONE).status())
+                .isEqualTo(Status.FAILED);
+        assertThat(engine.solve(Models.bakery()).status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
     void optionsAreCheckedWithoutAModelAndTheSolverFirst() {
         assertThatThrownBy(() -> engine.check(Solving.options("nope", "ties=1")))
                 .hasMessageStartingWith("there is no solver 'nope'");

@@ -10,14 +10,14 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A finished run of a distribution's launcher, under a German locale, and with the quick compiler alone. */
+/** A finished run of a distribution's launcher, under a German locale. */
 record Ran(int code, String out, String err) {
     static ProcessBuilder command(Path home, String... arguments) {
         ProcessBuilder builder = new ProcessBuilder(
                 Stream.concat(Stream.of(home.resolve("bin/ravine").toString()), Stream.of(arguments))
                         .toList());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("RAVINE_JAVA_OPTS", "-Duser.language=de -Duser.country=DE -XX:TieredStopAtLevel=1");
+        builder.environment().put("RAVINE_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
         return builder.directory(home.toFile());
     }

@@ -8,7 +8,12 @@ import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,15 +46,17 @@ class ServerFaultsIT {
 
             client.assertServes();
             assertThat(client.job(bystander).toString()).contains("\"state\":\"running\",\"attempts\":1");
+            Served.withMoodySolver(folder);
+            Client.await(() -> client.job(bystander).toString().contains("\"state\":\"running\",\"attempts\":2"));
+            client.solving(bystander);
             Files.delete(folder.resolve("deploy/moody.jar"));
             assertThat(Client.text(client.result(bystander), "message")).contains("was replaced or removed");
         }
     }
 
     @Test
-    void aJobThatOutgrowsTheHeapOrTheTimeFailsAlone() throws Exception {
-        try (Served server =
-                Served.start(Served.withMoodySolver(folder), "-Xmx96m", "--workers", "2", "--time-limit", "4s")) {
+    void aJobThatOutgrowsTheHeapFailsAlone() throws Exception {
+        try (Served server = Served.start(Served.withMoodySolver(folder), "-Xmx96m", "--workers", "2")) {
             Client client = server.client();
             String bystander = client.solving(client.moody("wait&time-limit=1.5"));
             String hoarder = client.moody("hoard");
@@ -62,13 +69,25 @@ class ServerFaultsIT {
             assertThat(Client.text(client.result(huge), "message")).containsAnyOf("memory", "heap");
             client.assertOptimal(small, 36);
 
-            String endless = client.submit(
-                    "name=m.mod",
-                    "param p := sum{i in 1..30000} sum{j in 1..30000} sum{k in 1..30000} sin(i * j * k); display p;");
-            assertThat(status(client, endless)).isEqualTo("limit");
             assertThat(client.post("/v1/jobs?name=m.lp", "x".repeat(13_000_000)).statusCode())
                     .isEqualTo(413);
             client.assertServes();
+        }
+    }
+
+    @Test
+    void manyLargeUploadsAtOnceFitASmallHeap() throws Exception {
+        String large = "\\ a comment\n".repeat(500_000) + Client.MODEL;
+        ExecutorService threads = Executors.newCachedThreadPool();
+        try (Served server = Served.start(folder, "-Xmx64m -Djdk.nio.maxCachedBufferSize=1000000000")) {
+            Client client = server.client();
+            Callable<String> upload = () -> client.submit("name=m.lp", large);
+
+            for (Future<String> id : threads.invokeAll(Collections.nCopies(16, upload))) {
+                client.assertOptimal(id.get(), 36);
+            }
+        } finally {
+            threads.shutdownNow();
         }
     }
 
@@ -99,10 +118,11 @@ class ServerFaultsIT {
     }
 
     @Test
-    void aTokenGuardsTheJobsAndOldOnesExpire() throws Exception {
+    void aTokenGuardsTheJobsWhichEndInTimeAndExpire() throws Exception {
         String token = "Bearer 0123456789abcdef";
         Files.writeString(folder.resolve("token"), "0123456789abcdef\n");
-        try (Served server = Served.start(folder, "-Xmx256m", "--token-file", "token", "--keep", "0.2s")) {
+        try (Served server =
+                Served.start(folder, "-Xmx256m", "--token-file", "token", "--keep", "0.2s", "--time-limit", "0.5s")) {
             Client client = server.client();
             for (String path :
                     List.of("/v1/jobs", "/v1/jobs/a", "/v1/jobs/a/events", "/v1/solvers", "/metrics", "/nothing")) {
@@ -114,14 +134,15 @@ class ServerFaultsIT {
                     .isEqualTo(401);
             assertThat(client.get("/v1/health").statusCode()).isEqualTo(200);
 
-            String id = Client.accepted(client.send(client.to("/v1/jobs?name=m.lp")
+            String endless = "set S := 1..30000; display sum{i in S} sum{j in S} sum{k in S} sin(i * j * k);";
+            String id = Client.accepted(client.send(client.to("/v1/jobs?name=m.mod")
                     .header("Authorization", token)
-                    .POST(HttpRequest.BodyPublishers.ofString(Client.MODEL))));
+                    .POST(HttpRequest.BodyPublishers.ofString(endless))));
 
             Client.await(() -> client.send(client.to("/v1/jobs/" + id).header("Authorization", token))
                             .statusCode()
                     == 404);
-            assertThat(server.log()).contains(id + " (m.lp) is done: optimal").doesNotContain("0123456789abcdef");
+            assertThat(server.log()).contains(id + " (m.mod) is done: limit").doesNotContain("0123456789abcdef");
         }
     }
 }

@@ -94,11 +94,11 @@ class ServerIT {
         assertThat(result).isEqualTo(expected);
         assertThat(client.get("/v1/jobs/" + id).body()).hasLineCount(1);
         assertThat(client.get("/v1/jobs/" + id + "/report").body()).contains("<h1>Infeasible", "needs 560, has 540");
-        assertThat(client.get("/v1/jobs/" + id + "/files/plan.csv").body()).contains("pub_contract");
+        assertThat(client.get("/v1/jobs/" + id + "/file?name=plan.csv").body()).contains("pub_contract");
         client.assertOptimal(
                 client.submit(
                         "name=m.lp",
-                        client.get("/v1/jobs/" + id + "/files/mended.lp").body()),
+                        client.get("/v1/jobs/" + id + "/file?name=mended.lp").body()),
                 result.get("objective").getAsDouble());
     }
 
@@ -106,6 +106,8 @@ class ServerIT {
     void aFormBringsDataAndTablesAndWhatTheModelWritesComesBack() throws Exception {
         String id = Client.accepted(client.postForm(
                 "",
+                "f:notes.txt",
+                "read me",
                 "f:prices.csv",
                 "name,price\na,2\nb,3\n",
                 "f:plän.mod",
@@ -121,7 +123,7 @@ class ServerIT {
         assertThat(Client.text(job, "output")).isEqualTo("made 15\n");
         assertThat(Client.text(job.getAsJsonObject("result"), "solver")).isEqualTo("simplex:dual");
         assertThat(job.get("files")).hasToString("[\"out/süm.html\"]");
-        HttpResponse<String> file = client.get("/v1/jobs/" + id + "/files/out/s%C3%BCm.html");
+        HttpResponse<String> file = client.get("/v1/jobs/" + id + "/file?name=out/s%C3%BCm.html");
         assertThat(file.body()).isEqualTo("<b>15</b>");
         assertThat(file.headers().firstValue("Content-Disposition"))
                 .contains("attachment; filename*=UTF-8''s%C3%BCm.html");
@@ -167,6 +169,7 @@ class ServerIT {
         "name=m.lp&threads=0, threads must be",
         "name=m.lp&relax=maybe, relax must be",
         "name=m.lp&output=/x.csv, outside this job",
+        "name=m.lp&write-repaired=x.foo, known format",
         "name=m.lp&name=n.lp, more than once"
     })
     void aWrongParameterIsRefusedAtOnce(String query, String cause) throws Exception {

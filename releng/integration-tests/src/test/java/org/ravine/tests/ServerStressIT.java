@@ -91,7 +91,7 @@ class ServerStressIT {
         deploy(0);
         Queue<Double> seconds = new ConcurrentLinkedQueue<>();
         double elapsed;
-        try (Served server = Served.start(folder, "-Xmx1g -XX:TieredStopAtLevel=4")) {
+        try (Served server = Served.start(folder, "-Xmx1g")) {
             Client client = server.client();
             long started = System.nanoTime();
             Future<?> replacing = threads.submit(() -> {
@@ -164,7 +164,6 @@ class ServerStressIT {
         long started = System.nanoTime();
         ProcessBuilder peer = Ran.command(Jars.BUNDLES.getParent(), words.toArray(String[]::new))
                 .directory(folder.toFile());
-        peer.environment().remove("RAVINE_JAVA_OPTS");
         assertThat(Ran.finish(peer.redirectError(ProcessBuilder.Redirect.DISCARD)
                                 .start())
                         .code())

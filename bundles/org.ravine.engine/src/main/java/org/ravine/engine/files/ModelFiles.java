@@ -96,15 +96,16 @@ public final class ModelFiles {
         }
     }
 
-    private Stream<ModelFormat> installed() {
-        return formats.serving().values().stream().map(Installed::service);
+    private Stream<Installed<ModelFormat>> installed() {
+        return formats.serving().values().stream();
     }
 
     private Optional<ModelFormat> find(String file) {
         String name = lowerCaseName(file);
         return installed()
-                .filter(format -> format.extensions().stream()
+                .filter(format -> format.declared().extensions().stream()
                         .anyMatch(ending -> name.endsWith("." + ending) || name.endsWith("." + ending + GZIP)))
+                .map(Installed::service)
                 .findFirst();
     }
 
@@ -113,7 +114,7 @@ public final class ModelFiles {
                 .orElseThrow(() -> FileFaults.of(
                         file,
                         installed()
-                                .flatMap(format -> format.extensions().stream())
+                                .flatMap(format -> format.declared().extensions().stream())
                                 .collect(Collectors.joining(
                                         ", .",
                                         "the name does not end in a known format (.",

@@ -10,19 +10,21 @@ import org.ravine.api.SolverService;
  * What a service says of itself. It is asked once, when it arrives, so that one which later throws or hangs cannot harm
  * the solves that do not use it. Copying the lists also finds the nulls in them.
  */
-public record Declaration(List<SolverMethod> methods, List<Option<?>> options, boolean needsStructure) {
-    static final Declaration NONE = new Declaration(List.of(), List.of(), false);
+public record Declaration(
+        List<SolverMethod> methods, List<String> extensions, List<Option<?>> options, boolean needsStructure) {
+    static final Declaration NONE = new Declaration(List.of(), List.of(), List.of(), false);
 
     public Declaration {
         methods = List.copyOf(methods);
+        extensions = List.copyOf(extensions);
         options = List.copyOf(options);
     }
 
     static Declaration of(SolverService solver) {
-        return new Declaration(solver.methods(), solver.options(), solver.needsStructure());
+        return new Declaration(solver.methods(), List.of(), solver.options(), solver.needsStructure());
     }
 
     static Declaration of(ModelFormat format) {
-        return new Declaration(List.of(), format.options(), false);
+        return new Declaration(List.of(), format.extensions(), format.options(), false);
     }
 }

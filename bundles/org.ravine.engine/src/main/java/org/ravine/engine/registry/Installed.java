@@ -1,7 +1,8 @@
 package org.ravine.engine.registry;
 
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -14,13 +15,13 @@ public final class Installed<S> {
     private static final int MAX_RUNAWAYS = 4;
 
     /** A thread that ends within this time of being abandoned was only slow. */
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(3);
+    private static final long PATIENCE_SECONDS = 5;
 
     private final S service;
     private final String id;
     private final String bundle;
     private final Declaration declared;
-    private final Map<Thread, Long> abandoned = new ConcurrentHashMap<>();
+    private final Set<Thread> runaways = ConcurrentHashMap.newKeySet();
     private volatile boolean withdrawn;
 
     Installed(S service, String id, String bundle, Declaration declared) {
@@ -67,18 +68,20 @@ public final class Installed<S> {
         withdrawn = true;
     }
 
-    /** Notes a thread that is still in this service, though its solve has been answered without it. */
+    /** Takes a thread that is still in this service, though its solve has been answered without it. */
+    @SuppressWarnings("ThreadPriorityCheck") // nothing relies on it; it only leaves more time to the solves that count
     public void abandon(Thread thread) {
-        abandoned.put(thread, System.nanoTime());
+        CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS, Runnable::run)
+                .execute(() -> {
+                    thread.setPriority(Thread.MIN_PRIORITY);
+                    runaways.add(thread);
+                });
     }
 
     /** Why the service gets no work for now, if that is so. */
     Optional<String> runaways() {
-        abandoned.keySet().removeIf(thread -> !thread.isAlive());
-        long now = System.nanoTime();
-        long count = abandoned.values().stream()
-                .filter(since -> now - since > PATIENCE_NANOS)
-                .count();
+        runaways.removeIf(thread -> !thread.isAlive());
+        int count = runaways.size();
         return count < MAX_RUNAWAYS
                 ? Optional.empty()
                 : Optional.of("it ignores being stopped, and " + count + " of its solves still run");

@@ -44,8 +44,10 @@ public final class Registry {
                     solver.declared().options()));
         }
         List<Option<?>> options = new ArrayList<>(engineOptions);
+        List<String> extensions = new ArrayList<>();
         for (Installed<ModelFormat> format : formats.serving().values()) {
             options.addAll(format.declared().options());
+            extensions.addAll(format.declared().extensions());
         }
         List<String> refusals = solvers.refusals();
         refusals.addAll(penalties.refusals());
@@ -53,6 +55,7 @@ public final class Registry {
         return new Snapshot(
                 List.copyOf(installed),
                 List.copyOf(penalties.serving().keySet()),
+                List.copyOf(extensions),
                 List.copyOf(options),
                 List.copyOf(refusals));
     }
@@ -62,7 +65,7 @@ public final class Registry {
     }
 
     private static Optional<String> formatFault(ModelFormat format, Declaration declared) {
-        if (List.copyOf(format.extensions()).isEmpty()) {
+        if (declared.extensions().isEmpty()) {
             return Optional.of("it has no file extension");
         }
         return declared.options().stream()
@@ -72,6 +75,10 @@ public final class Registry {
     }
 
     private record Snapshot(
-            List<Solver> solvers, List<String> penalties, List<Option<?>> options, List<String> refusals)
+            List<Solver> solvers,
+            List<String> penalties,
+            List<String> extensions,
+            List<Option<?>> options,
+            List<String> refusals)
             implements Catalog {}
 }

@@ -192,6 +192,9 @@ public final class Panel {
             return vertex.map(Vertex::finding).orElse(point);
         };
         Finding finding = new Inquiry(attempt, sign.proof(), supervisor, crossOver).conclude();
+        if (finding.status() == Status.CANCELLED && !supervisor.shouldStop()) {
+            finding = Finding.of(Status.FAILED, "the solver stopped, though it was not told to");
+        }
         return new Answer(Objects.requireNonNull(solver.get()), finding);
     }
 

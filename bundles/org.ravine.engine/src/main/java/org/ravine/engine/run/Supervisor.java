@@ -59,7 +59,6 @@ public final class Supervisor implements Monitor {
     }
 
     /** Runs the work until it ends or is abandoned, and returns the reason if it was stopped or broke down. */
-    @SuppressWarnings("ThreadPriorityCheck") // nothing relies on it; it only leaves more time to the solves that count
     public Optional<Stop> supervise(Runnable work) {
         lookForStop();
         FutureTask<Boolean> task = new FutureTask<>(work, true);
@@ -73,7 +72,6 @@ public final class Supervisor implements Monitor {
         }
         Choice culprit = latest;
         if (!task.isDone() && culprit != null) {
-            worker.setPriority(Thread.MIN_PRIORITY);
             culprit.installed().abandon(worker);
         }
         return Optional.ofNullable(stop);

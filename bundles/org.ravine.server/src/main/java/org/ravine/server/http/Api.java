@@ -54,7 +54,7 @@ public final class Api extends GenericServlet implements AutoCloseable {
                 Route.of("POST", "/v1/jobs/{id}/cancel", jobs::cancel),
                 Route.of("GET", "/v1/jobs/{id}/events", jobs::events),
                 Route.of("GET", "/v1/jobs/{id}/report", jobs::report),
-                Route.of("GET", "/v1/jobs/{id}/files/{name}", jobs::file),
+                Route.of("GET", "/v1/jobs/{id}/file", jobs::file),
                 Route.of(
                         "GET",
                         "/v1/solvers",

@@ -139,10 +139,10 @@ record Jobs(JobStore store, JobQueue queue, Streams streams) {
     /** A model can write anything under any name, so a browser is only let save it. */
     void file(Exchange exchange) throws IOException {
         Job job = job(exchange);
-        String name = exchange.steps().get(1);
+        String name = String.join(",", exchange.query().getOrDefault("name", List.of()));
         for (Attachment.Kind kind : List.of(Attachment.Kind.OUTPUT, Attachment.Kind.INPUT)) {
             Long size = store.sizes(job, kind).get(name);
-            if (size != null) {
+            if (size != null && (kind == Attachment.Kind.INPUT || job.state() == Job.State.DONE)) {
                 String encoded = URLEncoder.encode(FileNames.last(name), UTF_8)
                         .replace("+", "%20")
                         .replace("*", "%2A");
@@ -154,6 +154,6 @@ record Jobs(JobStore store, JobQueue queue, Streams streams) {
                 return;
             }
         }
-        throw new Refusal(HttpServletResponse.SC_NOT_FOUND, "the job has no such file");
+        throw new Refusal(HttpServletResponse.SC_NOT_FOUND, "the job has no file with the name '" + name + "'");
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /**
  * One thing that the server does.
  *
- * @param template its path as OpenAPI writes it. A last {name} may hold slashes.
+ * @param template its path as OpenAPI writes it
  * @param isOpen whether it needs no token, because it shows nothing of the jobs
  */
 record Route(String method, String template, Pattern pattern, boolean isOpen, Handler handler) {
@@ -20,7 +20,7 @@ record Route(String method, String template, Pattern pattern, boolean isOpen, Ha
     }
 
     static Route of(String method, String template, Handler handler) {
-        String pattern = template.replace(".", "\\.").replace("{id}", "([^/]+)").replace("{name}", "(.+)");
+        String pattern = template.replace(".", "\\.").replace("{id}", "([^/]+)");
         return new Route(method, template, Pattern.compile(pattern), false, handler);
     }
 

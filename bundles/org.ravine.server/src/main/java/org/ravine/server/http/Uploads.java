@@ -55,11 +55,11 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
         Map<String, List<String>> parameters = exchange.query();
         if (request.getContentLengthLong() > limit) {
             throw tooLarge();
-        } else if (store.room() < SPARE_DISK + 2 * Math.max(0, request.getContentLengthLong())) {
-            throw new Refusal(INSUFFICIENT_STORAGE, "the server's disk is nearly full");
         }
+        requireRoom(2 * Math.max(0, request.getContentLengthLong()));
         try (JobQueue.Place place = queue.reserve()
-                .orElseThrow(() -> new Refusal(TOO_MANY_REQUESTS, "the queue is full; try again later"))) {
+                .orElseThrow(() -> new Refusal(
+                        TOO_MANY_REQUESTS, "the queue is full, or too many uploads are under way; try again later"))) {
             boolean isForm = String.valueOf(request.getContentType())
                     .toLowerCase(Locale.ROOT)
                     .startsWith("multipart/form-data");
@@ -69,6 +69,13 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
             exchange.response()
                     .setHeader("Location", request.getContextPath() + request.getServletPath() + "/v1/jobs/" + id);
             exchange.send(HttpServletResponse.SC_ACCEPTED, json);
+        }
+    }
+
+    /** This is asked before a body is read, and again once it is known how large it is. */
+    private void requireRoom(long bytes) {
+        if (store.room() < SPARE_DISK + bytes) {
+            throw new Refusal(INSUFFICIENT_STORAGE, "the server's disk is nearly full");
         }
     }
 
@@ -93,6 +100,7 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
             if (Files.size(file) == 0) {
                 throw new InputException("the request has no body; send the model as that");
             }
+            requireRoom(Files.size(file));
             return place.submit(
                     asked, List.of(new Attachment(Attachment.Kind.INPUT, name, () -> Files.newInputStream(file))));
         } finally {
@@ -124,7 +132,9 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
     private String submitForm(HttpServletRequest request, Map<String, List<String>> parameters, JobQueue.Place place)
             throws IOException {
         Map<String, Sent> files = new LinkedHashMap<>();
-        for (Part part : parts(request)) {
+        Collection<Part> parts = parts(request);
+        requireRoom(parts.stream().mapToLong(Part::getSize).sum());
+        for (Part part : parts) {
             String given = part.getSubmittedFileName();
             if (given == null) {
                 parameters
@@ -183,11 +193,8 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
                 || (sent.field().equals("data") && !TABLE.matcher(name).matches());
     }
 
-    /**
-     * The file that was named, or else the one in the field "model", or else the first that is neither data nor a
-     * table.
-     */
-    private static String model(Map<String, Sent> files, Optional<String> named) {
+    /** The file that was named, or else the one in the field "model", or else the first in a known format. */
+    private String model(Map<String, Sent> files, Optional<String> named) {
         if (named.isPresent() && !files.containsKey(named.get())) {
             throw new InputException("the form has no file named " + named.get() + "; it has "
                     + (files.isEmpty() ? "none" : String.join(", ", files.keySet())));
@@ -197,8 +204,7 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
                                         .filter(sent -> sent.field().equals("model")),
                                 files.values().stream()
                                         .filter(sent -> !isData(sent)
-                                                && !TABLE.matcher(sent.file().name())
-                                                        .matches()))
+                                                && FileNames.isModel(sent.file().name(), optimizer.catalog())))
                         .map(sent -> sent.file().name())
                         .findFirst())
                 .orElseThrow(() -> new InputException("none of the files is a model"));

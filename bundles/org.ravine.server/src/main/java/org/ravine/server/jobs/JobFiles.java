@@ -107,7 +107,8 @@ final class JobFiles {
             int kept = append ? old.length : 0;
             long others =
                     outputs.values().stream().mapToLong(bytes -> bytes.length).sum() - old.length;
-            if (others + kept + content.length > room || outputs.size() >= MAX_WRITTEN) {
+            if (others + kept + content.length > room
+                    || (outputs.size() >= MAX_WRITTEN && !outputs.containsKey(name))) {
                 throw FileFaults.of(
                         name,
                         "cannot be written: a job writes at most " + MAX_WRITTEN + " files, of " + room

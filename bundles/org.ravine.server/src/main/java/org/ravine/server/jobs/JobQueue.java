@@ -141,8 +141,11 @@ public final class JobQueue implements AutoCloseable {
             try {
                 store.add(ticket.id(), request.model(), request.toJson(), files);
                 tally.accepted();
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // The write may have got as far as its commit, but the client will send the job again.
+                ticket.cancel();
+                throw e;
             } finally {
-                // A write that failed may have got as far as its commit. The worker finds out.
                 line.join(ticket);
                 close();
             }

@@ -51,6 +51,9 @@ public record Request(String model, List<String> data, Map<String, List<String>>
         if (repaired().isPresent() && flag("no-repair")) {
             throw new InputException("write-repaired needs the repair that no-repair turns off");
         }
+        repaired().filter(name -> !FileNames.isModel(name, optimizer.catalog())).ifPresent(name -> {
+            throw FileFaults.of(name, "write-repaired needs a name that ends in a known format, such as .mps or .lp");
+        });
         optimizer.check(options());
     }
 

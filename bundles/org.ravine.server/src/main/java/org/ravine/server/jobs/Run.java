@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
@@ -33,6 +34,8 @@ final class Run implements Monitor {
     private final Transcript transcript = new Transcript();
     private final long started = System.nanoTime();
     private volatile long allowed;
+    private volatile boolean isWriting;
+    private volatile boolean isAbandoned;
 
     Run(Optimizer optimizer, Bounds bounds, Ticket ticket, Request request, JobFiles files) {
         this.optimizer = optimizer;
@@ -47,6 +50,7 @@ final class Run implements Monitor {
         Options options = request.options();
         options = options.withThreads(Math.min(request.threads().orElse(bounds.threads()), bounds.threads()));
         Outcome outcome = readAndSolve(options);
+        isWriting = true;
         if (outcome.solved().isEmpty() && outcome.status().equals(Status.CANCELLED.id()) && isOverdue()) {
             outcome = Outcome.unsolved(
                     request.model(),
@@ -54,7 +58,10 @@ final class Run implements Monitor {
                     Status.LIMIT,
                     "the server's time limit was reached before the model was read");
         }
-        if (outcome.solved().isPresent()) {
+        if (ticket.stop().filter(reason -> reason != Stop.REQUEST).isPresent()) {
+            // The job will run again, or end for want of memory, so this outcome is not worth writing out.
+            outcome = Outcome.unsolved(request.model(), Duration.ZERO, Status.CANCELLED, "");
+        } else if (outcome.solved().isPresent()) {
             writeFiles(outcome, outcome.solved().get(), options);
         }
         return new Ending(outcome, ticket.snapshot().history(), transcript, files.written());
@@ -70,6 +77,9 @@ final class Run implements Monitor {
     }
 
     private Result solve(Problem problem, Options asked) {
+        if (isAbandoned) {
+            throw new CancellationException();
+        }
         request.output().ifPresent(file -> Request.form(file).checkRoom(problem));
         if (asked.timeLimit()
                 .filter(limit -> limit.compareTo(bounds.time()) > 0)
@@ -120,13 +130,23 @@ final class Run implements Monitor {
         }
     }
 
+    /** Whether it should have stopped. Writing out what was found may take its time. */
+    boolean isLate() {
+        return !isWriting && shouldStop();
+    }
+
+    /** Keeps this run from touching its job, should it ever go on. */
+    void abandon() {
+        isAbandoned = true;
+    }
+
     private boolean isOverdue() {
         return System.nanoTime() - started > allowed;
     }
 
     @Override
     public boolean shouldStop() {
-        return ticket.stop().isPresent() || isOverdue();
+        return isAbandoned || ticket.stop().isPresent() || isOverdue();
     }
 
     @Override

@@ -1,11 +1,15 @@
 package org.ravine.server.jobs;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.ravine.api.InputException;
 import org.ravine.api.Optimizer;
 import org.ravine.api.Status;
-import org.ravine.report.Outcome;
 import org.ravine.report.Text;
 import org.ravine.server.settings.Bounds;
 import org.ravine.server.store.Job;
@@ -17,6 +21,11 @@ import org.slf4j.LoggerFactory;
 /** Runs a job whose turn has come, and decides whether that is its end. Thread-safe. */
 final class Runner {
     private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
+
+    private static final long POLL_MILLISECONDS = 100;
+
+    /** A run that is told to stop is waited for this many polls. */
+    private static final int PATIENCE = 30;
 
     private final Optimizer optimizer;
     private final JobStore store;
@@ -46,7 +55,8 @@ final class Runner {
         }
         Job job = stored.get();
         Optional<Ticket.Papers> papers = ticket.papers()
-                .or(() -> withoutRun(job, ticket).or(() -> run(job, ticket)).map(ending -> papers(job, ending)));
+                .or(() -> withoutRun(job, ticket).map(Ending::papers))
+                .or(() -> run(job, ticket));
         if (papers.isEmpty()) {
             store.requeue(job);
             return false;
@@ -60,19 +70,10 @@ final class Runner {
         return true;
     }
 
-    /** A result that cannot be put into words is that job's failure. */
-    private static Ticket.Papers papers(Job job, Ending ending) {
-        try {
-            return ending.papers();
-        } catch (RuntimeException | OutOfMemoryError e) {
-            return brokeDown(job, e).papers();
-        }
-    }
-
     private Optional<Ending> withoutRun(Job job, Ticket ticket) {
         if (job.cancelled() || ticket.stop().equals(Optional.of(Stop.REQUEST))) {
             return Optional.of(Ending.imposed(job, Status.CANCELLED, "the job was cancelled on request"));
-        } else if (job.attempts() >= bounds.attempts()) {
+        } else if (job.attempts() - ticket.shortages() >= bounds.attempts()) {
             return Optional.of(Ending.imposed(
                     job,
                     Status.FAILED,
@@ -82,40 +83,58 @@ final class Runner {
     }
 
     /** The job's end, or nothing if it was interrupted through no fault of its own. */
-    private Optional<Ending> run(Job job, Ticket ticket) {
+    private Optional<Ticket.Papers> run(Job job, Ticket ticket) {
         store.start(job);
         tally.started(job);
         ticket.started(job.attempts() + 1);
         Request request = Request.of(job);
         long started = System.nanoTime();
-        Ending ending = attempt(job, ticket, request);
+        Ticket.Papers papers = attempt(job, ticket, request);
         tally.ran(Duration.ofNanos(System.nanoTime() - started));
         lookAtHeap.run();
         if (ticket.stop().isEmpty()) {
-            return lostItsBundle(ending.outcome(), request)
+            return lostItsBundle(papers.status(), request)
                     ? again(job, "a bundle that it used was replaced")
-                    : Optional.of(ending);
+                    : Optional.of(papers);
         }
         return switch (ticket.stop().get()) {
-            case REQUEST -> Optional.of(ending);
-            case MEMORY -> Optional.of(outOfMemory(job));
+            case REQUEST -> Optional.of(papers);
+            case MEMORY -> Optional.of(outOfMemory(job).papers());
             case SHUTDOWN -> again(job, "the server is stopping");
             case SHARED_MEMORY -> {
-                ticket.isolate();
+                ticket.suspect();
                 yield again(job, "the heap ran short beside other jobs");
             }
         };
     }
 
-    private Ending attempt(Job job, Ticket ticket, Request request) {
-        JobFiles files = new JobFiles(store, job, bounds.upload());
-        try {
-            return new Run(optimizer, bounds, ticket, request, files).conclude();
-        } catch (StoreException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
-            return brokeDown(job, e);
+    /** A run has a thread of its own, so that a deployed format which hangs or throws does not cost a worker. */
+    private Ticket.Papers attempt(Job job, Ticket ticket, Request request) {
+        Run run = new Run(optimizer, bounds, ticket, request, new JobFiles(store, job, bounds.upload()));
+        FutureTask<Ticket.Papers> task = new FutureTask<>(() -> run.conclude().papers());
+        Thread thread = new Thread(task, "ravine-job");
+        thread.setDaemon(true);
+        thread.start();
+        for (int polls = 0; polls < PATIENCE; polls += run.isLate() ? 1 : 0) {
+            try {
+                return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillRuns) {
+                continue;
+            } catch (InterruptedException e) {
+                ticket.stopFor(Stop.SHUTDOWN);
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof StoreException failure) {
+                    throw failure;
+                }
+                return brokeDown(job, Objects.requireNonNullElse(e.getCause(), e))
+                        .papers();
+            }
         }
+        run.abandon();
+        LOG.warn("job {} ignores being stopped, and its thread runs on", job.id());
+        Status status = ticket.stop().isPresent() ? Status.CANCELLED : Status.LIMIT;
+        return Ending.imposed(job, status, "the model's format did not stop when it was told to")
+                .papers();
     }
 
     private static Ending brokeDown(Job job, Throwable cause) {
@@ -135,8 +154,8 @@ final class Runner {
     }
 
     /** If the server did not cancel a solve, the engine did. That is worth another run if its solver is still here. */
-    private boolean lostItsBundle(Outcome outcome, Request request) {
-        if (!outcome.status().equals(Status.CANCELLED.id())) {
+    private boolean lostItsBundle(String status, Request request) {
+        if (!status.equals(Status.CANCELLED.id())) {
             return false;
         }
         try {
@@ -147,7 +166,7 @@ final class Runner {
         }
     }
 
-    private static Optional<Ending> again(Job job, String reason) {
+    private static Optional<Ticket.Papers> again(Job job, String reason) {
         LOG.info("job {} ({}) is queued again, because {}", job.id(), job.name(), reason);
         return Optional.empty();
     }

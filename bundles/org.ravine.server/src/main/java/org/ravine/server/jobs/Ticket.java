@@ -3,6 +3,7 @@ package org.ravine.server.jobs;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.ravine.report.History;
 import org.ravine.server.store.Attachment;
@@ -12,6 +13,7 @@ import org.ravine.server.store.Job;
 public final class Ticket {
     private final String id;
     private final AtomicReference<Optional<Stop>> stop = new AtomicReference<>(Optional.empty());
+    private final AtomicInteger shortages = new AtomicInteger();
     private volatile boolean cancelled;
     private volatile boolean needsSolitude;
     private volatile Snapshot snapshot;
@@ -85,6 +87,15 @@ public final class Ticket {
     /** From now on, no other job runs beside this one. */
     void isolate() {
         needsSolitude = true;
+    }
+
+    /** Notes that the heap ran short while this job ran beside others. */
+    void suspect() {
+        needsSolitude |= shortages.incrementAndGet() > 1;
+    }
+
+    int shortages() {
+        return shortages.get();
     }
 
     boolean isIsolated() {

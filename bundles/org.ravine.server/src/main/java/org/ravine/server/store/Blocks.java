@@ -3,13 +3,13 @@ package org.ravine.server.store;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** An attachment as rows of bytes. It is read a row at a time, so a slow reader holds neither heap nor connection. */
 final class Blocks extends InputStream {
-    private static final int SIZE = 1 << 17;
+    /** The last block is never full, and so a reader can tell the end from a job that was deleted under it. */
+    static final int SIZE = 1 << 17;
 
     private final Database database;
     private final long job;
@@ -28,25 +28,6 @@ final class Blocks extends InputStream {
         this.failed = failed;
     }
 
-    /** The last block is never full, and so a reader can tell the end from a job that was deleted under it. */
-    static void write(Sql sql, long job, Attachment attachment) throws SQLException, IOException {
-        try (InputStream in = attachment.content().open()) {
-            int size = SIZE;
-            for (int place = 0; size == SIZE; place++) {
-                byte[] bytes = in.readNBytes(SIZE);
-                size = bytes.length;
-                sql.update(
-                        "INSERT INTO block VALUES (?, ?, ?, ?, ?, ?)",
-                        job,
-                        attachment.kind().name(),
-                        attachment.name(),
-                        place,
-                        size,
-                        bytes);
-            }
-        }
-    }
-
     private ByteArrayInputStream current() throws IOException {
         if (block.available() == 0 && !isLast) {
             List<byte[]> found = fetch();
@@ -62,7 +43,7 @@ final class Blocks extends InputStream {
 
     private List<byte[]> fetch() {
         try {
-            return database.read(sql -> sql.query(
+            return database.transact(sql -> sql.query(
                     "SELECT bytes FROM block WHERE job = ? AND kind = ? AND name = ? AND place = ?",
                     row -> row.getBytes(1),
                     job,

@@ -11,11 +11,11 @@ import org.h2.jdbcx.JdbcDataSource;
 import org.ravine.api.InputException;
 import org.ravine.engine.io.FileFaults;
 
-/** The H2 file, with transactions that are on the disk when they return. Thread-safe. */
+/** The H2 file, and its transactions. Thread-safe. */
 final class Database implements AutoCloseable {
     /**
-     * With no write delay, a commit writes for itself, where H2's background writer might hold it in memory. Each is
-     * synced, so the space of old versions can be used again soon. H2 must not close when the JVM starts to exit,
+     * With no write delay, a commit writes for itself, where H2's background writer might hold it in memory. Syncs
+     * are frequent, so the space of old versions can be used again soon. H2 must not close when the JVM starts to exit,
      * because the jobs are stopped after that. Nor does it compact when it closes, which has been known to lose data.
      */
     private static final String SETTINGS = ";WRITE_DELAY=0;RETENTION_TIME=1000;LOCK_TIMEOUT=60000;TRACE_LEVEL_FILE=0"
@@ -70,7 +70,8 @@ final class Database implements AutoCloseable {
         return made;
     }
 
-    <T> T read(Work<T> work) {
+    /** What this changes outlives the process, but not yet a loss of power. */
+    <T> T transact(Work<T> work) {
         JdbcConnectionPool used = pool();
         try (Connection connection = used.getConnection()) {
             connection.setAutoCommit(false);
@@ -83,14 +84,14 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Threads that commit at the same time share one sync. */
+    /** A transaction that is synced. Threads that commit at the same time share one sync. */
     <T> T write(Work<T> work) {
-        T result = read(work);
+        T result = transact(work);
         long mine = commits.incrementAndGet();
         synchronized (syncing) {
             if (synced < mine) {
                 long upTo = commits.get();
-                read(sql -> sql.update("CHECKPOINT SYNC"));
+                transact(sql -> sql.update("CHECKPOINT SYNC"));
                 synced = upTo;
             }
         }

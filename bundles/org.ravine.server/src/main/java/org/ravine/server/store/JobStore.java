@@ -1,6 +1,5 @@
 package org.ravine.server.store;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.sql.ResultSet;
@@ -23,6 +22,7 @@ public final class JobStore implements AutoCloseable {
     private static final int EXPIRED_AT_ONCE = 200;
 
     private final Database database;
+    private final Shelves shelves;
     private final AtomicLong lastNumber;
 
     /**
@@ -32,8 +32,10 @@ public final class JobStore implements AutoCloseable {
      */
     public JobStore(Path folder) {
         database = new Database(folder);
+        shelves = new Shelves(database);
+        shelves.sweepAll();
         lastNumber =
-                new AtomicLong(database.read(sql -> sql.query("SELECT MAX(number) FROM job", row -> row.getLong(1)))
+                new AtomicLong(database.transact(sql -> sql.query("SELECT MAX(number) FROM job", row -> row.getLong(1)))
                         .get(0));
     }
 
@@ -42,22 +44,16 @@ public final class JobStore implements AutoCloseable {
         // A number is never given twice, even after a restart with the newest job deleted: it may be a client's cursor.
         long now = System.currentTimeMillis();
         long number = lastNumber.updateAndGet(last -> Math.max(last + 1, now));
-        database.write(sql -> {
-            attach(sql, number, files);
-            return sql.update(
-                    "INSERT INTO job VALUES (?, ?, ?, ?, 'queued', NULL, 0, FALSE, ?, NULL, NULL)",
-                    number,
-                    id,
-                    name,
-                    request,
-                    now);
-        });
-    }
-
-    private static void attach(Sql sql, long number, List<Attachment> attachments) throws SQLException, IOException {
-        for (Attachment attachment : attachments) {
-            Blocks.write(sql, number, attachment);
-        }
+        shelves.put(
+                number,
+                files,
+                sql -> sql.update(
+                        "INSERT INTO job VALUES (?, ?, ?, ?, 'queued', NULL, 0, FALSE, ?, NULL, NULL)",
+                        number,
+                        id,
+                        name,
+                        request,
+                        now));
     }
 
     /** Counts an attempt. */
@@ -79,30 +75,31 @@ public final class JobStore implements AutoCloseable {
         database.write(sql -> sql.update("UPDATE job SET cancelled = TRUE WHERE id = ? AND state <> 'done'", id));
     }
 
-    /** Ends a job, unless it has ended or been deleted. */
+    /** Ends a job that is not done, unless it has been deleted. */
     public void finish(Job job, String status, List<Attachment> attachments) {
-        database.write(sql -> {
-            int changed = sql.update(
-                    "UPDATE job SET state = 'done', status = ?, finished = ? WHERE number = ? AND state <> 'done'",
-                    status,
-                    System.currentTimeMillis(),
-                    job.number());
-            attach(sql, job.number(), changed == 0 ? List.of() : attachments);
-            return changed;
-        });
+        shelves.put(
+                job.number(),
+                attachments,
+                sql -> sql.update(
+                        "UPDATE job SET state = 'done', status = ?, finished = ? WHERE number = ?",
+                        status,
+                        System.currentTimeMillis(),
+                        job.number()));
     }
 
     public void delete(Job job) {
-        database.write(sql -> delete(sql, List.of(job)));
+        delete(List.of(job));
     }
 
-    /** The job's row goes first, which waits for a {@link #finish} under way, and so leaves no block behind. */
-    private static int delete(Sql sql, List<Job> jobs) throws SQLException {
-        for (Job job : jobs) {
-            sql.update("DELETE FROM job WHERE number = ?", job.number());
-            sql.update("DELETE FROM block WHERE job = ?", job.number());
-        }
-        return jobs.size();
+    private void delete(List<Job> jobs) {
+        database.write(sql -> {
+            for (Job job : jobs) {
+                sql.update("DELETE FROM job WHERE number = ?", job.number());
+                Shelves.mark(sql, job.number());
+            }
+            return jobs;
+        });
+        jobs.forEach(job -> shelves.sweep(job.number()));
     }
 
     /** Deletes the jobs that were done before a time, and says how many. */
@@ -113,7 +110,8 @@ public final class JobStore implements AutoCloseable {
             if (old.isEmpty()) {
                 return count;
             }
-            count += database.write(sql -> delete(sql, old));
+            delete(old);
+            count += old.size();
         }
     }
 
@@ -136,7 +134,7 @@ public final class JobStore implements AutoCloseable {
     }
 
     private List<Job> select(String condition, Object... values) {
-        return database.read(sql -> sql.query("SELECT * FROM job WHERE " + condition, JobStore::job, values));
+        return database.transact(sql -> sql.query("SELECT * FROM job WHERE " + condition, JobStore::job, values));
     }
 
     private static Job job(ResultSet row) throws SQLException {
@@ -157,7 +155,7 @@ public final class JobStore implements AutoCloseable {
     /** The names of a job's attachments of one kind, with their sizes. */
     public Map<String, Long> sizes(Job job, Attachment.Kind kind) {
         Map<String, Long> sizes = new TreeMap<>();
-        database.read(sql -> sql.query(
+        database.transact(sql -> sql.query(
                         "SELECT name, size FROM block WHERE job = ? AND kind = ?",
                         row -> Map.entry(row.getString(1), row.getLong(2)),
                         job.number(),

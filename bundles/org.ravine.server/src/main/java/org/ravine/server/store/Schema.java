@@ -17,12 +17,13 @@ final class Schema {
             CREATE INDEX IF NOT EXISTS job_by_end ON job (finished);
             CREATE TABLE IF NOT EXISTS block (
               job BIGINT, kind VARCHAR, name VARCHAR, place INT, size INT NOT NULL, bytes VARBINARY NOT NULL,
-              PRIMARY KEY (job, kind, name, place))""");
+              PRIMARY KEY (job, kind, name, place));
+            CREATE TABLE IF NOT EXISTS litter (job BIGINT PRIMARY KEY)""");
 
     private Schema() {}
 
     static void update(Database database, Path file) {
-        int version = database.read(sql -> {
+        int version = database.transact(sql -> {
             sql.update("CREATE TABLE IF NOT EXISTS schema_version (version INT PRIMARY KEY)");
             return sql.query("SELECT MAX(version) FROM schema_version", row -> row.getInt(1))
                     .get(0);

@@ -21,6 +21,7 @@ async function call(path, options = {}) {
   const response = await fetch('v1/' + path, {...options, headers: token ? {Authorization: 'Bearer ' + token} : {}});
   $('login').hidden = response.status !== 401;
   $('columns').hidden = response.status === 401;
+  if (response.status >= 502 && response.status <= 504) throw new TypeError('it is down, or a proxy says so');
   if (!response.ok) {
     const answer = await response.json().catch(() => ({message: 'the server answered ' + response.status}));
     throw new Error(response.status !== 401 ? answer.message : token ? 'That is not the token.' : '');
@@ -196,7 +197,7 @@ async function watch() {
   $('warnings').append(...job.warnings.map(warning => make('li', {}, warning)));
   $('output').append(job.output);
   $('written').append(...job.files.map(name => Object.assign(make('button', {}, 'Save ' + name),
-    {onclick: guarded(() => save(`${path}/files/${name.split('/').map(encodeURIComponent).join('/')}`, name))})));
+    {onclick: guarded(() => save(`${path}/file?name=${encodeURIComponent(name)}`, name))})));
   showState(job.status, true);
   reveal();
   await listJobs();

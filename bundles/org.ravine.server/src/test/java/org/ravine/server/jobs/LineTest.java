@@ -41,6 +41,18 @@ class LineTest {
     }
 
     @Test
+    void twoSuspectsKeepApartAndLetOthersPass() throws InterruptedException {
+        Ticket third = new Ticket("third", 0);
+        first.suspect();
+        second.suspect();
+        List.of(first, second, third).forEach(line::join);
+
+        assertThat(List.of(line.next(), line.next())).containsExactly(Optional.of(first), Optional.of(third));
+        line.leave(first, false);
+        assertThat(line.next()).contains(second);
+    }
+
+    @Test
     void nothingStartsBesideAJobThatIsIsolated() throws Exception {
         first.isolate();
         line.join(first);

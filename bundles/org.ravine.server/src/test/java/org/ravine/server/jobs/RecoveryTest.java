@@ -9,26 +9,37 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ravine.api.Optimizer;
+import org.ravine.api.ModelFormat;
+import org.ravine.api.Monitor;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.engine.ClassPathEngine;
+import org.ravine.engine.Engine;
 import org.ravine.server.settings.Bounds;
 import org.ravine.server.settings.Entries;
 import org.ravine.server.store.Attachment;
 import org.ravine.server.store.Job;
 import org.ravine.server.store.JobStore;
 
-/** What a new start makes of the store that an earlier one left. */
+/** What a queue makes of the jobs that it finds in the store. */
 class RecoveryTest {
     private static final String MODEL = "max\n obj: 3 x\nst\n c: 2 x <= 8\nend\n";
 
     @TempDir
     Path folder;
+
+    private final Engine engine = new ClassPathEngine().create();
+    private final Map<String, String> settings = new HashMap<>(Map.of("attempts", "3", "keep", "36500d"));
 
     private static Job add(JobStore store, String id, int starts) {
         store.add(
@@ -42,9 +53,9 @@ class RecoveryTest {
     }
 
     /** Runs what is unfinished, and returns the answers of all jobs, oldest first. */
-    private static List<JsonObject> drain(JobStore store) throws Exception {
-        Bounds bounds = Bounds.of(new Entries(Map.of("attempts", "3", "keep", "36500d")));
-        try (JobQueue queue = new JobQueue(Optimizer.load(), store, bounds)) {
+    private List<JsonObject> drain(JobStore store) throws Exception {
+        Bounds bounds = Bounds.of(new Entries(settings));
+        try (JobQueue queue = new JobQueue(engine, store, bounds)) {
             queue.start();
             while (!store.unfinished().isEmpty()) {
                 Thread.sleep(10);
@@ -74,6 +85,40 @@ class RecoveryTest {
                     .extracting(answer -> answer.get("status").getAsString())
                     .containsExactly("optimal", "optimal", "failed", "cancelled");
             assertThat(answers.get(2).get("message").getAsString()).contains("interrupted 3 times");
+        }
+    }
+
+    @Test
+    void aFormatThatThrowsOrHangsDoesNotCostTheWorker() throws Exception {
+        Semaphore never = new Semaphore(0);
+        engine.addFormat(new ModelFormat() {
+            @Override
+            public String id() {
+                return "bad";
+            }
+
+            @Override
+            public List<String> extensions() {
+                return List.of("throws", "hangs");
+            }
+
+            @Override
+            public Problem read(Source model, List<Source> data, Options options, Monitor monitor) {
+                never.acquireUninterruptibly(model.name().endsWith("hangs") ? 1 : 0);
+                throw new ServiceConfigurationError("no");
+            }
+        });
+        settings.putAll(Map.of("workers", "1", "time-limit", "0.1"));
+        try (JobStore store = new JobStore(folder)) {
+            for (String name : List.of("m.hangs", "m.throws")) {
+                store.add(name, name, new Request(name, List.of(), Map.of()).toJson(), List.of());
+            }
+
+            assertThat(drain(store))
+                    .extracting(answer -> answer.get("status").getAsString())
+                    .containsExactly("limit", "failed");
+        } finally {
+            never.release();
         }
     }
 

@@ -64,12 +64,44 @@ class JobStoreTest {
             throw new IOException("gone");
         });
         try (JobStore store = new JobStore(folder)) {
-            assertThatThrownBy(() -> store.add("a", "m.lp", "{}", List.of(broken)))
+            assertThatThrownBy(() -> store.add(
+                            "a",
+                            "m.lp",
+                            "{}",
+                            List.of(Attachment.of(Attachment.Kind.INPUT, "m.lp", new byte[400_000]), broken)))
                     .isInstanceOf(StoreException.class);
 
             add(store, "b", new byte[1]);
             assertThat(store.unfinished()).extracting(Job::id).containsExactly("b");
         }
+        assertThat(blocks(folder)).isOne();
+    }
+
+    private static int blocks(Path folder) {
+        try (Database database = new Database(folder)) {
+            return database.transact(sql -> sql.query("SELECT 1 FROM block", row -> 1))
+                    .size();
+        }
+    }
+
+    @Test
+    void whatACrashLeavesOfALargeWriteIsSweptAway() throws IOException {
+        Path image = Files.createDirectory(folder.resolve("image"));
+        Attachment large = Attachment.of(Attachment.Kind.OUTPUT, "large", new byte[1_000_000]);
+        Attachment crash = new Attachment(Attachment.Kind.OUTPUT, "crash", () -> {
+            Files.copy(folder.resolve("jobs.mv.db"), image.resolve("jobs.mv.db"));
+            return InputStream.nullInputStream();
+        });
+        try (JobStore store = new JobStore(folder)) {
+            store.finish(add(store, "a", new byte[1]), "optimal", List.of(large, crash));
+        }
+        assertThat(blocks(image)).isGreaterThan(5);
+
+        try (JobStore store = new JobStore(image)) {
+            assertThat(store.unfinished()).hasSize(1);
+        }
+
+        assertThat(blocks(image)).isOne();
     }
 
     @Test
