@@ -115,11 +115,12 @@ final class Runner {
         Thread thread = new Thread(task, "ravine-job");
         thread.setDaemon(true);
         thread.start();
-        for (int polls = 0; polls < PATIENCE; polls += run.isLate() ? 1 : 0) {
+        int latePolls = 0;
+        while (latePolls < PATIENCE) {
             try {
                 return task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRuns) {
-                continue;
+                latePolls += run.isLate() ? 1 : 0;
             } catch (InterruptedException e) {
                 ticket.stopFor(Stop.SHUTDOWN);
             } catch (ExecutionException e) {
