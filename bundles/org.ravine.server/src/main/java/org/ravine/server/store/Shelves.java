@@ -25,6 +25,7 @@ final class Shelves {
     /** A commit writes the changes of every open transaction, so those that are large take turns. */
     private final Object turn = new Object();
 
+    @SuppressWarnings("ArrayRecordComponent") // blocks are never compared
     private record Block(Attachment of, int place, byte[] bytes) {}
 
     Shelves(Database database) {
