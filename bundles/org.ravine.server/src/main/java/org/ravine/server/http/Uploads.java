@@ -43,6 +43,9 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
     /** The jobs that have been accepted need room for their results. */
     private static final long SPARE_DISK = 64L << 20;
 
+    /** A large file takes twice its size in the store, and once more while it is uploaded. */
+    private static final int DISK_PER_BYTE = 3;
+
     private static final int MAX_FIELD = 1 << 16;
     private static final Pattern DATA = Pattern.compile("(?i).*\\.dat(\\.gz)?");
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx)(\\.gz)?");
@@ -56,7 +59,7 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
         if (request.getContentLengthLong() > limit) {
             throw tooLarge();
         }
-        requireRoom(2 * Math.max(0, request.getContentLengthLong()));
+        requireRoom(Math.max(0, request.getContentLengthLong()));
         try (JobQueue.Place place = queue.reserve()
                 .orElseThrow(() -> new Refusal(
                         TOO_MANY_REQUESTS, "the queue is full, or too many uploads are under way; try again later"))) {
@@ -74,7 +77,7 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
 
     /** This is asked before a body is read, and again once it is known how large it is. */
     private void requireRoom(long bytes) {
-        if (store.room() < SPARE_DISK + bytes) {
+        if (store.room() < SPARE_DISK + DISK_PER_BYTE * bytes) {
             throw new Refusal(INSUFFICIENT_STORAGE, "the server's disk is nearly full");
         }
     }
