@@ -25,6 +25,7 @@
     <module>bundles/org.ravine.solver.penalty</module>
     <module>bundles/org.ravine.solver.interior</module>
     <module>bundles/org.ravine.solver.simplex</module>
+    <module>bundles/org.ravine.solver.integer</module>
     <module>bundles/org.ravine.solver.transport</module>
     <module>bundles/org.ravine.solver.ojalgo</module>
     <module>bundles/org.ravine.penalty.h1</module>

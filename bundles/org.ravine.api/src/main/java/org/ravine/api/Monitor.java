@@ -28,6 +28,20 @@ public interface Monitor {
      */
     default void progress(long iteration, double objective, double infeasibility, double gap) {}
 
+    /**
+     * Reports the state of a search among integer plans. Unless it is overridden, this passes on to {@link #progress}
+     * what fits there.
+     *
+     * @param iteration the count so far of what {@link Solution#iterations()} counts
+     * @param nodes the subproblems that have been examined
+     * @param incumbent the value of the best plan so far, in the problem's sense; NaN if there is none
+     * @param bound a value that no plan beats; infinite if none is known
+     * @param gap the relative distance between the two; NaN if either is missing
+     */
+    default void search(long iteration, long nodes, double incumbent, double bound, double gap) {
+        progress(iteration, incumbent, Double.isNaN(incumbent) ? Double.NaN : 0, gap);
+    }
+
     /** Whether to pass each iterate to {@link #iterate}, which costs a copy of the plan. */
     default boolean wantsIterates() {
         return false;

@@ -104,6 +104,11 @@ public final class Referee<T> implements Monitor {
     }
 
     @Override
+    public void search(long iteration, long nodes, double incumbent, double bound, double gap) {
+        supervisor.search(iteration, nodes, incumbent, bound, gap);
+    }
+
+    @Override
     public void warn(String message) {
         supervisor.warn(message);
     }

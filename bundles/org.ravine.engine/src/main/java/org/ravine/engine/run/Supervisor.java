@@ -190,10 +190,22 @@ public final class Supervisor implements Monitor {
 
     @Override
     public void progress(long iteration, double objective, double infeasibility, double gap) {
-        isOverdrawn = iterations.get() + iteration > allowance;
-        if (!ended && !quiet) {
+        if (note(iteration)) {
             caller.progress(iterations.get() + iteration, objective, infeasibility, gap);
         }
+    }
+
+    @Override
+    public void search(long iteration, long nodes, double incumbent, double bound, double gap) {
+        if (note(iteration)) {
+            caller.search(iterations.get() + iteration, nodes, incumbent, bound, gap);
+        }
+    }
+
+    /** Holds the iterations of the present run against the allowance, and says whether the caller is to hear of it. */
+    private boolean note(long iteration) {
+        isOverdrawn = iterations.get() + iteration > allowance;
+        return !ended && !quiet;
     }
 
     @Override
