@@ -2,6 +2,7 @@ package org.ravine.linalg.lu;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 
 /**
@@ -44,6 +45,13 @@ public final class BasisFactor {
     private long spent;
     private long addedEntries;
 
+    /** U as it was marked. L and the earlier operations stay as they are until the next factorization. */
+    private @Nullable Triangle markedUpper;
+
+    private @Nullable Mark mark;
+
+    private record Mark(int updates, long spent, long addedEntries) {}
+
     /** Prepares for bases among the given columns, of which the last {@code size} are -I. */
     public BasisFactor(SparseLines matrix, int size, Monitor monitor) {
         this.matrix = matrix;
@@ -69,6 +77,7 @@ public final class BasisFactor {
             active = new ActiveMatrix(size, candidates.length);
             upperParts = new SparseLines(candidates.length);
         }
+        mark = null;
         lower.reset();
         upper.reset();
         Arrays.fill(basis, UNUSED);
@@ -144,7 +153,33 @@ public final class BasisFactor {
 
     /** Whether the updates have cost the solves as much as a new factorization would, or can go no further. */
     public boolean isWorn() {
-        return updates == MAX_UPDATES || spent > budget;
+        return isFull() || spent > budget;
+    }
+
+    /** Whether there is no room for another exchange. */
+    public boolean isFull() {
+        return updates == MAX_UPDATES;
+    }
+
+    /** Remembers the factors, for {@link #rollBack}. */
+    public void mark() {
+        if (markedUpper == null) {
+            markedUpper = new Triangle(size, MAX_UPDATES, false);
+        }
+        markedUpper.set(upper);
+        mark = new Mark(updates, spent, addedEntries);
+    }
+
+    /** Undoes the exchanges since the mark, and says whether it could: a factorization drops the mark. */
+    public boolean rollBack() {
+        if (mark == null || markedUpper == null) {
+            return false;
+        }
+        upper.set(markedUpper);
+        updates = mark.updates();
+        spent = mark.spent();
+        addedEntries = mark.addedEntries();
+        return true;
     }
 
     /** Replaces x by B⁻¹x. */

@@ -108,6 +108,13 @@ public final class SparseLines {
         }
     }
 
+    /** The same for a dense vector. */
+    public void addTo(int line, double factor, double[] sum) {
+        for (int k = start[line], stop = end[line]; k < stop; k++) {
+            sum[index[k]] += factor * value[k];
+        }
+    }
+
     /** Makes this the transpose of a square matrix, with some spare room in each line. */
     void transpose(SparseLines other, int spare) {
         reset();
@@ -124,5 +131,37 @@ public final class SparseLines {
                 add(other.index[k], line, other.value[k]);
             }
         }
+    }
+
+    /** Makes this the transpose of some of the lines of a matrix. */
+    public void transpose(SparseLines other, int[] lines, int count) {
+        reset();
+        for (int c = 0; c < count; c++) {
+            for (int k = other.start[lines[c]]; k < other.end[lines[c]]; k++) {
+                limit[other.index[k]]++;
+            }
+        }
+        for (int line = 0; line < start.length; line++) {
+            open(line, limit[line]);
+        }
+        for (int c = 0; c < count; c++) {
+            for (int k = other.start[lines[c]]; k < other.end[lines[c]]; k++) {
+                add(other.index[k], lines[c], other.value[k]);
+            }
+        }
+    }
+
+    /** Makes this a copy of another matrix with as many lines. */
+    void set(SparseLines other) {
+        used = other.used;
+        if (index.length < used) {
+            index = new int[other.index.length];
+            value = new double[index.length];
+        }
+        System.arraycopy(other.start, 0, start, 0, start.length);
+        System.arraycopy(other.end, 0, end, 0, end.length);
+        System.arraycopy(other.limit, 0, limit, 0, limit.length);
+        System.arraycopy(other.index, 0, index, 0, used);
+        System.arraycopy(other.value, 0, value, 0, used);
     }
 }

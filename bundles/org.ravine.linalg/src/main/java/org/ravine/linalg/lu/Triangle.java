@@ -48,6 +48,16 @@ final class Triangle {
         length = 0;
     }
 
+    /** Makes this a copy of another matrix of its shape. */
+    void set(Triangle other) {
+        columns.set(other.columns);
+        rows.set(other.rows);
+        length = other.length;
+        System.arraycopy(other.inverse, 0, inverse, 0, inverse.length);
+        System.arraycopy(other.order, 0, order, 0, length);
+        System.arraycopy(other.rank, 0, rank, 0, rank.length);
+    }
+
     /** Makes a pivot the last in the order. */
     void append(int pivot) {
         rank[pivot] = length;

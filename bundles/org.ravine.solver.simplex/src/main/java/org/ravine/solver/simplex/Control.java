@@ -60,9 +60,7 @@ final class Control {
 
     /** The same for a method that makes its own reports. */
     void count(Tableau tableau, Runnable report) {
-        if (isExhausted() || isLost() || monitor.shouldStop()) {
-            throw new CancellationException();
-        }
+        checkRoom();
         if (tableau.program.variables <= SMALL
                 || monitor.wantsIterates()
                 || iterations > reported + Math.min(reported / 4, 100 + reported / 50)) {
@@ -70,6 +68,18 @@ final class Control {
             report.run();
         }
         iterations++;
+    }
+
+    /** The same with no report. */
+    void count() {
+        checkRoom();
+        iterations++;
+    }
+
+    private void checkRoom() {
+        if (isExhausted() || isLost() || monitor.shouldStop()) {
+            throw new CancellationException();
+        }
     }
 
     /** Reports the basis at which a solve ends. */

@@ -18,6 +18,7 @@ final class DualPricing {
     private final double[] byVariable;
     private final SparseVector image;
     private double tolerance;
+    private boolean owned;
 
     DualPricing(Tableau tableau) {
         t = tableau;
@@ -30,14 +31,32 @@ final class DualPricing {
     /** Looks at every basic variable anew. */
     void reset(double primalTolerance) {
         tolerance = primalTolerance;
-        for (int p = 0; p < owner.length; p++) {
-            byVariable[owner[p]] = candidates.weight[p];
-        }
+        weights();
         for (int p = 0; p < owner.length; p++) {
             owner[p] = t.basic[p];
             candidates.weight[p] = byVariable[owner[p]];
             look(p);
         }
+        owned = true;
+    }
+
+    /** The last known weight of each variable. */
+    double[] weights() {
+        for (int p = 0; owned && p < owner.length; p++) {
+            byVariable[owner[p]] = candidates.weight[p];
+        }
+        return byVariable;
+    }
+
+    /** Replaces the weights, from the next reset on. */
+    void setWeights(double[] weights) {
+        System.arraycopy(weights, 0, byVariable, 0, byVariable.length);
+        owned = false;
+    }
+
+    /** Passes over a violation until its variable moves again. */
+    void excuse(int position) {
+        candidates.set(position, 0, tolerance);
     }
 
     void look(int position) {
@@ -62,7 +81,7 @@ final class DualPricing {
             double believed = candidates.weight[p];
             candidates.weight[p] = Math.max(LEAST_WEIGHT, t.inverseRow.squaredNorm());
             if (!(believed < candidates.weight[p] / 4)) {
-                t.price(t.inverseRow, t.row);
+                t.products.compute(t.inverseRow, t.row);
                 return p;
             }
         }

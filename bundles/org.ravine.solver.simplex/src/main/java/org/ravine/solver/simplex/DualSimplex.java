@@ -15,9 +15,13 @@ final class DualSimplex {
     /** In phase 1 a free variable gets this range, against 1 for the others, so that it becomes basic early. */
     private static final double FREE_RANGE = 1000;
 
+    final DualPricing pricing;
+    final DualRatioTest ratioTest;
+
+    /** Each step adds what it raises the objective by. */
+    double objective;
+
     private final Tableau t;
-    private final DualPricing pricing;
-    private final DualRatioTest ratioTest;
     private final SparseVector flipped;
 
     DualSimplex(Tableau tableau) {
@@ -89,10 +93,16 @@ final class DualSimplex {
     }
 
     /** Recomputes all from the factors, and mends what rounding did to the reduced costs. */
-    private boolean refresh(Control control, int tolerableUpdates) {
+    boolean refresh(Control control, int tolerableUpdates) {
         control.visit(t);
         t.factorizeAfter(tolerableUpdates);
         t.computePrices(true);
+        adopt(control);
+        return true;
+    }
+
+    /** Makes the present reduced costs feasible by flips and shifts, and computes the plan. */
+    void adopt(Control control) {
         for (int v = 0; v < t.d.length; v++) {
             if (t.gain(v) > control.tolerance && isBoxed(v)) {
                 t.place(v, t.d[v] < 0);
@@ -102,18 +112,19 @@ final class DualSimplex {
         }
         t.computeValues(true);
         pricing.reset(control.tolerance);
-        return true;
     }
 
-    private void step(Control control, int entering, int position, boolean toUpper) {
+    void step(Control control, int entering, int position, boolean toUpper) {
         int leaving = t.basic[position];
         flip();
         if (t.gain(entering) > 0) {
             shiftCost(entering, 0); // or the step would go backwards
         }
         double dualStep = t.d[entering] / t.row.value[entering];
+        double primalStep = (t.x[leaving] - (toUpper ? t.upper : t.lower)[leaving]) / t.column.value[position];
+        objective += primalStep * t.d[entering];
         t.reprice(position, dualStep);
-        t.move(entering, (t.x[leaving] - (toUpper ? t.upper : t.lower)[leaving]) / t.column.value[position]);
+        t.move(entering, primalStep);
         pricing.update(entering, position);
         t.pivot(entering, position, toUpper);
         pricing.look(t.column);
@@ -132,6 +143,7 @@ final class DualSimplex {
             double before = t.x[v];
             t.place(v, t.state[v] == Tableau.AT_LOWER);
             t.program.byColumns.addTo(v, t.x[v] - before, flipped);
+            objective += t.d[v] * (t.x[v] - before);
         }
         t.factor.solve(flipped);
         t.subtract(1, flipped);

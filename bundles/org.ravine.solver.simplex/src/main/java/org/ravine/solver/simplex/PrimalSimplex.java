@@ -183,7 +183,7 @@ final class PrimalSimplex {
         }
         if (costChange.count > 0) {
             t.factor.solveTransposed(costChange);
-            t.price(costChange, priceChange);
+            t.products.compute(costChange, priceChange);
             for (int k = 0; k < priceChange.count; k++) {
                 t.d[priceChange.index[k]] -= priceChange.value[priceChange.index[k]];
             }

@@ -149,6 +149,10 @@ final class Program {
         return offset + costUnit * valueUnit * Vectors.dot(cost, x);
     }
 
+    int entries() {
+        return matrix.nonzeros();
+    }
+
     boolean isArtificial(int variable) {
         return firstArtificial <= variable && variable < columns;
     }

@@ -13,10 +13,12 @@ import org.ravine.api.SimplexSession;
 import org.ravine.api.Solution;
 import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
+import org.ravine.linalg.relaxation.Relaxation;
+import org.ravine.linalg.relaxation.RelaxationService;
 
 /** The simplex methods as a service. */
-@Component(service = {SolverService.class, SimplexService.class})
-public final class SimplexSolver implements SimplexService {
+@Component(service = {SolverService.class, SimplexService.class, RelaxationService.class})
+public final class SimplexSolver implements RelaxationService {
     private static final Option<Integer> PIVOTS =
             Option.integer("pivots", 0, 0, Integer.MAX_VALUE, "the most iterations in one run; 0 sets it by the size");
 
@@ -77,6 +79,11 @@ public final class SimplexSolver implements SimplexService {
         boolean isPrimal = options.method().orElse("").equals("primal");
         return new Session(
                 problem, isPrimal ? Session.Opening.PRIMAL : Session.Opening.DUAL, limit(problem, options), monitor);
+    }
+
+    @Override
+    public Relaxation relax(double[] cost, double[] lower, double[] upper, Monitor monitor) {
+        return new SearchProgram(cost, lower, upper, monitor);
     }
 
     private static String defaultMethod(Problem problem) {

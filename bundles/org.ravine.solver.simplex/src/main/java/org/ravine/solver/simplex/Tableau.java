@@ -5,11 +5,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ravine.api.Basis;
 import org.ravine.api.Monitor;
 import org.ravine.linalg.lu.BasisFactor;
 import org.ravine.linalg.lu.SparseVector;
+import org.ravine.linalg.relaxation.Relaxation;
 
 /**
  * The revised tableau: a basis with its factors, the values x and the reduced costs d, and any one row or column on
@@ -17,26 +17,22 @@ import org.ravine.linalg.lu.SparseVector;
  */
 final class Tableau {
     /** For a variable at one bound, its state is the direction in which it can move. */
-    static final byte AT_LOWER = 1;
+    static final byte AT_LOWER = Relaxation.AT_LOWER;
 
-    static final byte AT_UPPER = -1;
+    static final byte AT_UPPER = Relaxation.AT_UPPER;
     static final byte FIXED = 0;
 
     /** Not basic, and able to move both ways. */
     static final byte LOOSE = 2;
 
-    static final byte BASIC = 3;
+    static final byte BASIC = Relaxation.BASIC;
 
     /** Factors with no more updates than this are good enough to confirm an optimum. */
     static final int FEW_UPDATES = 30;
 
-    /** Past this share of nonzeros in a row of B⁻¹, the tableau's row is cheaper to form by columns. */
-    private static final double DENSE = 0.35;
-
-    private static final double NOISE = 1e-14;
-
     final Program program;
     final BasisFactor factor;
+    final RowProduct products;
 
     /** The variable at each position of the basis. */
     final int[] basic;
@@ -72,6 +68,7 @@ final class Tableau {
         factor = new BasisFactor(program.byColumns, program.rows, monitor);
         basic = new int[program.rows];
         state = new byte[program.variables];
+        products = new RowProduct(program, state);
         cost = program.cost.clone();
         lower = program.lower.clone();
         upper = program.upper.clone();
@@ -138,6 +135,18 @@ final class Tableau {
         factorized = false;
     }
 
+    /** Takes states as this class names them. */
+    void load(byte[] states) {
+        for (int v = 0; v < state.length; v++) {
+            if (states[v] == BASIC) {
+                state[v] = BASIC;
+            } else {
+                place(v, states[v] == AT_UPPER);
+            }
+        }
+        factorized = false;
+    }
+
     boolean isFactorized() {
         return factorized;
     }
@@ -161,8 +170,7 @@ final class Tableau {
 
     /** Makes a regular basis from the variables marked as basic, and returns those left out, now marked as loose. */
     int[] factorize(double leastPivot) {
-        int[] candidates =
-                IntStream.range(0, state.length).filter(v -> state[v] == BASIC).toArray();
+        int[] candidates = marked();
         factorized = false;
         factor.factorize(candidates, leastPivot, basic);
         factorized = true;
@@ -172,7 +180,25 @@ final class Tableau {
         for (int v : basic) {
             state[v] = BASIC;
         }
-        return Arrays.stream(candidates).filter(v -> state[v] != BASIC).toArray();
+        int dropped = 0;
+        for (int v : candidates) {
+            if (state[v] != BASIC) {
+                candidates[dropped++] = v;
+            }
+        }
+        return Arrays.copyOf(candidates, dropped);
+    }
+
+    private int[] marked() {
+        int[] marked = new int[basic.length + 1];
+        int count = 0;
+        for (int v = 0; v < state.length; v++) {
+            if (state[v] == BASIC) {
+                marked = count < marked.length ? marked : Arrays.copyOf(marked, 2 * count);
+                marked[count++] = v;
+            }
+        }
+        return Arrays.copyOf(marked, count);
     }
 
     /** Solves [A -I] x = 0 for the basic variables. Without a reset, this is a step of iterative refinement. */
@@ -181,8 +207,10 @@ final class Tableau {
             x[basic[p]] = 0;
         }
         work.clear();
-        for (int i = 0; i < basic.length; i++) {
-            work.value[i] = x[program.columns + i] - program.byRows.dot(i, x);
+        for (int v = 0; v < x.length; v++) {
+            if (x[v] != 0) {
+                program.byColumns.addTo(v, -x[v], work.value);
+            }
         }
         double size = work.normalize();
         factor.solve(work);
@@ -223,43 +251,7 @@ final class Tableau {
 
     void computeRow(int position) {
         factor.solveLeaving(position, inverseRow);
-        price(inverseRow, row);
-    }
-
-    /** Sets the product of some row multipliers with each nonbasic column. */
-    void price(SparseVector multipliers, SparseVector product) {
-        product.clear();
-        double[] value = product.value;
-        int count = 0;
-        if (multipliers.count > DENSE * basic.length) {
-            for (int j = 0; j < program.columns; j++) {
-                double sum = state[j] == BASIC ? 0 : program.byColumns.dot(j, multipliers.value);
-                if (Math.abs(sum) > NOISE) {
-                    value[j] = sum;
-                    product.index[count++] = j;
-                }
-            }
-        } else {
-            for (int k = 0; k < multipliers.count; k++) {
-                program.byRows.addTo(multipliers.index[k], multipliers.value[multipliers.index[k]], product);
-            }
-            for (int k = 0; k < product.count; k++) {
-                int j = product.index[k];
-                if (state[j] != BASIC && Math.abs(value[j]) > NOISE) {
-                    product.index[count++] = j;
-                } else {
-                    value[j] = 0;
-                }
-            }
-        }
-        for (int k = 0; k < multipliers.count; k++) {
-            int logical = program.columns + multipliers.index[k];
-            if (state[logical] != BASIC) {
-                value[logical] = -multipliers.value[multipliers.index[k]];
-                product.index[count++] = logical;
-            }
-        }
-        product.count = count;
+        products.compute(inverseRow, row);
     }
 
     /** The least size of a pivot. It rises as the factors age. */

@@ -1,0 +1,63 @@
+package org.ravine.solver.integer;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.ravine.api.Feature;
+import org.ravine.api.Monitor;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.Solution;
+import org.ravine.api.SolverMethod;
+import org.ravine.api.SolverService;
+import org.ravine.linalg.relaxation.RelaxationService;
+import org.ravine.solver.integer.search.BranchAndCut;
+
+/** The methods for linear models with integer variables, as a service. Their relaxations come from another service. */
+@Component(service = SolverService.class)
+public final class IntegerSolver implements SolverService {
+    private final RelaxationService simplex;
+
+    /** For plain Java. */
+    public IntegerSolver() {
+        this(ServiceLoader.load(RelaxationService.class, IntegerSolver.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("org.ravine.solver.simplex is not on the class path")));
+    }
+
+    @Activate
+    public IntegerSolver(@Reference RelaxationService simplex) {
+        this.simplex = simplex;
+    }
+
+    @Override
+    public String id() {
+        return "integer";
+    }
+
+    @Override
+    public List<SolverMethod> methods() {
+        return List.of(new SolverMethod(
+                "branch-and-cut",
+                "presolve, cutting planes, heuristics and a best-bound search",
+                Set.of(Feature.INTEGER),
+                15));
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return BranchAndCut.OPTIONS;
+    }
+
+    @Override
+    public Solution solve(Problem problem, Options options, Monitor monitor) {
+        // With no integer variable the root is the whole search, and its duals are the proof.
+        return problem.features().isEmpty()
+                ? simplex.open(problem, options, monitor).solve()
+                : new BranchAndCut(problem, options, simplex, monitor).solve();
+    }
+}

@@ -1,0 +1,120 @@
+package org.ravine.solver.integer.search;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ravine.api.Monitor;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.Solution;
+import org.ravine.api.Status;
+import org.ravine.api.Values;
+import org.ravine.linalg.relaxation.Relaxation;
+import org.ravine.linalg.relaxation.RelaxationService;
+import org.ravine.solver.integer.model.Columns;
+import org.ravine.solver.integer.model.Lp;
+import org.ravine.solver.integer.model.Model;
+import org.ravine.solver.integer.presolve.Presolver;
+import org.ravine.solver.integer.presolve.Reduced;
+
+/** The method {@code integer:branch-and-cut}, from the user's problem to a claim about it. */
+public final class BranchAndCut {
+    /** The widest gap at which a plan is called optimal. */
+    private static final double PROVEN_GAP = 1e-4;
+
+    public static final Option<Double> GAP =
+            Option.number("gap", PROVEN_GAP, 0, 1, "the relative gap between plan and bound at which a search ends");
+    public static final Option<Integer> NODES =
+            Option.integer("nodes", 0, 0, Integer.MAX_VALUE, "the most nodes that a search examines; 0 for no limit");
+    static final Option<Integer> MEMORY = Option.integer(
+            "memory", 0, 0, Integer.MAX_VALUE, "the megabytes that open nodes may take; 0 for half of the heap");
+    static final Option<Boolean> PRESOLVE = Option.flag("presolve", true, "reduce a model before it is solved");
+    static final Option<Boolean> CUTS = Option.flag("cuts", true, "add cutting planes in branch and cut");
+    static final Option<Boolean> HEURISTICS =
+            Option.flag("heuristics", true, "look for plans by rounding, diving and neighbourhoods in branch and cut");
+    static final Option<Integer> SEED =
+            Option.integer("seed", 0, 0, Integer.MAX_VALUE, "the seed of the random choices in branch and cut");
+
+    public static final List<Option<?>> OPTIONS = List.of(GAP, NODES, MEMORY, PRESOLVE, CUTS, HEURISTICS, SEED);
+
+    private final Problem problem;
+    private final Options options;
+    private final RelaxationService simplex;
+    private final Monitor monitor;
+
+    public BranchAndCut(Problem problem, Options options, RelaxationService simplex, Monitor monitor) {
+        this.problem = problem;
+        this.options = options;
+        this.simplex = simplex;
+        this.monitor = monitor;
+    }
+
+    public Solution solve() {
+        Model model = Model.of(problem);
+        Search search = new Search(new Context(problem, model, options, simplex, monitor));
+        Ending ending = search.conclude(model);
+        return ending == Ending.UNBOUNDED ? decideUnbounded(model, search.pivots()) : claim(search, ending);
+    }
+
+    private Solution claim(Search search, Ending ending) {
+        Incumbent best = search.context.incumbent;
+        double bound = search.bound();
+        Solution claim = Solution.of(Status.IMPRECISE)
+                .withIterations(search.pivots())
+                .withBound(problem.sense().sign() * bound + 0.0);
+        claim = best.plan().map(claim::withPlan).orElse(claim);
+        if (bound == POSITIVE_INFINITY) {
+            return claim.withStatus(Status.INFEASIBLE);
+        } else if (best.exists() && best.gap(bound) <= PROVEN_GAP && ending == Ending.FINISHED) {
+            return claim.withStatus(Status.OPTIMAL);
+        }
+        return switch (ending) {
+            case STOPPED -> claim.withStatus(Status.CANCELLED);
+            case NODES -> claim.withStatus(Status.LIMIT).withMessage("the node limit was reached");
+            case MEMORY ->
+                claim.withStatus(Status.LIMIT)
+                        .withMessage("the search ran out of memory; raise the Java heap with -Xmx, or 'memory'");
+            default ->
+                best.exists() && best.gap(bound) <= options.get(GAP)
+                        ? claim.withStatus(Status.LIMIT).withMessage("the gap that was asked for was reached")
+                        : claim.withMessage("rounding errors left a part of the search undecided");
+        };
+    }
+
+    /** With rational data, a model whose relaxation is unbounded is unbounded itself if it has any plan (Meyer). */
+    private Solution decideUnbounded(Model model, long pivots) {
+        Columns free = model.columns.copy();
+        Arrays.fill(free.cost, 0);
+        Model aimless = new Model(free, model.rows, 0);
+        Monitor silent = new Monitor() {
+            @Override
+            public boolean shouldStop() {
+                return monitor.shouldStop();
+            }
+        };
+        Search search = new Search(new Context(problem, aimless, options, simplex, silent));
+        Solution found = claim(search, search.conclude(aimless)).withIterations(pivots + search.pivots());
+        if (found.status() == Status.INFEASIBLE) {
+            return found;
+        }
+        Solution open = found.withBound(problem.sense().sign() * NEGATIVE_INFINITY);
+        return found.status() != Status.OPTIMAL
+                ? open
+                : ray(model)
+                        .map(ray -> open.withStatus(Status.UNBOUNDED).withRay(ray))
+                        .orElse(open.withStatus(Status.IMPRECISE).withMessage("the relaxation's ray was lost"));
+    }
+
+    private Optional<Values> ray(Model model) {
+        return Presolver.scale(Reduced.whole(model)).flatMap(scaled -> {
+            Lp lp = new Lp(scaled.model(), simplex, monitor);
+            return lp.solve(POSITIVE_INFINITY) == Relaxation.Outcome.UNBOUNDED
+                    ? Optional.of(Values.of(scaled.restore().apply(lp.simplex.ray())))
+                    : Optional.empty();
+        });
+    }
+}

@@ -1,0 +1,37 @@
+package org.ravine.solver.integer.search;
+
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import org.ravine.api.Monitor;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.linalg.relaxation.RelaxationService;
+import org.ravine.solver.integer.model.Model;
+
+/** What the main search shares with those of its neighbourhoods. */
+final class Context {
+    final Problem problem;
+    final Options options;
+    final RelaxationService simplex;
+    final Monitor monitor;
+    final SplittableRandom random;
+    final Incumbent incumbent;
+    final double gap;
+
+    Context(Problem problem, Model model, Options options, RelaxationService simplex, Monitor monitor) {
+        this.problem = problem;
+        this.options = options;
+        this.simplex = simplex;
+        this.monitor = monitor;
+        random = new SplittableRandom(options.get(BranchAndCut.SEED));
+        incumbent = new Incumbent(model, new PlanCheck(problem, model, simplex, monitor));
+        gap = options.get(BranchAndCut.GAP);
+    }
+
+    /** Ends the work by an exception if the monitor says to stop. */
+    void poll() {
+        if (monitor.shouldStop()) {
+            throw new CancellationException();
+        }
+    }
+}
