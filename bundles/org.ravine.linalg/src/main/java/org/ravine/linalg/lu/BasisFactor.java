@@ -81,8 +81,10 @@ public final class BasisFactor {
         lower.reset();
         upper.reset();
         Arrays.fill(basis, UNUSED);
+        int logicals = 0;
         for (int column : candidates) {
             if (column >= firstLogical) {
+                logicals++;
                 takePivot(column - firstLogical, column, -1, basis);
             }
         }
@@ -108,8 +110,8 @@ public final class BasisFactor {
                 takePivot(p, firstLogical + p, -1, basis);
             }
         }
-        lower.rows.transpose(lower.columns, 0);
-        upper.rows.transpose(upper.columns, 2);
+        lower.finish(logicals, 0);
+        upper.finish(logicals, 2);
         operations.reset();
         updates = 0;
         budget = FACTORIZING * (entries + size) + 2L * firstLogical;

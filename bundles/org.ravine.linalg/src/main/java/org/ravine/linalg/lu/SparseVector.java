@@ -20,7 +20,12 @@ public final class SparseVector {
 
     public SparseVector(int size) {
         value = new double[size];
-        index = new int[size];
+        index = new int[size + 1]; // a loop without branches writes one place ahead
+    }
+
+    /** 1 if one number is above another, and else 0, without a branch. On real data half of those go the wrong way. */
+    public static int exceeds(double number, double threshold) {
+        return (int) (Double.doubleToRawLongBits(threshold - number) >>> 63);
     }
 
     public void clear() {

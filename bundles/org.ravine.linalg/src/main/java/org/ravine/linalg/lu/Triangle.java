@@ -24,6 +24,16 @@ final class Triangle {
     private final int[] rank;
     private int length;
 
+    /** The first so many in the order are <em>plain</em>: those of -I, with no other entry in L or in U's columns. */
+    private int plain;
+
+    /** The pivots whose lines in L have entries, each list in the order of its solve. */
+    private final int[] busyColumns;
+
+    private final int[] busyRows;
+    private int columnCount;
+    private int rowCount;
+
     private final boolean[] seen;
     private final int[] path;
     private final int[] resume;
@@ -37,6 +47,8 @@ final class Triangle {
         inverse = Values.filled(size, 1).toArray();
         order = new int[size + moves];
         rank = new int[size];
+        busyColumns = new int[lower ? size : 0];
+        busyRows = new int[busyColumns.length];
         seen = new boolean[size];
         path = new int[size];
         resume = new int[size];
@@ -53,9 +65,26 @@ final class Triangle {
         columns.set(other.columns);
         rows.set(other.rows);
         length = other.length;
+        plain = other.plain;
         System.arraycopy(other.inverse, 0, inverse, 0, inverse.length);
         System.arraycopy(other.order, 0, order, 0, length);
         System.arraycopy(other.rank, 0, rank, 0, rank.length);
+    }
+
+    /** Ends a factorization, whose first so many pivots were columns of -I. */
+    void finish(int logicals, int spare) {
+        rows.transpose(columns, spare);
+        plain = logicals;
+        columnCount = 0;
+        rowCount = 0;
+        for (int at = plain; lower && at < length; at++) {
+            if (columns.size(order[at]) > 0) {
+                busyColumns[columnCount++] = order[at];
+            }
+            if (rows.size(order[length - 1 - at + plain]) > 0) {
+                busyRows[rowCount++] = order[length - 1 - at + plain];
+            }
+        }
     }
 
     /** Makes a pivot the last in the order. */
@@ -88,21 +117,75 @@ final class Triangle {
     }
 
     private void solve(SparseLines lines, boolean forward, SparseVector x) {
-        if (x.count < HYPERSPARSE * rank.length && x.density < HYPERSPARSE) {
-            substitute(lines, reached, reach(lines, x) - 1, -1, -1, x);
+        if (x.count < HYPERSPARSE * (length - plain) && x.density < HYPERSPARSE) {
+            int count = reach(lines, x);
+            x.count = 0;
+            substitute(lines, reached, count - 1, -1, -1, x);
+        } else if (lower) {
+            keepPlain(x);
+            eliminate(lines, forward ? busyColumns : busyRows, forward ? columnCount : rowCount, x.value);
+            gather(plain, length, 1, x);
         } else if (forward) {
-            substitute(lines, order, 0, length, 1, x);
+            int count = keepPlain(x);
+            x.count = 0;
+            substitute(lines, x.index, 0, count, 1, x);
+            substitute(lines, order, plain, length, 1, x);
         } else {
-            substitute(lines, order, length - 1, -1, -1, x);
+            x.count = 0;
+            substitute(lines, order, length - 1, plain - 1, -1, x);
+            gather(0, plain, -1, x);
         }
     }
 
+    /** Shortens a vector's list to its entries at plain pivots, and counts them. */
+    private int keepPlain(SparseVector x) {
+        int count = 0;
+        for (int k = 0; k < x.count; k++) {
+            x.index[count] = x.index[k];
+            count += rank[x.index[k]] < plain ? 1 : 0;
+        }
+        x.count = count;
+        return count;
+    }
+
+    /** Substitution with pivots of 1, which keeps no list. */
+    private static void eliminate(SparseLines lines, int[] pivots, int count, double[] value) {
+        int[] index = lines.index;
+        double[] entry = lines.value;
+        for (int at = 0; at < count; at++) {
+            int p = pivots[at];
+            double solved = value[p];
+            if (Math.abs(solved) >= SparseVector.NOISE) {
+                for (int k = lines.start[p], stop = lines.end[p]; k < stop; k++) {
+                    value[index[k]] -= solved * entry[k];
+                }
+            }
+        }
+    }
+
+    /** Lists the nonzeros at a stretch of equal pivots with nothing more to do. This loop has no branch to mispredict. */
+    private void gather(int from, int to, double pivot, SparseVector x) {
+        double[] value = x.value;
+        int[] index = x.index;
+        int count = x.count;
+        for (int at = from; at < to; at++) {
+            int p = order[at];
+            if (p != GAP) {
+                int kept = SparseVector.exceeds(Math.abs(value[p]), SparseVector.NOISE);
+                value[p] *= kept * pivot;
+                index[count] = p;
+                count += kept;
+            }
+        }
+        x.count = count;
+    }
+
+    /** Solves for some pivots in turn, and adds the nonzeros to the vector's list. */
     private void substitute(SparseLines lines, int[] pivots, int from, int to, int step, SparseVector x) {
         double[] value = x.value;
         int[] index = lines.index;
         double[] entry = lines.value;
-        int count = 0;
-
+        int count = x.count;
         for (int at = from; at != to; at += step) {
             int p = pivots[at];
             if (p == GAP || value[p] == 0) {

@@ -7,6 +7,9 @@ import org.ravine.linalg.lu.SparseVector;
 final class DualPricing {
     private static final double LEAST_WEIGHT = 1e-4;
 
+    /** The share of the tolerance that each variable gets. */
+    final double[] share;
+
     private final Tableau t;
 
     /** By position. */
@@ -23,6 +26,7 @@ final class DualPricing {
     DualPricing(Tableau tableau) {
         t = tableau;
         candidates = new Candidates(t.basic.length);
+        share = Values.filled(t.state.length, 1).toArray();
         owner = new int[t.basic.length];
         byVariable = Values.filled(t.state.length, 1).toArray();
         image = new SparseVector(t.basic.length);
@@ -60,7 +64,8 @@ final class DualPricing {
     }
 
     void look(int position) {
-        candidates.set(position, Math.abs(t.excess(t.basic[position])), tolerance);
+        int v = t.basic[position];
+        candidates.set(position, Math.abs(t.excess(v)), tolerance * share[v]);
     }
 
     /** Looks at the positions that a vector has moved. */

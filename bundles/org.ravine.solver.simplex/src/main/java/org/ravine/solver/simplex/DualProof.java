@@ -42,11 +42,11 @@ final class DualProof {
         return bound;
     }
 
-    /** Whether a row of B⁻¹ proves that there is no plan: with c = 0, the bound is above 0. */
-    boolean refutes(SparseVector inverseRow, double sign) {
+    /** Whether a multiple of a row of B⁻¹ proves that there is no plan: with c = 0, the bound is above 0. */
+    boolean refutes(SparseVector inverseRow, double factor) {
         Arrays.fill(y, 0);
         for (int k = 0; k < inverseRow.count; k++) {
-            y[inverseRow.index[k]] = sign * inverseRow.value[inverseRow.index[k]];
+            y[inverseRow.index[k]] = factor * inverseRow.value[inverseRow.index[k]];
         }
         return refutes();
     }

@@ -2,6 +2,8 @@ package org.ravine.solver.simplex;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import org.ravine.linalg.lu.SparseVector;
+
 /**
  * Chooses the entering variable of the dual method. As the duals move, the reduced costs reach 0 one after another. A
  * variable with two bounds need not stop the step there: it can flip to its other bound, as long as the leaving
@@ -44,7 +46,8 @@ final class DualRatioTest {
         int groups = 0;
         int passed = 0;
         double slope = Math.abs(excess);
-        while (slope > tolerance && passed < near) {
+        double mended = Math.min(tolerance, slope / 2);
+        while (slope > mended && passed < near) {
             int end = gather(passed, near, reach);
             slope -= relief(passed, end);
             passed = end;
@@ -54,7 +57,7 @@ final class DualRatioTest {
                 reach = Math.min(reach, (room[k] + tolerance) / rate[k]);
             }
         }
-        return slope > tolerance ? Candidates.NONE : stablest(groups);
+        return slope > mended ? Candidates.NONE : stablest(groups);
     }
 
     /** Lists the candidates, and returns the longest step that leaves all within the tolerance. */
@@ -65,14 +68,17 @@ final class DualRatioTest {
             int v = t.row.index[k];
             double alpha = sign * t.row.value[v];
             double direction = t.state[v] == Tableau.LOOSE ? Math.signum(alpha) : t.state[v];
-            if (alpha * direction > leastPivot) {
-                variable[count] = v;
-                rate[count] = alpha * direction;
-                room[count] = Math.max(-tolerance / 2, t.d[v] * direction);
-                if (room[count] + tolerance < reach * rate[count]) {
-                    reach = (room[count] + tolerance) / rate[count];
-                }
-                count++;
+            variable[count] = v;
+            rate[count] = alpha * direction;
+            room[count] = t.d[v] * direction;
+            count += SparseVector.exceeds(alpha * direction, leastPivot);
+        }
+        for (int k = 0; k < count; k++) {
+            if (room[k] < -tolerance / 2) {
+                room[k] = -tolerance / 2;
+            }
+            if (room[k] + tolerance < reach * rate[k]) {
+                reach = (room[k] + tolerance) / rate[k];
             }
         }
         return reach;

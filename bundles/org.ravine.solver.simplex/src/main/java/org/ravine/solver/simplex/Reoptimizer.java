@@ -6,6 +6,7 @@ import org.ravine.api.Monitor;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.linalg.dense.Vectors;
+import org.ravine.linalg.lu.SparseLines;
 import org.ravine.linalg.relaxation.Relaxation.Outcome;
 
 /**
@@ -44,6 +45,15 @@ final class Reoptimizer {
         proof = new DualProof(t);
         scratch = new double[program.variables];
         control = new Control(monitor, 0, Repricing.NONE);
+        // Integer columns cannot be scaled. One with a big entry must not carry a real amount within its tolerance.
+        SparseLines lines = program.byColumns;
+        for (int j = 0; j < program.columns; j++) {
+            double largest = 1;
+            for (int k = lines.start[j]; k < lines.end[j]; k++) {
+                largest = Math.max(largest, Math.abs(lines.value[k]));
+            }
+            dual.pricing.share[j] = Math.max(1e-5, 1 / largest);
+        }
     }
 
     long pivots() {
@@ -147,7 +157,7 @@ final class Reoptimizer {
             }
             double excess = t.excess(t.basic[p]);
             int q = dual.ratioTest.choose(excess, t.leastPivot(), control.tolerance);
-            if (q == Candidates.NONE && proof.refutes(t.inverseRow, Math.signum(excess))) {
+            if (q == Candidates.NONE && proof.refutes(t.inverseRow, Math.signum(excess) / dual.pricing.share[t.basic[p]])) {
                 return Outcome.INFEASIBLE;
             } else if (q == Candidates.NONE && fresh) {
                 q = dual.ratioTest.choose(excess, t.pivotFloor, control.tolerance);

@@ -6,8 +6,8 @@ import org.ravine.linalg.lu.SparseVector;
 
 /** Multiplies row multipliers with the nonbasic columns, by rows or by columns, whichever is less work. */
 final class RowProduct {
-    /** An entry costs this many times more when it is scattered along a row than when it is summed down a column. */
-    private static final double SCATTERING = 2.5;
+    /** With fewer entries in the rows than this share of the columns, it pays to list the nonzeros as they arise. */
+    private static final double SPARSE = 0.2;
 
     private static final double NOISE = 1e-14;
 
@@ -25,6 +25,8 @@ final class RowProduct {
 
     private final SparseLines part;
     private final boolean[] inRows;
+    private final int[] held;
+    private int heldCount;
     private int entriesInRows;
 
     RowProduct(Program program, byte[] state) {
@@ -36,11 +38,14 @@ final class RowProduct {
         entries = program.entries();
         part = new SparseLines(program.rows);
         inRows = new boolean[program.columns];
+        held = new int[program.columns];
         rows = wholeRows();
     }
 
     private SparseLines wholeRows() {
         Arrays.fill(inRows, true);
+        Arrays.setAll(held, j -> j);
+        heldCount = held.length;
         entriesInRows = program.entries();
         return program.byRows;
     }
@@ -60,10 +65,12 @@ final class RowProduct {
         if (!covered) {
             rows = wholeRows();
         }
-        if (entriesInRows > 2 * entries + 2000) {
+        if (entriesInRows > 1.5 * entries + 2000) {
             part.transpose(program.byColumns, listed, count);
             rows = part;
             entriesInRows = entries;
+            System.arraycopy(listed, 0, held, 0, count);
+            heldCount = count;
             Arrays.fill(inRows, false);
             for (int k = 0; k < count; k++) {
                 inRows[listed[k]] = true;
@@ -77,9 +84,14 @@ final class RowProduct {
         for (int k = 0; k < multipliers.count; k++) {
             scattered += rows.size(multipliers.index[k]);
         }
-        int size = SCATTERING * scattered > entries + count
-                ? byColumns(multipliers, product)
-                : byRows(multipliers, product);
+        int size;
+        if (scattered < SPARSE * heldCount) {
+            size = byFewRows(multipliers, product);
+        } else {
+            size = scattered + heldCount < entries + 4L * count
+                    ? byRows(multipliers, product)
+                    : byColumns(multipliers, product);
+        }
         for (int k = 0; k < multipliers.count; k++) {
             int logical = program.columns + multipliers.index[k];
             if (state[logical] != Tableau.BASIC) {
@@ -94,27 +106,37 @@ final class RowProduct {
         int size = 0;
         for (int k = 0; k < count; k++) {
             int j = listed[k];
-            double sum = state[j] == Tableau.BASIC ? 0 : program.byColumns.dot(j, multipliers.value);
-            if (Math.abs(sum) > NOISE) {
-                product.value[j] = sum;
-                product.index[size++] = j;
-            }
+            size = keep(j, program.byColumns.dot(j, multipliers.value), product, size);
         }
         return size;
     }
 
     private int byRows(SparseVector multipliers, SparseVector product) {
         for (int k = 0; k < multipliers.count; k++) {
+            rows.addTo(multipliers.index[k], multipliers.value[multipliers.index[k]], product.value);
+        }
+        int size = 0;
+        for (int k = 0; k < heldCount; k++) {
+            size = keep(held[k], product.value[held[k]], product, size);
+        }
+        return size;
+    }
+
+    /** Lists a column's sum unless it is noise or the column is basic, and returns the new count. */
+    private int keep(int j, double sum, SparseVector product, int size) {
+        int kept = SparseVector.exceeds(Math.abs(sum), NOISE) & (state[j] - Tableau.BASIC) >>> 31;
+        product.value[j] = kept * sum;
+        product.index[size] = j;
+        return size + kept;
+    }
+
+    private int byFewRows(SparseVector multipliers, SparseVector product) {
+        for (int k = 0; k < multipliers.count; k++) {
             rows.addTo(multipliers.index[k], multipliers.value[multipliers.index[k]], product);
         }
         int size = 0;
         for (int k = 0; k < product.count; k++) {
-            int j = product.index[k];
-            if (state[j] != Tableau.BASIC && Math.abs(product.value[j]) > NOISE) {
-                product.index[size++] = j;
-            } else {
-                product.value[j] = 0;
-            }
+            size = keep(product.index[k], product.value[product.index[k]], product, size);
         }
         return size;
     }

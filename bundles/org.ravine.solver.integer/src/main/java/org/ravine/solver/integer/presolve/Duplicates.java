@@ -2,7 +2,9 @@ package org.ravine.solver.integer.presolve;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Finds rows that are multiples of each other, and equal columns of which the dearer one is never needed. */
@@ -35,6 +37,7 @@ final class Duplicates {
 
     void dropColumns() {
         Map<Long, Integer> cheapest = new HashMap<>();
+        List<Integer> needless = new ArrayList<>();
         for (int j = 0; j < w.columnGone.length; j++) {
             if (w.columnGone[j] || w.lower[j] != 0 || w.upper[j] == 0) {
                 continue;
@@ -45,11 +48,12 @@ final class Duplicates {
                 int cheap = w.columns.cost[j] < w.columns.cost[other] ? j : other;
                 int dear = cheap == j ? other : j;
                 if (w.columns.kind[cheap] == w.columns.kind[dear] && absorbs(cheap)) {
-                    w.bound(dear, 0, 0);
+                    needless.add(dear);
                 }
                 cheapest.put(hash, cheap);
             }
         }
+        needless.forEach(j -> w.bound(j, 0, 0));
     }
 
     /** Whether a column's upper bound holds for the sum of it and its twins, as it does if a row implies it. */

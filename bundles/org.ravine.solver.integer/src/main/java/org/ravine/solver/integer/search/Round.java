@@ -1,7 +1,5 @@
 package org.ravine.solver.integer.search;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import org.ravine.solver.integer.model.Domain;
 import org.ravine.solver.integer.model.Lp;
