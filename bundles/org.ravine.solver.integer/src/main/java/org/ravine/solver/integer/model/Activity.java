@@ -79,11 +79,12 @@ public final class Activity {
     /**
      * Makes an implied bound safe, and returns the present one unless the new one is enough of a gain. Small gains could
      * go on for ever.
-     *
-     * @param present the bound that it would replace, which like the others is read as an upper one
-     * @param opposite the column's other bound
      */
-    public static double improve(double implied, double size, double present, double opposite, boolean whole) {
+    public static double improve(boolean isUpper, double implied, double size, double lower, double upper, boolean whole) {
+        return isUpper ? improveUpper(implied, size, upper, lower, whole) : 0.0 - improveUpper(-implied, size, -lower, -upper, whole);
+    }
+
+    private static double improveUpper(double implied, double size, double present, double opposite, boolean whole) {
         double range = present - opposite;
         double bound = Math.max(opposite, whole ? Numbers.floor(implied, 1e-11 * size) : implied);
         if (!(bound < present) || Math.abs(bound) > 1e8 || (!whole && size > 1e6 * Math.max(1, Math.abs(bound)))) {

@@ -1,6 +1,12 @@
 package org.ravine.solver.integer.model;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.lu.SparseLines;
 
 /**
@@ -19,8 +25,15 @@ public final class Domain {
     /** The entries that have been visited, as a measure of time that repeats. */
     public long work;
 
+    final Trail trail;
+    final Nogoods nogoods;
+
+    /** The side that propagation found it could not meet, or NONE if two bounds crossed. */
+    int failedSide = Trail.NONE;
+
     private final Model model;
     private final Row[] rows;
+    private final double costFactor;
     private final Activity activity = new Activity();
 
     /** By side, which is 2i for the lower limit of row i and 2i + 1 for its upper one: how far it can be cleared. */
@@ -36,18 +49,25 @@ public final class Domain {
     private int head;
     private int waiting;
 
-    /** The trail: 2j for a change of column j's lower bound and 2j + 1 for its upper one, and what that was before. */
-    private int[] changed = new int[64];
+    /** The entries of the trail that the nogoods have heard of. */
+    private int heard;
 
-    private double[] before = new double[64];
-    private int length;
+    /** The last row is c'x, and has this limit. */
+    private double cutoff = POSITIVE_INFINITY;
 
     /** The length of the trail at which the bounds became contradictory. */
     private int emptyAt = Integer.MAX_VALUE;
 
     public Domain(Model model) {
         this.model = model;
-        rows = model.rows.toArray(new Row[0]);
+        rows = model.rows.toArray(new Row[model.rows.size() + 1]);
+        int[] priced = IntStream.range(0, model.width).filter(j -> model.columns.cost[j] != 0).toArray();
+        double[] costs = Arrays.stream(priced).mapToDouble(j -> model.columns.cost[j]).toArray();
+        costFactor = Numbers.balance(costs, costs.length);
+        Vectors.scale(costs, costFactor);
+        rows[rows.length - 1] = new Row(priced, costs, NEGATIVE_INFINITY, POSITIVE_INFINITY, model.columns.kind);
+        trail = new Trail(model.width);
+        nogoods = new Nogoods(this, model.width);
         lower = model.columns.lower.clone();
         upper = model.columns.upper.clone();
         rootLower = lower.clone();
@@ -78,38 +98,38 @@ public final class Domain {
     }
 
     public boolean isEmpty() {
-        return emptyAt <= length;
+        return emptyAt <= trail.length;
     }
 
     /** The length of the trail, to come back to. */
     public int mark() {
-        return length;
+        return trail.length;
     }
 
     /** The column that an entry of the trail changed. */
     public int columnAt(int entry) {
-        return changed[entry] >> 1;
+        return trail.bound[entry] >> 1;
     }
 
     public boolean isUpperAt(int entry) {
-        return (changed[entry] & 1) == 1;
+        return (trail.bound[entry] & 1) == 1;
     }
 
     /** Narrows a column to a value or less, or to a value or more, unless it is so already. */
     public void tighten(int column, boolean isUpper, double value) {
+        tighten(column, isUpper, value, Trail.NONE, null);
+    }
+
+    void tighten(int column, boolean isUpper, double value, int side, Nogoods.@Nullable Nogood nogood) {
         double[] bounds = isUpper ? upper : lower;
         if (isEmpty() || (isUpper ? value >= bounds[column] : value <= bounds[column])) {
             return;
         }
-        if (length == changed.length) {
-            changed = Arrays.copyOf(changed, 2 * length);
-            before = Arrays.copyOf(before, 2 * length);
-        }
-        changed[length] = 2 * column + (isUpper ? 1 : 0);
-        before[length++] = bounds[column];
+        trail.push(2 * column + (isUpper ? 1 : 0), bounds[column], value, side, nogood);
         move(column, isUpper, value, true);
         if (lower[column] > upper[column]) {
-            emptyAt = length;
+            emptyAt = trail.length;
+            failedSide = Trail.NONE;
         }
     }
 
@@ -126,16 +146,39 @@ public final class Domain {
         double shift = (Double.isInfinite(value) ? 0 : value) - (Double.isInfinite(old) ? 0 : old);
         SparseLines lines = model.byColumns;
         for (int k = lines.start[column], end = lines.end[column]; k < end; k++) {
-            int i = lines.index[k];
-            boolean limitsAbove = lines.value[k] > 0 != isUpper;
-            int side = 2 * i + (limitsAbove ? 1 : 0);
-            slack[side] += (limitsAbove ? -shift : shift) * lines.value[k];
-            open[side] += opened;
-            if (wakes && open[side] <= 1 && slack[side] < reach[i]) {
-                enqueue(i);
-            }
+            update(lines.index[k], lines.value[k] > 0 != isUpper, shift * lines.value[k], opened, wakes);
+        }
+        double cost = costFactor * model.columns.cost[column];
+        if (cost != 0) {
+            update(rows.length - 1, cost > 0 != isUpper, shift * cost, opened, wakes);
         }
         work += lines.size(column) + 1;
+    }
+
+    private void update(int i, boolean isUpper, double change, int opened, boolean wakes) {
+        int side = 2 * i + (isUpper ? 1 : 0);
+        slack[side] += isUpper ? -change : change;
+        open[side] += opened;
+        if (wakes && open[side] <= 1 && slack[side] < reach[i]) {
+            enqueue(i);
+        }
+    }
+
+    /** From now on, counts only plans with a lower objective. The domain must be the root's. */
+    public void lowerCutoff(double objective) {
+        double limit = costFactor * (objective - model.offset);
+        if (limit < cutoff) {
+            cutoff = limit;
+            enqueue(rows.length - 1);
+        }
+    }
+
+    Row row(int i) {
+        return rows[i];
+    }
+
+    double limit(int side) {
+        return side == slack.length - 1 ? cutoff : (side & 1) == 1 ? rows[side >> 1].upper : rows[side >> 1].lower;
     }
 
     private void enqueue(int row) {
@@ -157,7 +200,7 @@ public final class Domain {
         Row row = rows[i];
         activity.measure(row.index, row.value, row.size(), lower, upper);
         slack[2 * i] = activity.most - row.lower;
-        slack[2 * i + 1] = row.upper - activity.least;
+        slack[2 * i + 1] = limit(2 * i + 1) - activity.least;
         open[2 * i] = activity.openAbove;
         open[2 * i + 1] = activity.openBelow;
         work += row.size();
@@ -165,11 +208,16 @@ public final class Domain {
 
     /** Draws the consequences of the changes so far, and says whether a plan may be left. */
     public boolean propagate() {
-        while (waiting > 0 && !isEmpty()) {
+        while ((waiting > 0 || heard < trail.length) && !isEmpty()) {
+            if (heard < trail.length) {
+                nogoods.wake(trail.bound[heard++]);
+                continue;
+            }
             int i = dequeue();
             measure(i);
-            if (activity.misses(rows[i].lower, rows[i].upper)) {
-                emptyAt = length;
+            if (activity.misses(rows[i].lower, limit(2 * i + 1))) {
+                emptyAt = trail.length;
+                failedSide = activity.misses(rows[i].lower, POSITIVE_INFINITY) ? 2 * i : 2 * i + 1;
             } else if (!narrow(i, true)) {
                 narrow(i, false); // or else the moves have queued the row again
             }
@@ -184,37 +232,35 @@ public final class Domain {
         if (open[side] > 1 || !(slack[side] < reach[i])) {
             return false;
         }
-        double limit = isUpper ? row.upper : row.lower;
+        double limit = limit(side);
         double room = open[side] == 0 ? Math.max(0, slack[side]) : Double.MAX_VALUE;
-        int start = length;
+        int start = trail.length;
         for (int k = 0; k < row.size(); k++) {
             int j = row.index[k];
             double a = row.value[k];
             if (Math.abs(a) * (upper[j] - lower[j]) > room) {
                 double implied = activity.implied(a, lower[j], upper[j], limit, isUpper);
                 double size = activity.size(a, limit, isUpper);
-                if (a > 0 == isUpper) {
-                    tighten(j, true, Activity.improve(implied, size, upper[j], lower[j], model.isWhole(j)));
-                } else {
-                    tighten(j, false, 0.0 - Activity.improve(-implied, size, -lower[j], -upper[j], model.isWhole(j)));
-                }
+                double bound = Activity.improve(a > 0 == isUpper, implied, size, lower[j], upper[j], model.isWhole(j));
+                tighten(j, a > 0 == isUpper, bound, side, null);
             }
         }
-        return length > start;
+        return trail.length > start;
     }
 
     /** Takes back the changes since a mark, at which all had been propagated. */
     public void undo(int mark) {
-        if (mark < length) {
+        if (mark < trail.length) {
             emptyAt = emptyAt > mark ? Integer.MAX_VALUE : emptyAt;
             while (waiting > 0) {
                 dequeue();
             }
         }
-        while (length > mark) {
-            length--;
-            move(columnAt(length), isUpperAt(length), before[length], false);
+        while (trail.length > mark) {
+            int entry = trail.pop();
+            move(columnAt(entry), isUpperAt(entry), trail.before[entry], false);
         }
+        heard = Math.min(heard, mark);
     }
 
     /** Propagates, and makes the present bounds those of the whole tree. Says whether a plan may be left. */
@@ -222,12 +268,12 @@ public final class Domain {
         if (!propagate()) {
             return false;
         }
-        for (int entry = 0; entry < length; entry++) {
-            int j = columnAt(entry);
+        while (trail.length > 0) {
+            int j = columnAt(trail.pop());
             rootLower[j] = lower[j];
             rootUpper[j] = upper[j];
         }
-        length = 0;
+        heard = 0;
         return true;
     }
 

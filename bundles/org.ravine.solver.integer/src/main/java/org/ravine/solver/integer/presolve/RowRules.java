@@ -79,11 +79,9 @@ final class RowRules {
             double a = row.value[k];
             double implied = activity.implied(a, w.lower[j], w.upper[j], limit, isUpper);
             double size = activity.size(a, limit, isUpper);
-            if (a > 0 == isUpper) {
-                w.bound(j, w.lower[j], Activity.improve(implied, size, w.upper[j], w.lower[j], w.isWhole(j)));
-            } else {
-                w.bound(j, 0.0 - Activity.improve(-implied, size, -w.lower[j], -w.upper[j], w.isWhole(j)), w.upper[j]);
-            }
+            boolean isAbove = a > 0 == isUpper;
+            double bound = Activity.improve(isAbove, implied, size, w.lower[j], w.upper[j], w.isWhole(j));
+            w.bound(j, isAbove ? w.lower[j] : bound, isAbove ? bound : w.upper[j]);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.ravine.solver.integer.search;
 
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.relaxation.Relaxation;
 import org.ravine.solver.integer.model.Domain;
 import org.ravine.solver.integer.model.Lp;
@@ -30,6 +31,14 @@ final class Branching {
     private final long allowance;
     private long solves;
 
+    /** A smaller rise of the bound is rounding, or comes from perturbed costs. */
+    private final double noise;
+
+    /** The probes so far, and those that raised the bound or closed a child. */
+    private long probes;
+
+    private long tellingProbes;
+
     Branching(Round round) {
         this.round = round;
         lp = round.lp;
@@ -37,6 +46,7 @@ final class Branching {
         origin = round.model.columns.origin;
         rootValue = lp.plan();
         score = new double[round.model.integers.length];
+        noise = 1e-9 * Math.abs(lp.simplex.bound()) + 1e-7 * Vectors.largest(round.model.columns.cost);
         allowance = round.search.depth == 0 ? 20_000 : 300;
     }
 
@@ -61,7 +71,7 @@ final class Branching {
 
     private void learn(int column, boolean up, double rise, double distance) {
         if (Double.isFinite(rise)) {
-            history.rise.add(origin[column], up, Math.max(0, rise) / Math.max(1e-3, distance));
+            history.rise.add(origin[column], up, rise > noise ? rise / Math.max(1e-3, distance) : 0);
         }
     }
 
@@ -69,7 +79,8 @@ final class Branching {
     int choose(Deductions deductions, int depth) {
         int best = 0;
         double bestScore = -1;
-        boolean mayProbe = lp.fractionals > 1 && probePivots < allowance + nodePivots / 2;
+        double worth = Math.min(1, (3.0 * tellingProbes + 5) / (probes + 5.0));
+        boolean mayProbe = lp.fractionals > 1 && (double) probePivots < worth * (double) (allowance + nodePivots / 2);
         for (int k = 0; k < lp.fractionals; k++) {
             int j = lp.fractional[k];
             double f = Numbers.fraction(lp.values()[j]);
@@ -136,13 +147,15 @@ final class Branching {
         lp.simplex.rollBack();
         boolean closed = outcome == Relaxation.Outcome.INFEASIBLE || outcome == Relaxation.Outcome.CUT_OFF;
         history.addClosure(origin[j], up, closed);
+        probes++;
+        tellingProbes += closed || rise > noise ? 1 : 0;
         if (outcome != Relaxation.Outcome.INFEASIBLE) {
             learn(j, up, rise, up ? below + 1 - value : value - below);
         }
         if (closed) {
             deductions.add(domain, j, up, up ? below : below + 1);
         }
-        return rise;
+        return rise > noise ? rise : 0;
     }
 
     private boolean isWhole(double[] x) {

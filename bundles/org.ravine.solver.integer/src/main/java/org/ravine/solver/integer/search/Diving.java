@@ -67,7 +67,12 @@ final class Diving {
         int mark = domain.mark();
         long left = end - lp.simplex.pivots();
         domain.tighten(j, !up, up ? Math.ceil(value) : Math.floor(value));
-        boolean holds = left > 0 && domain.propagate() && lp.solve(round.cutoff(), left) == Relaxation.Outcome.OPTIMAL;
+        boolean holds = left > 0 && round.learning.propagate();
+        if (holds) {
+            Relaxation.Outcome outcome = lp.solve(round.cutoff(), left);
+            round.learning.afterSolve(outcome);
+            holds = outcome == Relaxation.Outcome.OPTIMAL;
+        }
         if (!holds) {
             domain.undo(mark);
         }

@@ -1,6 +1,7 @@
 package org.ravine.solver.integer.search;
 
 import java.util.Arrays;
+import org.ravine.linalg.dense.Vectors;
 
 /**
  * What branching on each column has done so far, in each direction: the rise of the bound for a unit of change, the
@@ -8,9 +9,16 @@ import java.util.Arrays;
  * that all of it outlasts a restart.
  */
 final class PseudoCosts {
+    private static final double BW = 1e-4;
     final Means rise;
     private final Means inferences;
     private final Means closures;
+
+    /** By column: its part in recent conflicts. Each counts for more than the last, which is how the old ones fade. */
+    private final double[] blame;
+
+    private double totalBlame;
+    private double blameUnit = 1;
 
     /** A mean for each column and direction, which is that of all of them until it has a sample of its own. */
     static final class Means {
@@ -59,6 +67,7 @@ final class PseudoCosts {
         rise = new Means(2 * columns);
         inferences = new Means(2 * columns);
         closures = new Means(2 * columns);
+        blame = new double[columns];
     }
 
     /** A copy for another model, where each mean counts as one sample. */
@@ -78,6 +87,20 @@ final class PseudoCosts {
         closures.add(column, up, closed ? 1 : 0);
     }
 
+    void blame(int column) {
+        blame[column] += blameUnit;
+        totalBlame += blameUnit;
+    }
+
+    void fadeBlame() {
+        blameUnit *= 1.02;
+        if (blameUnit > 1e50) {
+            Vectors.scale(blame, 1 / blameUnit);
+            totalBlame /= blameUnit;
+            blameUnit = 1;
+        }
+    }
+
     boolean infersMoreUp(int column) {
         return inferences.get(column, true) >= inferences.get(column, false);
     }
@@ -86,6 +109,7 @@ final class PseudoCosts {
     double score(int column, double down, double up) {
         double inferring = inferences.rate(inferences.get(column, false), inferences.get(column, true));
         double closing = closures.rate(closures.get(column, false), closures.get(column, true));
-        return rise.rate(down, up) + 1e-6 * (inferring + closing);
+        double blamed = blame[column] == 0 ? 0 : blame[column] / (blame[column] + 0.02 * totalBlame);
+        return rise.rate(down, up) + BW * blamed + 1e-6 * (inferring + closing);
     }
 }

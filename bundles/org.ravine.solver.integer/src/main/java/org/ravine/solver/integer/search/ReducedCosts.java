@@ -52,6 +52,7 @@ final class ReducedCosts {
                 domain.tighten(j, rootCost[j] > 0, limit(j, rootValue[j], rootCost[j], room));
             }
         }
+        domain.lowerCutoff(round.cutoff());
         return domain.commit();
     }
 
@@ -74,9 +75,6 @@ final class ReducedCosts {
 
     private double limit(int j, double value, double d, double room) {
         double reach = Math.max(0, room) / Math.abs(d) * (1 + 1e-6) + Numbers.WHOLE;
-        boolean whole = round.model.isWhole(j);
-        return d > 0
-                ? Activity.improve(value + reach, 0, domain.upper[j], domain.lower[j], whole)
-                : 0.0 - Activity.improve(reach - value, 0, -domain.lower[j], -domain.upper[j], whole);
+        return Activity.improve(d > 0, value + Math.copySign(reach, d), 0, domain.lower[j], domain.upper[j], round.model.isWhole(j));
     }
 }

@@ -58,6 +58,7 @@ final class Root {
     private boolean evaluate() {
         do {
             round.context.poll();
+            round.learning.analysis.tellRoot();
             outcome = round.domain.commit() ? lp.solve(round.cutoff()) : Relaxation.Outcome.INFEASIBLE;
             if (outcome != Relaxation.Outcome.OPTIMAL) {
                 return false;

@@ -14,6 +14,7 @@ final class Round {
     final Model model;
     final Lp lp;
     final Domain domain;
+    final Learning learning;
 
     private final Reduced reduced;
 
@@ -24,6 +25,7 @@ final class Round {
         model = reduced.model();
         lp = new Lp(model, context.simplex, context.monitor);
         domain = lp.domain;
+        learning = new Learning(this);
     }
 
     double cutoff() {

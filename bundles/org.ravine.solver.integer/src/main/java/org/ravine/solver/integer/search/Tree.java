@@ -79,11 +79,12 @@ final class Tree {
 
     /** A new plan fixes more columns by the root's reduced costs. Says whether a better one may be left. */
     private boolean narrowRoot() {
-        if (knownVersion == round.context.incumbent.version) {
+        if (knownVersion == round.context.incumbent.version && !round.learning.analysis.hasNewsForRoot()) {
             return true;
         }
         knownVersion = round.context.incumbent.version;
         lineage.leave();
+        round.learning.analysis.tellRoot();
         return reducedCosts.fixAtRoot();
     }
 
@@ -109,7 +110,8 @@ final class Tree {
         }
         int mark = domain.mark();
         domain.tighten(node.column, node.isUpper, node.value);
-        boolean holds = domain.propagate();
+        round.learning.analysis.recall();
+        boolean holds = round.learning.propagate();
         branching.learnPropagation(node, domain.mark() - mark, holds);
         if (holds && nodes % SWEEP == 0) {
             cuts.sweep();
@@ -132,6 +134,7 @@ final class Tree {
                 branching.learnBound(node, outcome);
             }
             if (outcome == Relaxation.Outcome.INFEASIBLE || outcome == Relaxation.Outcome.CUT_OFF) {
+                round.learning.afterSolve(outcome);
                 return false;
             } else if (outcome != Relaxation.Outcome.OPTIMAL) {
                 return splitBlindly(node, true);
@@ -145,7 +148,9 @@ final class Tree {
                 return splitBlindly(node, false);
             }
             reducedCosts.fixAtNode(deductions);
-            if (!propagate(node) || !lp.isCurrent()) {
+            if (!propagate(node)) {
+                return false;
+            } else if (!lp.isCurrent()) {
                 continue;
             } else if (!isTreated) {
                 isTreated = true;
@@ -162,7 +167,7 @@ final class Tree {
     }
 
     private boolean propagate(Node node) {
-        return node.depth == 0 ? domain.commit() : domain.propagate();
+        return node.depth == 0 ? domain.commit() : round.learning.propagate();
     }
 
     /** Tries heuristics or cuts, if it is their turn. Says whether the relaxation must be solved again. */
