@@ -3,6 +3,8 @@ package org.ravine.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -12,6 +14,7 @@ import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Status;
+import org.ravine.api.Values;
 import org.ravine.linalg.relaxation.Relaxation;
 import org.ravine.solver.integer.cuts.Separator;
 import org.ravine.solver.integer.model.Cut;
@@ -43,6 +46,50 @@ class BranchAndCutPropertyTest {
             Enumerable model = Networks.enumerate(Networks.draw(random));
             check(seed % 2 == 0 ? model.problem() : model.disguised(random), model.optimum(), seed);
         }
+    }
+
+    /** These take hundreds of nodes, which restarts, nogoods and cuts in the tree need. */
+    @Test
+    void modelsWithEighteenBinariesGetTheirOptimum() {
+        int width = 18;
+        for (int seed = 0; seed < 60 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            double[][] rows = new double[2 + random.nextInt(3)][width + 2];
+            for (double[] row : rows) {
+                for (int j = 1; j <= width; j++) {
+                    row[j] = random.nextInt(4) == 0 ? 0 : random.nextInt(60) - 10;
+                    row[0] += row[j] / 2;
+                }
+                row[width + 1] = row[0] + 0.5 + random.nextInt(6);
+            }
+            double[] cost = random.ints(width, -20, 20).asDoubleStream().toArray();
+            BitSet all = new BitSet();
+            all.set(0, width);
+            Problem problem = Models.minimize(cost, rows)
+                    .columnBounds(Values.filled(width, 0), Values.filled(width, 1))
+                    .integers(all)
+                    .build();
+            check(problem, bestOfAll(cost, rows), seed);
+        }
+    }
+
+    /** Visits the 0-1 points in the order of Gray's code, where each differs from the last in one column. */
+    private static OptionalDouble bestOfAll(double[] cost, double[][] rows) {
+        double[] activity = new double[rows.length];
+        double value = 0;
+        double best = Arrays.stream(rows).allMatch(row -> row[0] <= 0 && row[cost.length + 1] >= 0) ? 0 : Models.INF;
+        for (int count = 1; count < 1 << cost.length; count++) {
+            int j = Integer.numberOfTrailingZeros(count);
+            int sign = ((count ^ count >> 1) >> j & 1) == 1 ? 1 : -1;
+            value += sign * cost[j];
+            boolean holds = true;
+            for (int i = 0; i < rows.length; i++) {
+                activity[i] += sign * rows[i][j + 1];
+                holds &= rows[i][0] <= activity[i] && activity[i] <= rows[i][cost.length + 1];
+            }
+            best = holds ? Math.min(best, value) : best;
+        }
+        return best == Models.INF ? OptionalDouble.empty() : OptionalDouble.of(best);
     }
 
     /** Heuristics are on for half of the models, since a plan found early hides what the bounds would have missed. */
@@ -78,7 +125,7 @@ class BranchAndCutPropertyTest {
     /** Holds every cut of several rounds against every corner, and counts them. Later cuts are made of earlier ones. */
     private static int cutRounds(Enumerable model, int seed) {
         Lp lp = new Lp(Model.of(model.problem()), new SimplexSolver(), Monitor.NONE);
-        Separator separator = new Separator(lp, new SplittableRandom(seed), Monitor.NONE);
+        Separator separator = new Separator(lp, 5, new SplittableRandom(seed), Monitor.NONE);
         int count = 0;
         for (int round = 0; round < 5 && lp.domain.commit(); round++) {
             if (lp.solve(Models.INF) != Relaxation.Outcome.OPTIMAL || lp.fractionals == 0) {

@@ -64,8 +64,11 @@ public interface Relaxation {
     /** The state of each variable. */
     byte[] basis();
 
+    /** For each basic variable, the squared norm of its row of B⁻¹, as far as it is known. */
+    double[] weights();
+
     /** Makes the next solve start from other states, which need not make a regular basis. */
-    void load(byte[] basis);
+    void load(byte[] basis, double[] weights);
 
     /** The variable at a position of the basis. */
     int basicAt(int position);

@@ -75,7 +75,7 @@ final class SearchProgram implements Relaxation {
         System.arraycopy(lower, 0, next.lower, columns, next.rows);
         System.arraycopy(upper, 0, next.upper, columns, next.rows);
         byte[] states = Arrays.copyOf(t.state, next.variables);
-        double[] known = method.dual.pricing.weights();
+        double[] known = weights();
         double[] weights = Arrays.copyOf(known, next.variables);
         for (int i = 0; i < next.rows; i++) {
             states[columns + i] = former[i] < 0 ? BASIC : t.state[columns + former[i]];
@@ -86,10 +86,9 @@ final class SearchProgram implements Relaxation {
         program = next;
         method = new Reoptimizer(next, monitor);
         method.cold = cold;
-        method.dual.pricing.setWeights(weights);
         t = method.t;
         bookmark = null;
-        load(states);
+        load(states, weights);
     }
 
     @Override
@@ -101,7 +100,7 @@ final class SearchProgram implements Relaxation {
         // The way from the basis of the logicals may miss the trouble.
         byte[] logicals = new byte[program.variables];
         Arrays.fill(logicals, columns, logicals.length, BASIC);
-        load(logicals);
+        load(logicals, Values.filled(logicals.length, 1).toArray());
         method.cold = true;
         return method.solve(cutoff / program.costUnit, pivots);
     }
@@ -139,7 +138,13 @@ final class SearchProgram implements Relaxation {
     }
 
     @Override
-    public void load(byte[] basis) {
+    public double[] weights() {
+        return method.dual.pricing.weights();
+    }
+
+    @Override
+    public void load(byte[] basis, double[] weights) {
+        method.dual.pricing.setWeights(weights);
         t.load(basis);
         method.priced = false;
     }

@@ -35,7 +35,7 @@ final class CutPool {
         List<Rated> violated = new ArrayList<>();
         for (Cut cut : cuts) {
             double score = cut.position == Cut.OUTSIDE ? score(cut.row) : 0;
-            cut.age += cut.position == Cut.OUTSIDE ? 1 : 0;
+            cut.idle = cut.position == Cut.OUTSIDE ? cut.idle + 1 : 0;
             if (score > 0) {
                 violated.add(new Rated(cut, score));
             }
@@ -48,14 +48,14 @@ final class CutPool {
             double cosine = largestCosine(cut.row, chosen);
             if (cosine <= PARALLEL) {
                 chosen.add(cut);
-                cut.age = 0;
+                cut.idle = 0;
                 left -= cut.row.size();
             } else if (cosine > 0.999) {
-                cut.age = OLDEST + 1;
+                cut.idle = OLDEST + 1;
             }
         }
         int oldest = cuts.size() > 5000 ? OLDEST / 4 : OLDEST;
-        cuts.removeIf(cut -> cut.position == Cut.OUTSIDE && cut.age > oldest);
+        cuts.removeIf(cut -> cut.position == Cut.OUTSIDE && cut.idle > oldest);
         return chosen;
     }
 

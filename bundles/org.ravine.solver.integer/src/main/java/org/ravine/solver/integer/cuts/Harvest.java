@@ -30,7 +30,7 @@ final class Harvest {
     private final Activity activity = new Activity();
     private final int[] index;
     private final double[] value;
-    private final int longest;
+    private int longest;
     private int count;
     private double limit;
 
@@ -39,7 +39,13 @@ final class Harvest {
         entries = new SparseVector(lp.model.width);
         index = new int[lp.model.width];
         value = new double[lp.model.width];
-        longest = 100 + (int) (0.15 * lp.model.width);
+    }
+
+    /** Starts a round. In the tree a cut helps fewer nodes than it slows, so it must be shorter. */
+    void begin(boolean atRoot) {
+        cuts.clear();
+        int width = lp.model.width;
+        longest = atRoot ? Math.min(1000, 100 + width / 7) : Math.min(100, 5 + width / 10);
     }
 
     /** Offers entries'x ≤ a limit, and says whether that was taken. */

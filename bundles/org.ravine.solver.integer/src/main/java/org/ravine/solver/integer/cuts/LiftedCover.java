@@ -1,10 +1,8 @@
 package org.ravine.solver.integer.cuts;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import org.ravine.solver.integer.model.Numbers;
+import org.ravine.solver.integer.model.Ranking;
 
 /**
  * A cover is a set of binary variables whose entries exceed a knapsack's limit by some λ > 0, so that they cannot all be
@@ -18,15 +16,20 @@ final class LiftedCover {
     private final boolean[] inCover;
 
     /** The cover's entries, largest first, and their partial sums. */
-    private double[] sizes = new double[0];
+    private final double[] sizes;
 
-    private double[] sums = new double[0];
+    private final double[] sums;
+    private final long[] order;
+    private int members;
     private double excess;
     private double tolerance;
 
     LiftedCover(int capacity) {
         cut = new double[capacity];
         inCover = new boolean[capacity];
+        sizes = new double[capacity];
+        sums = new double[capacity];
+        order = new long[capacity];
     }
 
     /** Leaves a cut, and returns its efficacy, or 0. It complements variables to make their entries positive. */
@@ -47,30 +50,28 @@ final class LiftedCover {
 
     /** Takes the variables that are nearest to 1 until they cover. */
     private boolean choose(Knapsack row, boolean byWeight) {
-        List<Integer> order = new ArrayList<>();
+        int candidates = 0;
         for (int k = 0; k < row.wholes; k++) {
             inCover[k] = false;
             if (row.range[k] == 1 && row.entry[k] > tolerance && row.value[k] > Numbers.WHOLE) {
-                order.add(k);
+                double merit = byWeight && row.isInside(k) ? row.entry[k] * row.value[k] / (row.entry[k] + row.limit) : row.value[k];
+                order[candidates++] = Ranking.key(merit + 1e-5 * row.entry[k] / (row.entry[k] + row.limit), k);
             }
         }
-        order.sort(Comparator.<Integer, Boolean>comparing(row::isInside)
-                .thenComparingDouble(k -> -(byWeight ? row.entry[k] : 1) * row.value[k])
-                .thenComparingDouble(k -> -row.entry[k]));
+        Arrays.sort(order, 0, candidates);
         double enough = Math.max(1000 * tolerance, 1e-5 * row.limit);
         excess = -row.limit;
-        int count = 0;
-        while (count < order.size() && excess <= enough) {
-            inCover[order.get(count)] = true;
-            excess += row.entry[order.get(count++)];
+        members = 0;
+        while (members < candidates && excess <= enough) {
+            int k = Ranking.item(order[candidates - 1 - members]);
+            inCover[k] = true;
+            excess += row.entry[k];
+            sizes[members++] = -row.entry[k];
         }
-        sizes = order.stream()
-                .limit(count)
-                .mapToDouble(k -> -row.entry[k])
-                .sorted()
-                .map(size -> -size)
-                .toArray();
-        sums = new double[count];
+        Arrays.sort(sizes, 0, members);
+        for (int h = 0; h < members; h++) {
+            sizes[h] = -sizes[h];
+        }
         return excess > enough;
     }
 
@@ -78,26 +79,26 @@ final class LiftedCover {
     private boolean liftPure(Knapsack row) {
         double cap = 0;
         double rest = row.limit;
-        for (int capped = sizes.length; capped > 0; capped--) {
+        for (int capped = members; capped > 0; capped--) {
             cap = rest / capped;
             if (sizes[capped - 1] >= cap) {
                 break;
             }
             rest -= sizes[capped - 1];
         }
-        for (int h = 0; h < sizes.length; h++) {
+        for (int h = 0; h < members; h++) {
             sums[h] = (h == 0 ? 0 : sums[h - 1]) + Math.min(cap, sizes[h]);
         }
         for (int k = 0; k < row.size; k++) {
-            cut[k] = Math.max(inCover[k] ? 1 : 0, below(row.entry[k] - 100 * tolerance, sizes.length));
+            cut[k] = Math.max(inCover[k] ? 1 : 0, below(row.entry[k] - 100 * tolerance, members));
         }
-        limit = sizes.length - 1.0;
+        limit = members - 1.0;
         return true;
     }
 
     private boolean liftMixed(Knapsack row) {
         int large = 0;
-        while (large < sizes.length && sizes[large] > excess) {
+        while (large < members && sizes[large] > excess) {
             sums[large] = (large == 0 ? 0 : sums[large - 1]) + sizes[large];
             large++;
         }

@@ -13,6 +13,7 @@ public final class Separator {
     public long work;
 
     private final Lp lp;
+    private final int thoroughness;
     private final Monitor monitor;
     private final SplittableRandom random;
     private final VariableBounds bounds;
@@ -20,7 +21,9 @@ public final class Separator {
     private final Harvest harvest;
     private final CutPool pool;
 
-    public Separator(Lp lp, SplittableRandom random, Monitor monitor) {
+    /** The work of a round at the root is in proportion to the thoroughness. */
+    public Separator(Lp lp, int thoroughness, SplittableRandom random, Monitor monitor) {
+        this.thoroughness = thoroughness;
         this.lp = lp;
         this.random = random;
         this.monitor = monitor;
@@ -32,15 +35,15 @@ public final class Separator {
 
     /** Every cut that one round finds. At the root, this may also fix columns in the domain. */
     public List<Row> generate(boolean atRoot) {
-        long budget = (atRoot ? 1_000_000 : 50_000) + (atRoot ? 20L : 5L) * lp.model.entries;
-        harvest.cuts.clear();
+        long budget = atRoot ? thoroughness * (20_000 + 2L * lp.model.entries) : 30_000 + 3L * lp.model.entries;
+        harvest.begin(atRoot);
         if (atRoot) {
             new CliqueCuts(lp, implications, harvest).separate(budget, monitor);
         }
         implications.bounds.forEach(this::offerIfViolated);
         bounds.update(implications.bounds);
         Generator generator = new Generator(lp, bounds, harvest);
-        new PathCuts(lp, generator, bounds, random).separate(budget, monitor);
+        new PathCuts(lp, generator, bounds, random).separate(2 * budget, monitor);
         new TableauCuts(lp, generator).separate(budget, monitor);
         work += generator.work + lp.model.entries + 10L * implications.bounds.size();
         return List.copyOf(harvest.cuts);

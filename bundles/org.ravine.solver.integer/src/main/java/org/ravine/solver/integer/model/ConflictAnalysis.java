@@ -24,7 +24,7 @@ public final class ConflictAnalysis {
     /** The entries of the trail that together allow no plan. */
     private final BitSet members = new BitSet();
 
-    /** For one row: the size of what each change adds to its least activity, in the high half, and the entry. */
+    /** For one row: its changes, ranked by what each adds to its least activity. */
     private long[] causes = new long[64];
 
     private double[] amounts = new double[64];
@@ -149,7 +149,7 @@ public final class ConflictAnalysis {
         }
         amounts[entry] = amount;
         // Among equal amounts the later change sorts first, and so is the first to be let go.
-        causes[count] = (long) Float.floatToIntBits((float) amount) << 32 | (Integer.MAX_VALUE - entry);
+        causes[count] = Ranking.key(amount, Integer.MAX_VALUE - entry);
         return count + 1;
     }
 
@@ -158,7 +158,7 @@ public final class ConflictAnalysis {
         Arrays.sort(causes, 0, count);
         double left = surplus;
         for (int k = 0; k < count; k++) {
-            int entry = Integer.MAX_VALUE - (int) causes[k];
+            int entry = Integer.MAX_VALUE - Ranking.item(causes[k]);
             if (!members.get(entry) && amounts[entry] < left) {
                 left -= amounts[entry];
             } else {

@@ -9,8 +9,10 @@ public final class Cut {
     /** Its row in the relaxation. */
     public int position = OUTSIDE;
 
-    /** The number of looks since it was last of use. */
+    /** The number of optima in a row that have left it slack, and of rounds that have left it in the pool. */
     public int age;
+
+    public int idle;
 
     public Cut(Row row) {
         this.row = row;

@@ -3,7 +3,6 @@ package org.ravine.solver.integer.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
 import org.ravine.linalg.lu.SparseLines;
@@ -19,7 +18,7 @@ public final class Lp {
     /** The model's rows, and then those of the cuts. */
     public final List<Row> rows;
 
-    public final List<Cut> cuts = new ArrayList<>();
+    public List<Cut> cuts = List.of();
 
     /** The integer columns that are not whole at the last optimum. */
     public final int[] fractional;
@@ -109,29 +108,31 @@ public final class Lp {
     public boolean exchange(List<Cut> added, int age) {
         List<Cut> kept = new ArrayList<>();
         for (Cut cut : cuts) {
-            if (cut.age >= age && isSlack(cut)) {
-                cut.position = Cut.OUTSIDE;
-                cut.age = 0;
-            } else {
+            if (cut.age < age || !isSlack(cut)) {
                 kept.add(cut);
             }
         }
         if (kept.size() == cuts.size() && added.isEmpty()) {
             return false;
         }
-        added.forEach(cut -> cut.age = 0);
         kept.addAll(added);
-        cuts.clear();
-        cuts.addAll(kept);
-        rows.subList(model.rows.size(), rows.size()).clear();
-        int[] former = IntStream.range(0, rows.size() + cuts.size()).toArray();
-        for (Cut cut : cuts) {
-            former[rows.size()] = cut.position;
+        replace(List.copyOf(kept));
+        return true;
+    }
+
+    private void replace(List<Cut> next) {
+        int first = model.rows.size();
+        int[] former = new int[first + next.size()];
+        Arrays.setAll(former, i -> i < first ? i : next.get(i - first).position);
+        cuts.forEach(cut -> cut.position = Cut.OUTSIDE);
+        rows.subList(first, rows.size()).clear();
+        for (Cut cut : next) {
+            cut.age = former[rows.size()] == Cut.OUTSIDE ? 0 : cut.age;
             cut.position = rows.size();
             rows.add(cut.row);
         }
+        cuts = next;
         passRows(former);
-        return true;
     }
 
     private void passRows(int[] former) {
@@ -150,12 +151,13 @@ public final class Lp {
     }
 
     public PackedBasis basis() {
-        return new PackedBasis(simplex.basis(), model.width + model.rows.size(), cuts);
+        return new PackedBasis(simplex, rows.size(), cuts);
     }
 
     /** Returns to a basis, and brings back the cuts that were tight in it. */
     public void load(PackedBasis basis) {
-        exchange(basis.missing(), Integer.MAX_VALUE);
-        simplex.load(basis.unpack(model.width, model.width + model.rows.size(), cuts.size()));
+        int first = model.width + model.rows.size();
+        exchange(basis.missing(first), Integer.MAX_VALUE);
+        basis.unpack(simplex, model.width, first);
     }
 }

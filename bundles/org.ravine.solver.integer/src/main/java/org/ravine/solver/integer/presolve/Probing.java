@@ -2,7 +2,6 @@ package org.ravine.solver.integer.presolve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ravine.api.Monitor;
 import org.ravine.solver.integer.model.Domain;
 import org.ravine.solver.integer.model.Model;
+import org.ravine.solver.integer.model.Ranking;
 import org.ravine.solver.integer.model.Row;
 
 /**
@@ -45,12 +45,7 @@ final class Probing {
 
     /** The model with all that was found, or empty if it has no plan. Each finding earns more work. */
     Optional<Model> run(long budget, Monitor monitor) {
-        int[] order = IntStream.range(0, model.width)
-                .filter(domain::isBinary)
-                .boxed()
-                .sorted(Comparator.comparingInt(j -> -model.byColumns.size(j)))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = Ranking.descending(IntStream.range(0, model.width).filter(domain::isBinary).toArray(), model.byColumns::size);
         for (int k = 0; domain.commit() && k < order.length; k++) {
             if (monitor.shouldStop()) {
                 throw new CancellationException();

@@ -47,7 +47,7 @@ final class Branching {
         rootValue = lp.plan();
         score = new double[round.model.integers.length];
         noise = 1e-9 * Math.abs(lp.simplex.bound()) + 1e-7 * Vectors.largest(round.model.columns.cost);
-        allowance = round.search.depth == 0 ? 20_000 : 300;
+        allowance = round.search.depth == 0 ? 3000 : 300;
     }
 
     void learnPropagation(Node node, int changes, boolean holds) {
@@ -57,16 +57,19 @@ final class Branching {
         }
     }
 
-    /** Learns from the first solve of a node, whose bound is still its parent's. */
-    void learnBound(Node node, Relaxation.Outcome outcome) {
-        solves++;
-        if (node.distance > 0) {
-            boolean hasBound = outcome == Relaxation.Outcome.OPTIMAL || outcome == Relaxation.Outcome.CUT_OFF;
+    /** Solves a node's relaxation. The first time, its bound is still its parent's, so the rise is a sample. */
+    Relaxation.Outcome solve(Node node, boolean isFirst) {
+        long before = lp.simplex.pivots();
+        Relaxation.Outcome outcome = lp.solve(round.cutoff());
+        nodePivots += lp.simplex.pivots() - before;
+        solves += isFirst ? 1 : 0;
+        if (isFirst && node.distance > 0) {
             history.addClosure(origin[node.column], !node.isUpper, outcome != Relaxation.Outcome.OPTIMAL);
-            if (hasBound) {
+            if (outcome == Relaxation.Outcome.OPTIMAL || outcome == Relaxation.Outcome.CUT_OFF) {
                 learn(node.column, !node.isUpper, lp.bound() - node.bound, node.distance);
             }
         }
+        return outcome;
     }
 
     private void learn(int column, boolean up, double rise, double distance) {

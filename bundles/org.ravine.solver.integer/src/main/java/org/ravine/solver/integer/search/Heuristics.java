@@ -65,7 +65,7 @@ final class Heuristics {
             isOpen = step(() -> new Pump(round, rounding).run(3 * rootBudget()), evaluate);
         }
         int version = 0;
-        for (int tries = 0; isOpen && isMain && tries < 3 && incumbent.version > version; tries++) {
+        for (int tries = 0; isOpen && isMain && tries < 2 && incumbent.version > version; tries++) {
             version = incumbent.version;
             isOpen = step(() -> neighbourhoods.aroundIncumbent(3 * rootBudget()), evaluate);
         }
@@ -73,7 +73,7 @@ final class Heuristics {
     }
 
     private long rootBudget() {
-        return Math.min(round.search.pivotsLeft() / 4, 1500 + Math.min(10_000, round.lp.simplex.pivots() / 2));
+        return Math.min(round.search.pivotsLeft() / 4, 500 + Math.min(10_000, round.lp.simplex.pivots() / 4));
     }
 
     private boolean step(Runnable heuristic, BooleanSupplier evaluate) {

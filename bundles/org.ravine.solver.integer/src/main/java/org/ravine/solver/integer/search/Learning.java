@@ -10,7 +10,6 @@ import org.ravine.solver.integer.model.Row;
 
 /** Gives closed nodes to conflict analysis, as often as the nogoods have been worth it. */
 final class Learning {
-    private static final boolean ON = 1 > 0;
     /** While nogoods go unused, only one closed node in so many is analysed. */
     private static final int SAMPLE = 10;
 
@@ -31,7 +30,7 @@ final class Learning {
     }
 
     private boolean isWorthIt() {
-        boolean goes = ON && (++closed % SAMPLE == 0 || analysed < 200 + analysis.uses());
+        boolean goes = ++closed % SAMPLE == 0 || analysed < 200 + analysis.uses();
         analysed += goes ? 1 : 0;
         round.search.pseudoCosts.fadeBlame();
         return goes;

@@ -1,10 +1,10 @@
 package org.ravine.solver.integer.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import org.ravine.solver.integer.model.Domain;
 import org.ravine.solver.integer.model.Model;
 import org.ravine.solver.integer.model.Numbers;
+import org.ravine.solver.integer.model.Ranking;
 
 /** Heuristics that fix most integer columns, and give what is left a small search of its own. */
 final class Neighbourhoods {
@@ -53,12 +53,7 @@ final class Neighbourhoods {
             differing += difference > Numbers.WHOLE ? 1 : 0;
             freedom[j] = difference > Numbers.WHOLE ? difference * chance : -(price + 1e-6) * chance;
         }
-        int[] order = Arrays.stream(model.integers)
-                .filter(j -> domain.rootLower[j] < domain.rootUpper[j])
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> -freedom[j]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = Ranking.descending(Arrays.stream(model.integers).filter(j -> domain.rootLower[j] < domain.rootUpper[j]).toArray(), j -> freedom[j]);
         double[] lower = domain.rootLower.clone();
         double[] upper = domain.rootUpper.clone();
         for (int k = (int) Math.min(breadth * differing, (1 - LEAST_FIXED) * order.length); k < order.length; k++) {
@@ -83,7 +78,7 @@ final class Neighbourhoods {
         double gap = incumbent.value - round.search.bound();
         double target = Double.isFinite(gap) ? Math.min(round.cutoff(), incumbent.value - 0.01 * gap) : round.cutoff();
         Search search = new Search(round.search, target, NODES, pivots);
-        Ending ending = search.run(round.within(lower, upper));
+        Ending ending = search.run(round.part(lower, upper));
         round.search.count(search);
         // Presolve and setting up cost about this many pivots.
         return new Visit(300 + search.pivots() / 2 + 2 * search.nodes, ending == Ending.FINISHED);

@@ -5,7 +5,7 @@ import org.ravine.solver.integer.cuts.Separator;
 import org.ravine.solver.integer.model.Cut;
 import org.ravine.solver.integer.model.Lp;
 
-/** Separates at some nodes of the tree, within a share of the search's effort, and drops the cuts that go unused. */
+/** Separates at the first node of a plunge, within a share of the search's effort, and drops the cuts that go unused. */
 final class NodeCuts {
     private static final double SHARE = 0.1;
 
@@ -25,11 +25,11 @@ final class NodeCuts {
         workAtRoot = separator.work;
     }
 
-    /** Says whether any were added. */
-    boolean add(Node node, int plunged, long pivots) {
+    /** Says whether any were added. The tree has taken so many pivots. */
+    boolean add(long pivots) {
         double size = lp.model.entries + 10.0 * lp.rows.size();
-        double spent = separator.work - workAtRoot + 20 * rounds * size;
-        if (!isOn || plunged > 0 || spent > SHARE * (double) pivots * size) {
+        double spent = (double) (separator.work - workAtRoot) + 20 * size * (double) rounds;
+        if (!isOn || spent > SHARE * (double) pivots * size) {
             return false;
         }
         rounds++;

@@ -28,7 +28,7 @@ final class Root {
         this.round = round;
         search = round.search;
         lp = round.lp;
-        separator = new Separator(lp, round.context.random, round.context.monitor);
+        separator = new Separator(lp, search.depth == 0 ? 5 : 1, round.context.random, round.context.monitor);
         reducedCosts = new ReducedCosts(round);
         heuristics = new Heuristics(round);
     }
@@ -80,7 +80,7 @@ final class Root {
         double best = first;
         int fewest = lp.fractionals;
         int idle = 0;
-        int most = search.depth == 0 ? MAX_ROUNDS : 10;
+        int most = search.depth == 0 ? MAX_ROUNDS : 3;
         for (int count = 0; count < most && idle < PATIENCE && !search.isSpent() && !isShrunk(3 * RESTART); count++) {
             List<Cut> cuts = separator.separate(true);
             lp.exchange(cuts, 2);

@@ -60,12 +60,13 @@ final class Round {
 
     /** The model within the root's bounds, with the cuts that have earned their place. */
     Reduced remainder() {
-        return within(domain.rootLower, domain.rootUpper);
-    }
-
-    Reduced within(double[] lower, double[] upper) {
         List<Row> cuts =
                 lp.cuts.stream().filter(cut -> cut.age == 0).map(cut -> cut.row).toList();
-        return reduced.with(model.within(lower, upper, cuts));
+        return reduced.with(model.within(domain.rootLower, domain.rootUpper, cuts));
+    }
+
+    /** A part of the model. It goes without the cuts, which would slow a short search more than they help it. */
+    Reduced part(double[] lower, double[] upper) {
+        return reduced.with(model.within(lower, upper, List.of()));
     }
 }

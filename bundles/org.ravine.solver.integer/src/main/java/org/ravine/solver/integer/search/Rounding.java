@@ -1,7 +1,5 @@
 package org.ravine.solver.integer.search;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import org.ravine.linalg.lu.SparseLines;
 import org.ravine.linalg.lu.SparseVector;
 import org.ravine.linalg.relaxation.Relaxation;
@@ -9,6 +7,7 @@ import org.ravine.solver.integer.model.Domain;
 import org.ravine.solver.integer.model.Lp;
 import org.ravine.solver.integer.model.Model;
 import org.ravine.solver.integer.model.Numbers;
+import org.ravine.solver.integer.model.Ranking;
 import org.ravine.solver.integer.model.Row;
 
 /** Heuristics that round a point of the relaxation. */
@@ -97,11 +96,7 @@ final class Rounding {
      */
     void andPropagate(double[] point, long pivots) {
         int start = domain.mark();
-        int[] order = Arrays.stream(model.integers)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> -priority(j, point[j])))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = Ranking.descending(model.integers, j -> priority(j, point[j]));
         boolean holds = true;
         for (int j : order) {
             round.context.poll();

@@ -125,55 +125,51 @@ final class Tree {
     /** Bounds a node as tightly as is worth while, and says whether it had to be split. */
     private boolean explore(Node node) {
         deductions.clear();
-        boolean isTreated = node.depth == 0;
+        boolean wantsHeuristic = node.depth > 0 && open.plunged == 0;
+        boolean wantsCuts = wantsHeuristic;
         for (int solves = 0; propagate(node); solves++) {
-            long before = lp.simplex.pivots();
-            Relaxation.Outcome outcome = lp.solve(round.cutoff());
-            branching.nodePivots += lp.simplex.pivots() - before;
-            if (solves == 0) {
-                branching.learnBound(node, outcome);
-            }
+            Relaxation.Outcome outcome = branching.solve(node, solves == 0);
             if (outcome == Relaxation.Outcome.INFEASIBLE || outcome == Relaxation.Outcome.CUT_OFF) {
                 round.learning.afterSolve(outcome);
                 return false;
             } else if (outcome != Relaxation.Outcome.OPTIMAL) {
                 return splitBlindly(node, true);
-            }
-            node.bound = Math.max(node.bound, lp.bound());
-            lp.ageCuts();
-            heuristics.atOptimum();
-            if (round.closes(node.bound)) {
+            } else if (!narrow(node)) {
                 return false;
+            }
+            long effort = branching.nodePivots + branching.probePivots;
+            if (!lp.isCurrent()) {
+                continue;
             } else if (lp.fractionals == 0) {
                 return splitBlindly(node, false);
-            }
-            reducedCosts.fixAtNode(deductions);
-            if (!propagate(node)) {
-                return false;
-            } else if (!lp.isCurrent()) {
-                continue;
-            } else if (!isTreated) {
-                isTreated = true;
-                if (improve(node)) {
-                    continue;
+            } else if (wantsHeuristic && heuristics.inTree(effort)) {
+                wantsHeuristic = false;
+            } else if (wantsCuts && cuts.add(effort)) {
+                wantsCuts = false;
+            } else {
+                int column = branching.choose(deductions, node.depth);
+                if (column != Branching.NARROWED) {
+                    return split(node, column, lp.values()[column], true);
                 }
-            }
-            int column = branching.choose(deductions, node.depth);
-            if (column != Branching.NARROWED) {
-                return split(node, column, lp.values()[column], true);
             }
         }
         return false;
     }
 
-    private boolean propagate(Node node) {
-        return node.depth == 0 ? domain.commit() : round.learning.propagate();
+    /** Uses an optimum for the node's bound, a plan and reduced-cost fixing. Says whether the node is still open. */
+    private boolean narrow(Node node) {
+        node.bound = Math.max(node.bound, lp.bound());
+        lp.ageCuts();
+        heuristics.atOptimum();
+        if (round.closes(node.bound)) {
+            return false;
+        }
+        reducedCosts.fixAtNode(deductions);
+        return propagate(node);
     }
 
-    /** Tries heuristics or cuts, if it is their turn. Says whether the relaxation must be solved again. */
-    private boolean improve(Node node) {
-        long effort = branching.nodePivots + branching.probePivots;
-        return (open.plunged == 0 && heuristics.inTree(effort)) || cuts.add(node, open.plunged, effort);
+    private boolean propagate(Node node) {
+        return node.depth == 0 ? domain.commit() : round.learning.propagate();
     }
 
     /**
