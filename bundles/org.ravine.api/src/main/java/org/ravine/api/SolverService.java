@@ -21,21 +21,15 @@ public interface SolverService {
     }
 
     /**
-     * Whether the methods live on a structure that presolve and scaling would spoil, so that the engine leaves them
-     * out.
-     */
-    default boolean needsStructure() {
-        return false;
-    }
-
-    /**
-     * For a solver that needs a structure: finds it in a problem, and returns the solve that goes on from it. The
-     * engine calls this in place of {@link #solve}, so that the structure is looked for once.
+     * Looks at a problem for the method that the options name, and returns the solve that goes on from there, so that a
+     * structure is looked for once. The engine calls this in place of {@link #solve}: first with the user's problem,
+     * and again with each one that presolve, scaling or a check derives from it.
      *
-     * @throws InputException if the problem lacks it. The text follows "ID does not take this model: ".
+     * @throws InputException if the method does not take the problem. The text follows "ID:METHOD does not take this
+     *     model: ".
      */
-    default Prepared prepare(Problem problem) {
-        return (options, monitor) -> solve(problem, options, monitor);
+    default Prepared prepare(Problem problem, Options options) {
+        return monitor -> solve(problem, options, monitor);
     }
 
     /**
@@ -48,10 +42,10 @@ public interface SolverService {
      */
     Solution solve(Problem problem, Options options, Monitor monitor);
 
-    /** A solve that has its problem already. It is run at most once. */
+    /** A solve that has its problem and its options already. It is run at most once. */
     @ConsumerType
     interface Prepared {
         /** See {@link SolverService#solve}. */
-        Solution solve(Options options, Monitor monitor);
+        Solution solve(Monitor monitor);
     }
 }

@@ -326,16 +326,11 @@ class ConformanceFaultsTest {
     void aStructureThatNoModelHasNeedsTheAuthorsOwn() {
         Conformance suite = Conformance.of(new Tampered(HONEST::solve) {
             @Override
-            public boolean needsStructure() {
-                return true;
-            }
-
-            @Override
-            public Prepared prepare(Problem problem) {
+            public Prepared prepare(Problem problem, Options options) {
                 if (problem.matrix().nonzeros() != 1 || problem.matrix().value(0) != 17) {
                     throw new InputException("it is not of the rare kind");
                 }
-                return (Options options, Monitor monitor) -> solve(problem, options, monitor);
+                return monitor -> solve(problem, options, monitor);
             }
         });
         assertFails(suite, "declaration/takes-a-model", "withModel");

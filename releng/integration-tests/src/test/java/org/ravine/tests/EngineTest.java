@@ -75,12 +75,7 @@ class EngineTest {
             }
 
             @Override
-            public boolean needsStructure() {
-                return true;
-            }
-
-            @Override
-            public Prepared prepare(Problem problem) {
+            public Prepared prepare(Problem problem, Options options) {
                 looking.run();
                 throw new InputException("it lacks the structure");
             }

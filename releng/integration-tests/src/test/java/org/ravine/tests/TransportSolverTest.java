@@ -125,19 +125,14 @@ class TransportSolverTest {
         }
 
         @Override
-        public boolean needsStructure() {
-            return transport.needsStructure();
-        }
-
-        @Override
-        public Prepared prepare(Problem problem) {
+        public Prepared prepare(Problem problem, Options options) {
             networks.incrementAndGet();
-            return transport.prepare(problem);
+            return transport.prepare(problem, options);
         }
 
         @Override
         public Solution solve(Problem problem, Options options, Monitor monitor) {
-            return prepare(problem).solve(options, monitor);
+            return prepare(problem, options).solve(monitor);
         }
     }
 

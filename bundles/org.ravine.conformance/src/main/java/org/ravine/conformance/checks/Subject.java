@@ -60,9 +60,7 @@ final class Subject {
     Solution ask(Problem problem, Options options, Watch watch) {
         Solution claim;
         try {
-            claim = solver.needsStructure()
-                    ? prepare(problem).solve(options, watch)
-                    : solver.solve(problem, options, watch);
+            claim = prepare(problem, options).solve(watch);
         } catch (CancellationException e) {
             if (!watch.isStopped()) {
                 throw e;
@@ -74,9 +72,9 @@ final class Subject {
         return claim;
     }
 
-    private SolverService.Prepared prepare(Problem problem) {
+    private SolverService.Prepared prepare(Problem problem, Options options) {
         try {
-            return solver.prepare(problem);
+            return solver.prepare(problem, options);
         } catch (InputException refusal) {
             throw new Skip("it does not take this model: " + refusal.getMessage());
         }
@@ -87,7 +85,7 @@ final class Subject {
             return false;
         }
         try {
-            return !solver.needsStructure() || prepare(model.problem()) != null;
+            return prepare(model.problem(), options()) != null;
         } catch (Skip refused) {
             return false;
         }

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.List;
 import org.ravine.api.InputException;
 import org.ravine.api.Limit;
+import org.ravine.api.NamePatterns;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;

@@ -3,6 +3,7 @@ package org.ravine.engine.diagnose;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.ravine.api.InputException;
+import org.ravine.api.NamePatterns;
 import org.ravine.api.Problem;
 
 /** The variables that a user picks by {@link NamePatterns}. */

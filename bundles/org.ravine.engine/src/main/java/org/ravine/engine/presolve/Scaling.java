@@ -10,7 +10,7 @@ import org.ravine.api.Ranges;
 import org.ravine.api.Solution;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
-import org.ravine.engine.scale.Equilibration;
+import org.ravine.linalg.scale.Equilibration;
 
 /** Puts a problem into the units of its {@link Equilibration}. */
 public final class Scaling implements Transformation {

@@ -6,7 +6,7 @@ import org.ravine.api.InputException;
 import org.ravine.api.Problem;
 import org.ravine.api.SolverService;
 
-/** A method that has agreed to take one problem. If its solver needs a structure, that has been found and is kept. */
+/** A method that has agreed to take one problem. What it has found out about the problem is kept. */
 final class Attempt {
     final Choice choice;
     final Problem problem;
@@ -15,37 +15,33 @@ final class Attempt {
     /**
      * Asks the solver.
      *
-     * @throws InputException if the problem lacks the structure that it needs
+     * @throws InputException if the method does not take the problem
      */
     Attempt(Choice choice, Problem problem) {
         this.choice = choice;
         this.problem = problem;
         try {
-            prepared = choice.needsStructure() ? choice.solver().prepare(problem) : null;
-        } catch (InputException lacksTheStructure) {
-            throw lacksTheStructure;
+            prepared = choice.solver().prepare(problem, choice.options());
+        } catch (InputException refusal) {
+            throw refusal;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError breakdown) {
             // It is this method's failure alone, and counts when its turn comes.
-            prepared = (options, monitor) -> {
+            prepared = monitor -> {
                 throw breakdown;
             };
         }
     }
 
-    /** The solve of this problem, or of one that was derived from it; empty if that lacks the structure. */
+    /** The solve of this problem, or of one that was derived from it; empty if the method refuses that. */
     Optional<SolverService.Prepared> prepare(Problem given) {
-        SolverService solver = choice.solver();
-        if (!choice.needsStructure()) {
-            return Optional.of((options, monitor) -> solver.solve(given, options, monitor));
-        }
         SolverService.Prepared kept = prepared;
         if (kept != null && given == problem) {
             prepared = null;
             return Optional.of(kept);
         }
         try {
-            return Optional.of(solver.prepare(given));
-        } catch (InputException lacksTheStructure) {
+            return Optional.of(choice.solver().prepare(given, choice.options()));
+        } catch (InputException refusal) {
             return Optional.empty();
         }
     }

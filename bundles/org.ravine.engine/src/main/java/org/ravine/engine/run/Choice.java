@@ -25,7 +25,12 @@ import org.ravine.engine.registry.Registry;
  * @param options the user's, with the method and the penalty function filled in
  * @param uses the services whose withdrawal stops the solve
  */
-record Choice(Installed<SolverService> installed, String name, Options options, List<Installed<?>> uses) {
+record Choice(
+        Installed<SolverService> installed,
+        String name,
+        boolean needsStructure,
+        Options options,
+        List<Installed<?>> uses) {
     private record Offer(Installed<SolverService> solver, SolverMethod method) {}
 
     /**
@@ -108,15 +113,11 @@ record Choice(Installed<SolverService> installed, String name, Options options, 
                 uses.add(penalty);
             }
         }
-        return new Choice(offer.solver(), name, options, List.copyOf(uses));
+        return new Choice(offer.solver(), name, offer.method().needsStructure(), options, List.copyOf(uses));
     }
 
     SolverService solver() {
         return installed.service();
-    }
-
-    boolean needsStructure() {
-        return installed.declared().needsStructure();
     }
 
     /** The bundle of a service that has been withdrawn since this choice was made. */

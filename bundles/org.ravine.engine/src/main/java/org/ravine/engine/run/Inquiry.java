@@ -164,7 +164,7 @@ final class Inquiry {
             Problem given = transformation.problem();
             Optional<Solution> claim = asked.features().isEmpty() && given.rows() + given.columns() == 0
                     ? Optional.of(NOTHING_LEFT)
-                    : attempt.prepare(given).map(solve -> solve.solve(choice.options(), referee));
+                    : attempt.prepare(given).map(solve -> solve.solve(referee));
             if (claim.isEmpty()) {
                 return Finding.of(Status.IMPRECISE, "the solver does not take the problem that would prove its answer");
             }

@@ -90,7 +90,7 @@ public final class Panel {
         return first.name();
     }
 
-    /** Solvers that need a structure are asked whether the problem has it. */
+    /** Each method is asked whether it takes the problem. */
     private List<Attempt> attemptsAt(Problem problem, Options given) {
         List<Attempt> fitting = new ArrayList<>();
         List<String> refusals = new ArrayList<>();

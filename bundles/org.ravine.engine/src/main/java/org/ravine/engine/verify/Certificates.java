@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.ravine.api.Problem;
 import org.ravine.api.Values;
-import org.ravine.engine.scale.Equilibration;
+import org.ravine.linalg.scale.Equilibration;
 
 /**
  * Checks Farkas certificates and rays. Each is a vector that must put some sums on one side of 0, and one more sum,

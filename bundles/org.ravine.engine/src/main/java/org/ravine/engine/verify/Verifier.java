@@ -18,8 +18,8 @@ import org.ravine.api.Result;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
-import org.ravine.engine.scale.Equilibration;
 import org.ravine.linalg.quadratic.Curvature;
+import org.ravine.linalg.scale.Equilibration;
 
 /** Judges claims about one problem. It trusts nothing in a claim but the bound of an integer search. */
 public final class Verifier {

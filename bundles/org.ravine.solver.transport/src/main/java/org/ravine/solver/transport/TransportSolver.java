@@ -25,7 +25,8 @@ public final class TransportSolver implements SolverService {
     @Override
     public List<SolverMethod> methods() {
         return List.of(
-                new SolverMethod("potentials", "the method of potentials, for transportation problems", Set.of(), 0));
+                new SolverMethod("potentials", "the method of potentials, for transportation problems", Set.of(), 0)
+                        .needingStructure());
     }
 
     @Override
@@ -34,14 +35,9 @@ public final class TransportSolver implements SolverService {
     }
 
     @Override
-    public boolean needsStructure() {
-        return true;
-    }
-
-    @Override
-    public Prepared prepare(Problem problem) {
+    public Prepared prepare(Problem problem, Options options) {
         Network network = new Network(problem);
-        return (options, monitor) -> {
+        return monitor -> {
             FirstPlan start = new FirstPlan(network, options.get(START).equals("northwest-corner"), monitor);
             return new Potentials(network, start, monitor).solve();
         };
@@ -49,6 +45,6 @@ public final class TransportSolver implements SolverService {
 
     @Override
     public Solution solve(Problem problem, Options options, Monitor monitor) {
-        return prepare(problem).solve(options, monitor);
+        return prepare(problem, options).solve(monitor);
     }
 }

@@ -43,17 +43,13 @@ public final class Knapsack implements SolverService, BundleActivator {
 
     @Override
     public List<SolverMethod> methods() {
-        return List.of(new SolverMethod("greedy", "takes the most valuable per kilogram first", Set.of(), 0));
+        return List.of(new SolverMethod("greedy", "takes the most valuable per kilogram first", Set.of(), 0)
+                .needingStructure());
     }
 
     @Override
     public List<Option<?>> options() {
         return List.of(DAWDLE, PAUSE, TIES);
-    }
-
-    @Override
-    public boolean needsStructure() {
-        return true;
     }
 
     @Override

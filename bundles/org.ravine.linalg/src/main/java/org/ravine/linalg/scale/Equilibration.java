@@ -1,4 +1,4 @@
-package org.ravine.engine.scale;
+package org.ravine.linalg.scale;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 

@@ -1,4 +1,4 @@
-package org.ravine.engine.diagnose;
+package org.ravine.api;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,10 +8,11 @@ import java.util.List;
  * brackets belongs to the name, a backslash takes the next character as it is, and {@code cap} also names every
  * {@code cap[...]}.
  */
-final class NamePatterns {
+public final class NamePatterns {
     private NamePatterns() {}
 
-    static List<String> split(String list) {
+    /** The patterns of a list, without the empty ones. */
+    public static List<String> split(String list) {
         List<String> entries = new ArrayList<>();
         int from = 0;
         int depth = 0;
@@ -33,7 +34,8 @@ final class NamePatterns {
         return entries;
     }
 
-    static boolean matches(String pattern, String name) {
+    /** Whether one pattern names a row or a column. */
+    public static boolean matches(String pattern, String name) {
         int bracket = name.indexOf('[');
         return pattern.equals(name)
                 || fits(pattern, name)
