@@ -17,7 +17,7 @@ import org.ravine.api.Values;
  */
 final class Gomory {
     /** One cut in so many is from the first fractional line. */
-    private static final int PERIOD = 2;
+    private static final int PERIOD = 4;
 
     private final Search search;
     private final CanonicalForm form;
@@ -52,7 +52,7 @@ final class Gomory {
                 search.offer(form.point(table, 0));
                 break;
             }
-            cuts = cuts == Integer.MAX_VALUE ? 2 : cuts + 1;
+            cuts = cuts == Integer.MAX_VALUE ? PERIOD : cuts + 1;
             isFeasible = exchange(table.cut(source, isFirst), -cuts, 0, () -> cutFrom(source)) && restoreFeasibility(0);
         }
         search.exhaust();
