@@ -19,6 +19,7 @@ import java.util.ServiceLoader;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
@@ -166,6 +167,35 @@ class DiscreteMethodsTest {
         Result result = solve(whole(Models.minimize(even, row), 1), method, "nodes=40", "node-rule=last-solved");
         assertThat(result.status()).isEqualTo(Status.LIMIT);
         assertThat(result.message()).contains("40 nodes");
+        assertThat(result.feasible()).isTrue();
+    }
+
+    /** Even weights cannot make an odd sum, but one weight is odd and dear, so no relaxation sees that. */
+    private static Problem stubborn(int items) {
+        Random random = new Random(1);
+        double[] row = random.ints(items + 2, 10_000, 99_999).mapToDouble(w -> 2.0 * w).toArray();
+        double[] cost = random.ints(items, 1, 100).asDoubleStream().toArray();
+        row[0] = 50_000.0 * items + 1;
+        row[items + 1] = row[0];
+        row[1] = 1;
+        cost[0] = 1e6;
+        return whole(Models.minimize(cost, row), 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"branch-and-bound, the active nodes", "gomory, the exact tableau", "dynamic-programming, the tables"})
+    void whatOutgrowsItsRoomEndsAsALimit(String method, String what) {
+        Result result = solve(stubborn(method.equals("gomory") ? 100 : 30), method, "memory=1");
+        assertThat(result.status()).isEqualTo(Status.LIMIT);
+        assertThat(result.message()).startsWith(what);
+    }
+
+    @Test
+    void aWideGapEndsTheSearchWithoutAVerdict() {
+        Problem knapsack = whole(Models.minimize(of(-10, -8, -7), of(-INF, 9, 8, 8, 16)), 1);
+        Result result = solve(knapsack, "branch-and-bound", "gap=0.9");
+        assertThat(result.status()).isEqualTo(Status.LIMIT);
+        assertThat(result.message()).contains("the gap that was asked for");
         assertThat(result.feasible()).isTrue();
     }
 

@@ -50,8 +50,11 @@ final class ActiveNodes {
         byRule = takesLastSolved ? new TreeSet<>(oldest.reversed()) : byBound;
     }
 
+    double bytes() {
+        return byBound.size() * (NODE_BYTES + (columns + rows) / 4.0);
+    }
+
     void add(Node node) {
-        Search.requireRoom(byBound.size() * (NODE_BYTES + (columns + rows) / 4.0), "the active nodes");
         byBound.add(node);
         byRule.add(node);
     }

@@ -28,7 +28,6 @@ final class BranchAndBound {
     private final Problem problem;
     private final Function<Problem, NodeProgram> programs;
     private final VariableRule variables;
-    private final double gap;
     private final Search search;
     private final Completion completion;
     private final double[] lower;
@@ -42,13 +41,11 @@ final class BranchAndBound {
     /** The node whose basis the session has. */
     private long lastSolved;
 
-    BranchAndBound(SimplexService simplex, Options options, VariableRule variables, double gap, Search search) {
+    BranchAndBound(SimplexService simplex, Options options, VariableRule variables, Search search) {
         this.variables = variables;
-        this.gap = gap;
         this.search = search;
         problem = search.problem;
-        Options dual = options.withSolver(simplex.id());
-        programs = linear -> new NodeProgram(linear, simplex, dual, search);
+        programs = linear -> new NodeProgram(linear, simplex, options, search);
         completion = new Completion(problem, programs, search);
         lower = problem.columnLower().toArray();
         upper = problem.columnUpper().toArray();
@@ -84,7 +81,7 @@ final class BranchAndBound {
     }
 
     private double cutoff() {
-        return search.hasRay() && search.hasPlan() ? NEGATIVE_INFINITY : search.cutoff(gap);
+        return search.hasRay() && search.hasPlan() ? NEGATIVE_INFINITY : search.cutoff();
     }
 
     private void solvePart(Node parent, Branch branch) {
@@ -139,6 +136,7 @@ final class BranchAndBound {
             closed = Math.min(closed, bound);
         } else {
             BitSet basis = outcome.basis().map(ActiveNodes::pack).orElseGet(BitSet::new);
+            search.requireRoom(active.bytes(), "the active nodes");
             active.add(new Node(number, branch, bound, column, floor(column, plan.get(column)), basis));
         }
         search.raiseBound(Math.min(sibling, Math.min(closed, active.leastBound())));

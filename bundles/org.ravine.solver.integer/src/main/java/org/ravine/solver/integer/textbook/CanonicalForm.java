@@ -55,7 +55,7 @@ final class CanonicalForm {
                         Fraction.of(1)));
             }
         }
-        Dictionary.requireRoom(width + rows.size(), width, 0);
+        Dictionary.requireRoom(search, width + rows.size(), width, 0);
         BigInteger[][] lines = new BigInteger[width + rows.size()][];
         lines[0] = line(objective, BigInteger.ZERO, search);
         for (int k = 1; k < width; k++) {

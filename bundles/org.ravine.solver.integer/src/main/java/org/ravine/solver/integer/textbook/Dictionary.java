@@ -152,11 +152,11 @@ final class Dictionary {
         }
         denominator = pivot;
         owners[column] = owner;
-        requireRoom(lines.length, width(), denominator.bitLength());
+        requireRoom(search, lines.length, width(), denominator.bitLength());
     }
 
     /** A number takes some 64 bytes beside its digits. */
-    static void requireRoom(int lines, int width, int bits) {
-        Search.requireRoom((double) lines * width * (64 + bits / 8.0), "the exact tableau");
+    static void requireRoom(Search search, int lines, int width, int bits) {
+        search.requireRoom((double) lines * width * (64 + bits / 8.0), "the exact tableau");
     }
 }

@@ -13,6 +13,9 @@ import org.ravine.solver.integer.staged.Policy;
 
 /** Solves a knapsack or an allocation model by the staged recursion. */
 final class DynamicProgramming {
+    /** A boxed amount, its place in the index, its value and its control. */
+    private static final int STATE_BYTES = 56;
+
     private final Staging staging;
     private final Knapsack process;
     private final Search search;
@@ -49,7 +52,7 @@ final class DynamicProgramming {
                                 .reduce(POSITIVE_INFINITY, Math::min))
                         .sum());
         search.report();
-        Policy<Long, Knapsack.Move> policy = Policy.of(process, new Monitor() {
+        Monitor relay = new Monitor() {
             @Override
             public boolean shouldStop() {
                 return search.monitor.shouldStop();
@@ -63,7 +66,8 @@ final class DynamicProgramming {
                     search.report();
                 }
             }
-        });
+        };
+        Policy<Long, Knapsack.Move> policy = Policy.of(process, relay, search.allowance.bytes() / STATE_BYTES);
         Optional<double[]> plan = policy.best().map(best -> plan(best.controls()));
         plan.ifPresent(search::offer);
         search.exhaust();

@@ -21,15 +21,18 @@ final class Search {
     /** The most lines and columns together of a table that can be read. */
     static final int SMALL = 24;
 
-    private static final String NO_MEMORY = "the memory ran out";
+    /** The widest gap at which the engine calls a plan optimal. */
+    private static final double PROVEN_GAP = 1e-4;
+
+    /** A bound from a linear program is no more exact than this. */
+    private static final double LEAST_GAP = 1e-9;
 
     final Problem problem;
     final Monitor monitor;
+    final Allowance allowance;
     final int sign;
     long iterations;
     long nodes;
-
-    private final long nodeLimit;
 
     /** The size of the objective below which a gap counts as absolute, as in the engine's check. */
     private final double unit;
@@ -48,9 +51,9 @@ final class Search {
         }
     }
 
-    Search(Problem problem, long nodeLimit, Monitor monitor) {
+    Search(Problem problem, Allowance allowance, Monitor monitor) {
         this.problem = problem;
-        this.nodeLimit = nodeLimit;
+        this.allowance = allowance;
         this.monitor = monitor;
         sign = problem.sense().sign();
         double largest = problem.cost().largest();
@@ -58,25 +61,25 @@ final class Search {
     }
 
     /** Runs a method, which returns once it has raised the bound as far as it can. */
-    Solution run(double gap, Consumer<Search> method) {
+    Solution run(Consumer<Search> method) {
         Solution claim;
         try {
             poll();
             method.accept(this);
-            claim = verdict(gap);
+            claim = verdict();
         } catch (CancellationException e) {
             claim = Solution.of(Status.CANCELLED);
         } catch (LimitReached | TooManyStatesException e) {
             claim = Solution.of(Status.LIMIT).withMessage(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             // The method's own tables went with its stack.
-            claim = Solution.of(Status.LIMIT).withMessage(NO_MEMORY);
+            claim = Solution.of(Status.LIMIT).withMessage("the memory ran out; raise the Java heap with -Xmx");
         }
         claim = plan == null ? claim : claim.withPlan(plan);
-        return claim.withBound(sign * bound()).withIterations(iterations);
+        return claim.withBound(sign * bound() + 0.0).withIterations(iterations);
     }
 
-    private Solution verdict(double gap) {
+    private Solution verdict() {
         if (!monitor.wantsIterates()) {
             report();
         }
@@ -84,9 +87,11 @@ final class Search {
             return Solution.of(Status.UNBOUNDED).withRay(ray);
         } else if (bound() == POSITIVE_INFINITY) {
             return Solution.of(Status.INFEASIBLE);
+        } else if (gap() <= PROVEN_GAP) {
+            return Solution.of(Status.OPTIMAL);
         }
-        return bound() >= cutoff(gap)
-                ? Solution.of(Status.OPTIMAL)
+        return bound() >= cutoff()
+                ? Solution.of(Status.LIMIT).withMessage("the gap that was asked for was reached")
                 : Solution.of(Status.IMPRECISE).withMessage("rounding errors left a part of the search open");
     }
 
@@ -99,16 +104,16 @@ final class Search {
     /** Counts a subproblem that is about to be examined. */
     void countNode() {
         poll();
-        if (nodes >= nodeLimit) {
-            throw new LimitReached("the limit of " + nodeLimit + " nodes was reached");
+        if (nodes >= allowance.nodes()) {
+            throw new LimitReached("the limit of " + nodes + " nodes was reached");
         }
         nodes++;
     }
 
     /** Ends the method before its tables take the room that other solves in this process need. */
-    static void requireRoom(double bytes, String what) {
-        if (bytes > Runtime.getRuntime().maxMemory() / 2.0) {
-            throw new LimitReached(what + " would take more than half of the memory");
+    void requireRoom(double bytes, String what) {
+        if (bytes > allowance.bytes()) {
+            throw new LimitReached(what + " would take more than " + (allowance.bytes() >> 20) + " MB");
         }
     }
 
@@ -133,9 +138,11 @@ final class Search {
         return plan != null;
     }
 
-    /** The value from which a bound promises no gain beyond a relative gap. */
-    double cutoff(double gap) {
-        return plan == null ? POSITIVE_INFINITY : incumbent - gap * Math.max(unit, Math.abs(incumbent));
+    /** The value from which a bound promises no gain beyond the allowed gap. Near 0, that is finer than the engine's. */
+    double cutoff() {
+        double allowed = 0.999 * allowance.gap() * Math.max(unit / 100, Math.abs(incumbent));
+        double least = LEAST_GAP * Math.max(unit, Math.abs(incumbent));
+        return plan == null ? POSITIVE_INFINITY : incumbent - Math.max(allowed, least);
     }
 
     /** Says that no plan, other than those that were offered, is better than a value. */
@@ -162,13 +169,18 @@ final class Search {
         return ray != null && least < POSITIVE_INFINITY ? NEGATIVE_INFINITY : least;
     }
 
-    void report() {
+    /** NaN without a plan or a bound. */
+    private double gap() {
         double gap = (incumbent - bound()) / Math.max(unit, Math.abs(incumbent));
+        return Double.isFinite(gap) ? gap : Double.NaN;
+    }
+
+    void report() {
         monitor.search(
                 iterations,
                 nodes,
-                plan == null ? Double.NaN : sign * incumbent,
-                sign * bound(),
-                Double.isFinite(gap) ? gap : Double.NaN);
+                plan == null ? Double.NaN : sign * incumbent + 0.0,
+                sign * bound() + 0.0,
+                gap());
     }
 }

@@ -23,28 +23,19 @@ public final class TextbookMethods {
 
     public static final List<Option<?>> OPTIONS = List.of(ActiveNodes.RULE, VariableRule.RULE, VariableRule.PRIORITIES);
 
-    /** A bound from a linear program is no more exact than this. */
-    private static final double LEAST_GAP = 1e-9;
-
     private TextbookMethods() {}
 
     private static SolverMethod method(String id, String description) {
         return new SolverMethod(id, description, Set.of(Feature.INTEGER), 0);
     }
 
-    /**
-     * See {@link SolverService#prepare}. The problem of branch and bound must have an integer variable.
-     *
-     * @param gap the relative gap at which branch and bound closes a node
-     * @param nodes the most nodes of branch and bound, and of Balas's method
-     */
+    /** See {@link SolverService#prepare}. The problem of branch and bound must have an integer variable. */
     public static SolverService.Prepared prepare(
-            Problem problem, Options options, SimplexService simplex, double gap, long nodes) {
-        double tolerance = Math.max(gap, LEAST_GAP);
+            Problem problem, Options options, SimplexService simplex, Allowance allowance) {
         Consumer<Search> method = switch (options.method().orElseThrow()) {
             case "branch-and-bound" -> {
                 VariableRule variables = new VariableRule(problem, options);
-                yield search -> new BranchAndBound(simplex, options, variables, tolerance, search).run();
+                yield search -> new BranchAndBound(simplex, options, variables, search).run();
             }
             case "gomory" -> {
                 PureModel model = new PureModel(problem);
@@ -58,6 +49,6 @@ public final class TextbookMethods {
             case "dynamic-programming" -> DynamicProgramming.of(new PureModel(problem));
             default -> throw new IllegalArgumentException("there is no method " + options.method());
         };
-        return monitor -> new Search(problem, nodes, monitor).run(tolerance, method);
+        return monitor -> new Search(problem, allowance, monitor).run(method);
     }
 }
