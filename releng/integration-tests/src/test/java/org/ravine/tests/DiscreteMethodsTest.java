@@ -50,7 +50,9 @@ class DiscreteMethodsTest {
 
     private static Result solve(Problem problem, String method, String... settings) {
         return Solving.OPTIMIZER.solve(
-                problem, Solving.options(settings).withSolver("integer:" + method).with("repair", "false"), Monitor.NONE);
+                problem,
+                Solving.options(settings).withSolver("integer:" + method).with("repair", "false"),
+                Monitor.NONE);
     }
 
     private static Problem random(Random random, String method) {
@@ -173,7 +175,8 @@ class DiscreteMethodsTest {
     /** Even weights cannot make an odd sum, but one weight is odd and dear, so no relaxation sees that. */
     private static Problem stubborn(int items) {
         Random random = new Random(1);
-        double[] row = random.ints(items + 2, 10_000, 99_999).mapToDouble(w -> 2.0 * w).toArray();
+        double[] row =
+                random.ints(items + 2, 10_000, 99_999).mapToDouble(w -> 2.0 * w).toArray();
         double[] cost = random.ints(items, 1, 100).asDoubleStream().toArray();
         row[0] = 50_000.0 * items + 1;
         row[items + 1] = row[0];
@@ -213,6 +216,15 @@ class DiscreteMethodsTest {
     @ForEachMethod
     void largeWholeDataAreExact(String method) {
         assertOptimal(solve(whole(Models.minimize(of(-2, -3), of(-INF, 5e9, 5e9 + 1, 1e10)), 1), method), -3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"branch-and-bound", "gomory"})
+    void farBoundsSwallowNoDigits(String method) {
+        Problem problem = whole(Models.minimize(of(-1, -1), of(-INF, 2, 0, 7), of(-INF, 1, 3, 10)), 1).toBuilder()
+                .columnBounds(Values.filled(2, -1e18), Values.filled(2, 1e18))
+                .build();
+        assertOptimal(solve(problem, method), -5);
     }
 
     /** The relaxation opens the plant by 5 / M, which is whole within any tolerance. */
@@ -255,7 +267,8 @@ class DiscreteMethodsTest {
     @Test
     void aRefusalNamesWhatIsAtFault() {
         Problem bakery = whole(Models.bakery().toBuilder(), INF);
-        Problem mixed = bakery.toBuilder().integers(BitSet.valueOf(new long[] {1})).build();
+        Problem mixed =
+                bakery.toBuilder().integers(BitSet.valueOf(new long[] {1})).build();
         for (String method : List.of("gomory", "balas", "dynamic-programming")) {
             assertRefused(mixed, method, "'x2' is continuous");
             assertRefused(Models.bakery(), method, "'x1' is continuous");

@@ -80,7 +80,8 @@ final class SmallIntegerModels {
 
     private static Problem model(Random random, double[][] rows, double[] lower, double[] upper) {
         double unit = random.nextBoolean() ? 1 : 0.1;
-        double[] cost = random.ints(lower.length, -9, 10).mapToDouble(c -> c * unit).toArray();
+        double[] cost =
+                random.ints(lower.length, -9, 10).mapToDouble(c -> c * unit).toArray();
         return whole(Models.minimize(cost, rows), 1).toBuilder()
                 .objective(random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE, Values.of(cost))
                 .offset(random.nextInt(-3, 4))

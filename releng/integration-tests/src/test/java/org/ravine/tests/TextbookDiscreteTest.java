@@ -57,7 +57,8 @@ class TextbookDiscreteTest {
     @ParameterizedTest
     @ValueSource(strings = {BRANCHING, GOMORY, BALAS, RECURSION})
     void example2ChoosesTheMakeOfEachBlock(String method) {
-        Problem.Builder system = Models.minimize(of(-0.004, -0.003, -0.0025, -0.001), of(-INF, 1.5, 0.9, 0.8, 0.6, 1.8));
+        Problem.Builder system =
+                Models.minimize(of(-0.004, -0.003, -0.0025, -0.001), of(-INF, 1.5, 0.9, 0.8, 0.6, 1.8));
         assertPlan(whole(system.offset(0.02), 1), method, 0.0145, 0, 1, 1, 0);
     }
 
@@ -165,7 +166,8 @@ class TextbookDiscreteTest {
                         "{x2 = 0, x4 = 1, x3 = 1}: feasible",
                         "{x2 = 0, x4 = 1, x3 = 0}: tests 1 and 2 leave no variable",
                         "{x2 = 0, x4 = 0}: test 3: r3 cannot be met");
-        assertLines(sheets.get(0).cells(), of(0, 0, 0, 0, 3, -2, -4, 0), of(BLANK, 0, -3, -1, BLANK, BLANK, BLANK, BLANK));
+        assertLines(
+                sheets.get(0).cells(), of(0, 0, 0, 0, 3, -2, -4, 0), of(BLANK, 0, -3, -1, BLANK, BLANK, BLANK, BLANK));
         assertLines(List.of(sheets.get(1).cells().get(0)), of(0, 1, 0, 0, 2, 4, 0, 8));
         assertLines(List.of(sheets.get(4).cells().get(0)), of(0, 0, 1, 1, 1, 5, 0, 7));
     }

@@ -31,7 +31,7 @@ public final class BranchAndCut {
     public static final Option<Integer> NODES =
             Option.integer("nodes", 0, 0, Integer.MAX_VALUE, "the most nodes that a search examines; 0 for no limit");
     public static final Option<Integer> MEMORY = Option.integer(
-            "memory", 0, 0, Integer.MAX_VALUE, "the megabytes that open nodes or tables may take; 0 for half of the heap");
+            "memory", 0, 0, Integer.MAX_VALUE, "the megabytes for open nodes or tables; 0 for half of the heap");
     static final Option<Boolean> PRESOLVE = Option.flag("presolve", true, "reduce a model before it is solved");
     static final Option<Boolean> CUTS = Option.flag("cuts", true, "add cutting planes in branch and cut");
     static final Option<Boolean> HEURISTICS =

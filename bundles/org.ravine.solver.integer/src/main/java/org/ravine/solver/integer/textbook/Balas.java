@@ -99,7 +99,9 @@ final class Balas {
         for (int i = 0; i < slack.length; i++) {
             if (slack[i] + help[i] < 0) {
                 String row = form.rows.get(i).name();
-                show(() -> chosen == NONE ? "tests 1 and 2 leave no variable" : "test 3: " + row + " cannot be met", true);
+                show(
+                        () -> chosen == NONE ? "tests 1 and 2 leave no variable" : "test 3: " + row + " cannot be met",
+                        true);
                 return NONE;
             }
         }

@@ -164,7 +164,8 @@ final class BranchAndBound {
     }
 
     /** A node is shown with its plan when it is solved, and again without if a later plan closes it. */
-    private void show(long number, @Nullable Branch branch, double bound, @Nullable Values plan, Supplier<String> fate) {
+    private void show(
+            long number, @Nullable Branch branch, double bound, @Nullable Values plan, Supplier<String> fate) {
         search.report();
         if (!search.monitor.wantsIterates()) {
             return;

@@ -106,11 +106,14 @@ final class CanonicalForm {
 
     /** The plan of a tableau for column 0, and for any other the direction in which that column moves it. */
     double[] point(Dictionary table, int column) {
-        double[] x = column == 0 ? origin.clone() : new double[origin.length];
+        double[] x = new double[origin.length];
         for (int j = 0; j < x.length; j++) {
+            // A far bound would swallow the digits of a sum in doubles.
+            BigInteger sum = column == 0 ? PureModel.whole(origin[j]).multiply(table.denominator()) : BigInteger.ZERO;
             for (int k = first[j]; k < first[j + 1]; k++) {
-                x[j] += (rises(j, k) ? 1 : -1) * table.number(table.line(k)[column]);
+                sum = rises(j, k) ? sum.add(table.line(k)[column]) : sum.subtract(table.line(k)[column]);
             }
+            x[j] = table.number(sum);
         }
         return x;
     }

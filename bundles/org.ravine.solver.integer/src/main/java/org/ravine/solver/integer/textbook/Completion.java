@@ -98,7 +98,7 @@ final class Completion {
                         && x[j] <= problem.columnUpper().get(j) + PureModel.NOISE);
     }
 
-    /** The linear program in the continuous variables, given a plan in which they are 0. */
+    /** The linear program in the continuous variables, given a plan in which they are 0. After a ray, any will do. */
     private Problem rest(int[] continuous, double[] whole) {
         SparseMatrix matrix = problem.matrix();
         SparseMatrix.Builder entries = SparseMatrix.builder();
@@ -107,9 +107,10 @@ final class Completion {
                 entries.add(matrix.index(k), c, matrix.value(k));
             }
         }
+        Values cost = search.hasRay() ? Values.filled(continuous.length, 0) : pick(problem.cost(), continuous);
         Activities used = new Activities(matrix, whole);
         return Problem.builder(entries.build(problem.rows(), continuous.length))
-                .objective(problem.sense(), pick(problem.cost(), continuous))
+                .objective(problem.sense(), cost)
                 .offset(search.sign * search.valueOf(whole))
                 .columnBounds(pick(problem.columnLower(), continuous), pick(problem.columnUpper(), continuous))
                 .rowBounds(

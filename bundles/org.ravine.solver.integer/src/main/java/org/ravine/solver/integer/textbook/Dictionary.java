@@ -47,6 +47,10 @@ final class Dictionary {
         return lines[line];
     }
 
+    BigInteger denominator() {
+        return denominator;
+    }
+
     double number(BigInteger entry) {
         return Fraction.quotient(entry, denominator);
     }

@@ -150,7 +150,8 @@ final class Gomory {
         }
         List<Integer> nonbasic =
                 IntStream.range(1, table.width()).mapToObj(table::owner).toList();
-        Sheet sheet = new Sheet(Stream.concat(Stream.of("value"), nonbasic.stream().map(form::name)));
+        Sheet sheet =
+                new Sheet(Stream.concat(Stream.of("value"), nonbasic.stream().map(form::name)));
         for (int line = 1; line < table.lines(); line++) {
             if (!nonbasic.contains(line)) {
                 sheet.add(form.name(line), cells(table.line(line)));

@@ -26,7 +26,7 @@ final class Knapsack implements StagedProblem<Long, Knapsack.Move> {
     /** One variable, a part of one, or a choice row. */
     record Stage(String name, boolean isChoice, List<Move> moves) {}
 
-    /** The process must end between two amounts. If it saturates, whatever is spent beyond the second is not counted. */
+    /** The process must end between two amounts. If it saturates, what is spent beyond the second is not counted. */
     Knapsack(List<Stage> stages, long least, long most, boolean saturates) {
         this.stages = List.copyOf(stages);
         this.least = least;

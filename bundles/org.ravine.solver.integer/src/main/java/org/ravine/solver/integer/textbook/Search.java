@@ -138,7 +138,7 @@ final class Search {
         return plan != null;
     }
 
-    /** The value from which a bound promises no gain beyond the allowed gap. Near 0, that is finer than the engine's. */
+    /** The value from which a bound promises no gain beyond the allowed gap. Near 0, it is finer than the engine's. */
     double cutoff() {
         double allowed = 0.999 * allowance.gap() * Math.max(unit / 100, Math.abs(incumbent));
         double least = LEAST_GAP * Math.max(unit, Math.abs(incumbent));
@@ -177,10 +177,6 @@ final class Search {
 
     void report() {
         monitor.search(
-                iterations,
-                nodes,
-                plan == null ? Double.NaN : sign * incumbent + 0.0,
-                sign * bound() + 0.0,
-                gap());
+                iterations, nodes, plan == null ? Double.NaN : sign * incumbent + 0.0, sign * bound() + 0.0, gap());
     }
 }

@@ -108,7 +108,8 @@ final class Staging {
                 .forEach(j -> steps.add(new Step(j, 1, weights[j])));
         BigInteger lightest =
                 steps.stream().map(Step::weight).reduce(BigInteger::min).orElse(BigInteger.ZERO);
-        steps.replaceAll(step -> new Step(step.column(), step.amount(), step.weight().subtract(lightest)));
+        steps.replaceAll(
+                step -> new Step(step.column(), step.amount(), step.weight().subtract(lightest)));
         drafts.add(new Draft(row.name(), true, steps));
         return lightest;
     }
@@ -170,7 +171,8 @@ final class Staging {
     }
 
     private Step step(int j, BigInteger units) {
-        return new Step(j, weights[j].signum() * units.doubleValue(), weights[j].abs().multiply(units));
+        return new Step(
+                j, weights[j].signum() * units.doubleValue(), weights[j].abs().multiply(units));
     }
 
     private Knapsack process(String row, BigInteger least, @Nullable BigInteger most) {

@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param scale what the model's own form was multiplied by
  */
 record WholeRow(
-        String name, List<Term> terms, @Nullable BigInteger lower, @Nullable BigInteger upper, Fraction scale) {
+        String name,
+        List<Term> terms,
+        @Nullable BigInteger lower,
+        @Nullable BigInteger upper,
+        Fraction scale) {
     /**
      * A limit gives way by this share of its size, so that three times 0.333333333333 still makes 1. That is a
      * hundredth of what the engine allows.

@@ -60,8 +60,8 @@ final class ZeroOneForm {
     static void require(PureModel model) {
         for (int j = 0; j < model.lower.length; j++) {
             if (model.lower[j] < 0 || model.upper[j] > 1) {
-                throw new InputException(model.variable(j) + " can be "
-                        + (model.lower[j] < 0 ? "below 0" : "above 1") + ", and all must be 0 or 1");
+                throw new InputException(model.variable(j) + " can be " + (model.lower[j] < 0 ? "below 0" : "above 1")
+                        + ", and all must be 0 or 1");
             }
         }
     }
@@ -88,6 +88,7 @@ final class ZeroOneForm {
         }
         BigInteger far = BigInteger.ONE.shiftLeft(BITS + 1);
         limits[i] = limit.shiftRight(shift).min(far).max(far.negate()).longValueExact();
-        units[i] = Fraction.quotient(row.scale().denominator().shiftLeft(shift), row.scale().numerator());
+        units[i] = Fraction.quotient(
+                row.scale().denominator().shiftLeft(shift), row.scale().numerator());
     }
 }
