@@ -73,11 +73,11 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
     }
 
     /** The quotient of two numbers that may each be beyond the range of a double. */
-    static double quotient(BigInteger numerator, BigInteger denominator) {
-        return numerator.bitLength() <= 53 && denominator.bitLength() <= 53
-                ? numerator.doubleValue() / denominator.doubleValue()
-                : new BigDecimal(numerator)
-                        .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
+    static double quotient(BigInteger dividend, BigInteger divisor) {
+        return dividend.bitLength() <= 53 && divisor.bitLength() <= 53
+                ? dividend.doubleValue() / divisor.doubleValue()
+                : new BigDecimal(dividend)
+                        .divide(new BigDecimal(divisor), MathContext.DECIMAL128)
                         .doubleValue();
     }
 }
