@@ -25,6 +25,9 @@ import org.ravine.solver.integer.textbook.ActiveNodes.Node;
  * closed if it is empty, if its plan is whole, or if its bound is no better than the incumbent.
  */
 final class BranchAndBound {
+    /** A trace shows so many variables of a node: all, or else the first fractional ones. */
+    private static final int SHOWN = 6;
+
     private final Problem problem;
     private final Function<Problem, NodeProgram> programs;
     private final VariableRule variables;
@@ -172,15 +175,20 @@ final class BranchAndBound {
         } else if (plan != null) {
             search.monitor.iterate(plan);
         }
-        int shown = plan == null || plan.size() > Search.SMALL ? 0 : plan.size();
+        int[] shown = plan == null
+                ? new int[0]
+                : IntStream.range(0, plan.size())
+                        .filter(j -> plan.size() <= SHOWN || variables.isFractional(j, plan))
+                        .limit(SHOWN)
+                        .toArray();
         double value = Double.isFinite(bound) && !search.hasRay() ? search.sign * bound : Double.NaN;
         Deque<String> path = new ArrayDeque<>();
         for (Branch b = branch; b != null; b = b.before()) {
             path.addFirst(name(b.column()) + (b.isUp() ? " >= " : " <= ") + Sheet.text(b.limit()));
         }
-        Sheet sheet = new Sheet(
-                Stream.concat(Stream.of("bound"), IntStream.range(0, shown).mapToObj(this::name)));
-        sheet.add("node " + number, j -> j == 0 || plan == null ? value : plan.get(j - 1));
+        Sheet sheet =
+                new Sheet(Stream.concat(Stream.of("bound"), IntStream.of(shown).mapToObj(this::name)));
+        sheet.add("node " + number, j -> j == 0 || plan == null ? value : plan.get(shown[j - 1]));
         search.monitor.worksheet(sheet.titled((path.isEmpty() ? "root" : String.join(", ", path)) + ": " + fate.get()));
     }
 }

@@ -61,10 +61,14 @@ final class VariableRule {
         }
     }
 
+    boolean isFractional(int column, Values plan) {
+        return problem.isInteger(column) && distance(plan.get(column)) > WHOLE;
+    }
+
     int fractional(Values plan) {
         int best = NONE;
         for (int j : integers) {
-            if (distance(plan.get(j)) > WHOLE
+            if (isFractional(j, plan)
                     && (best == NONE
                             || ranks[j] < ranks[best]
                             || (ranks[j] == ranks[best] && score(j, plan) > score(best, plan)))) {
