@@ -3,10 +3,12 @@ package org.ravine.solver.integer;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.ravine.api.Feature;
+import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
@@ -16,10 +18,18 @@ import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
 import org.ravine.linalg.relaxation.RelaxationService;
 import org.ravine.solver.integer.search.BranchAndCut;
+import org.ravine.solver.integer.textbook.Allowance;
+import org.ravine.solver.integer.textbook.TextbookMethods;
 
 /** The methods for linear models with integer variables, as a service. Their relaxations come from another service. */
 @Component(service = SolverService.class)
 public final class IntegerSolver implements SolverService {
+    private static final SolverMethod BRANCH_AND_CUT = new SolverMethod(
+            "branch-and-cut",
+            "presolve, cutting planes, heuristics and a best-bound search",
+            Set.of(Feature.INTEGER),
+            15);
+
     private final RelaxationService simplex;
 
     /** For plain Java. */
@@ -41,23 +51,35 @@ public final class IntegerSolver implements SolverService {
 
     @Override
     public List<SolverMethod> methods() {
-        return List.of(new SolverMethod(
-                "branch-and-cut",
-                "presolve, cutting planes, heuristics and a best-bound search",
-                Set.of(Feature.INTEGER),
-                15));
+        return Stream.concat(Stream.of(BRANCH_AND_CUT), TextbookMethods.METHODS.stream())
+                .toList();
     }
 
     @Override
     public List<Option<?>> options() {
-        return BranchAndCut.OPTIONS;
+        return Stream.concat(BranchAndCut.OPTIONS.stream(), TextbookMethods.OPTIONS.stream())
+                .toList();
+    }
+
+    @Override
+    public Prepared prepare(Problem problem, Options options) {
+        SolverMethod method = methods().stream()
+                .filter(offered -> offered.id().equals(options.method().orElse(BRANCH_AND_CUT.id())))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no such method"));
+        if (problem.features().isEmpty() && !method.needsStructure()) {
+            // With no integer variable the root is the whole search, and its duals are the proof.
+            return monitor -> simplex.open(problem, options, monitor).solve();
+        } else if (method.equals(BRANCH_AND_CUT)) {
+            return monitor -> new BranchAndCut(problem, options, simplex, monitor).solve();
+        }
+        Allowance allowance = Allowance.of(
+                options.get(BranchAndCut.GAP), options.get(BranchAndCut.NODES), options.get(BranchAndCut.MEMORY));
+        return TextbookMethods.prepare(problem, options, simplex, allowance);
     }
 
     @Override
     public Solution solve(Problem problem, Options options, Monitor monitor) {
-        // With no integer variable the root is the whole search, and its duals are the proof.
-        return problem.features().isEmpty()
-                ? simplex.open(problem, options, monitor).solve()
-                : new BranchAndCut(problem, options, simplex, monitor).solve();
+        return prepare(problem, options).solve(monitor);
     }
 }
