@@ -8,7 +8,10 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Repair {
-    /** How shifts are measured: {@code l2} or {@code l1}. */
+    /**
+     * How shifts are measured: {@code l2}, {@code l1} or {@code count}. The norm of the last is the sum of the weights
+     * of what moves, however far.
+     */
     String metric();
 
     /** The solver that found the shifts. */

@@ -4,7 +4,7 @@ package org.ravine.api;
 public enum Stage {
     /** The model as it was given. */
     SOLVE,
-    /** The least shift of the limits, or of the costs. The objective reported is its norm. */
+    /** The least shift of the limits, or of the costs. The objective reported is its norm, or a multiple of that. */
     REPAIR,
     /** The repaired model. */
     BEST_PLAN,

@@ -24,6 +24,9 @@ public interface Run {
     /** The members of each of the result's conflicts, in the same order. */
     List<List<Culprit>> conflicts();
 
+    /** The integer variables of each of them. */
+    List<List<Integrality>> integers();
+
     /** The limits that the least repair moves, the largest shift first. They need not be in a conflict. */
     List<Culprit> shifts();
 

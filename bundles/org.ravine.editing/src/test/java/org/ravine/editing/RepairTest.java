@@ -77,6 +77,32 @@ class RepairTest {
     }
 
     @Test
+    void aConflictInWholeNumbersMarksTheDeclarationsToo() {
+        Desk desk = Desk.model("var x integer >= 0; var y integer >= 0; s.t. c: 4 * x = 5; s.t. d: x + y <= 9;");
+        assertThat(desk.solve().issues())
+                .filteredOn(issue -> issue.severity() == Issue.Severity.ERROR)
+                .extracting(issue -> desk.at(issue.place()) + ": " + issue.message())
+                .containsExactly(
+                        "c: conflict 1, in whole numbers: c must be at least 5 (least shift -1); c must be at most 5",
+                        "x: conflict 1, in whole numbers: x must be integer");
+        assertThat(repaired(desk).get(0).text()).contains("4 * x = 4;");
+    }
+
+    @Test
+    void theBoundOfAnIntegerVariableMovesToAWholeNumber() {
+        Desk desk = Desk.model("var x integer >= 0.2, <= 0.9; s.t. c: x <= 4;").set("repair.bounds", "true");
+        assertThat(repaired(desk).get(0).text()).startsWith("var x integer >= 0.2, <= 1;");
+    }
+
+    @Test
+    void aCountIsWrittenAsOneEdit() {
+        Desk desk = Desk.model("var x; s.t. a: 9 * x >= 90; s.t. b: x <= 1; s.t. c: x <= 2;")
+                .set("repair.metric", "count");
+        assertThat(repaired(desk).get(0).text())
+                .isEqualTo("var x; s.t. a: 9 * x >= 9; s.t. b: x <= 1; s.t. c: x <= 2;");
+    }
+
+    @Test
     void aSharedLiteralMovesForAllOrGetsATermForOne() {
         Desk desk = Desk.model(
                 "set I := {'a', 'b'}; var x{i in I} >= if i = 'a' then 7 else 1;\ns.t. c{i in I}: x[i] <= 4;");

@@ -146,8 +146,8 @@ final class Dossier implements Repairer.Listener {
     }
 
     private String culprits() {
-        List<String> names = conflicts.stream()
-                .limit(1)
+        Optional<Conflict> first = conflicts.stream().findFirst();
+        List<String> names = first.stream()
                 .flatMap(conflict -> conflict.members().stream())
                 .map(member -> member.limit().owner() == Limit.Owner.VARIABLE
                         ? "the " + member.limit().side().name().toLowerCase(Locale.ROOT) + " bound of "
@@ -158,7 +158,8 @@ final class Dossier implements Repairer.Listener {
         int shownNames = Math.min(names.size(), NAMES_SHOWN);
         return (names.isEmpty() ? "" : ": ")
                 + String.join(", ", names.subList(0, shownNames))
-                + (names.size() > shownNames ? " and " + (names.size() - shownNames) + " more" : "");
+                + (names.size() > shownNames ? " and " + (names.size() - shownNames) + " more" : "")
+                + (first.filter(conflict -> !conflict.integers().isEmpty()).isPresent() ? ", in whole numbers" : "");
     }
 
     private record CheckedResult(

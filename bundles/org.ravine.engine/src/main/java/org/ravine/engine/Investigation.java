@@ -96,7 +96,7 @@ final class Investigation {
         int conflicts = Math.max(options.get(CONFLICTS), dossier.isImpossible() ? 1 : 0);
         if (status == Status.INFEASIBLE && conflicts > 0) {
             new ConflictFinder(problem, leeway, panel)
-                    .find(conflicts, answer.finding().farkas(), dossier::add);
+                    .find(conflicts, answer.finding(), dossier.isImpossible(), dossier::add);
         }
         if (!panel.supervisor().shouldStop()) {
             dossier.close();

@@ -3,8 +3,12 @@ package org.ravine.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ravine.api.Conflict;
 import org.ravine.api.Limit;
 import org.ravine.api.Problem;
@@ -42,15 +46,64 @@ final class Diagnosis {
         return sections;
     }
 
-    /** Bounds of 0 add nothing to either side, so they come last. */
     private Section conflict(int number) {
         Conflict conflict = result.conflicts().get(number);
+        return conflict.totals()
+                .map(totals -> sum(number, conflict, totals))
+                .orElseGet(() -> inWholeNumbers(number, conflict));
+    }
+
+    /** With no sum to follow, each constraint and each variable gets one line for all that is asked of it. */
+    private Section inWholeNumbers(int number, Conflict conflict) {
+        Set<Limit> limits = new HashSet<>();
+        Set<Limit> guarded = new HashSet<>();
+        Set<Limit> whole = new HashSet<>();
+        for (Conflict.Member member : conflict.members()) {
+            limits.add(member.limit());
+            if (member.isProtected()) {
+                guarded.add(member.limit().on(Limit.Side.LOWER));
+            }
+        }
+        conflict.integers().forEach(j -> whole.add(new Limit(Limit.Owner.VARIABLE, j, Limit.Side.LOWER)));
+        Function<Limit, String> value = limit -> limits.contains(limit) ? Text.number(limit.value(problem)) : "";
+        List<List<String>> lines = Stream.concat(limits.stream(), whole.stream())
+                .map(limit -> limit.on(Limit.Side.LOWER))
+                .distinct()
+                .sorted(Comparator.comparing(Limit::owner).thenComparingInt(Limit::index))
+                .map(lower -> List.of(
+                        lower.name(problem),
+                        value.apply(lower),
+                        value.apply(lower.on(Limit.Side.UPPER)),
+                        (guarded.contains(lower) ? "protected " : "")
+                                + (whole.contains(lower) ? "integer " : "")
+                                + (lower.owner() == Limit.Owner.VARIABLE ? "variable" : "constraint")))
+                .toList();
+        return Section.of(
+                Section.Topic.CONFLICT,
+                "Conflict " + (number + 1) + ": no plan in whole numbers",
+                "These limits cannot all hold while "
+                        + (whole.size() == 1
+                                ? problem.columnLabels()
+                                                .name(conflict.integers().get(0)) + " is a whole number."
+                                : "the " + whole.size() + " integer variables below are whole numbers.")
+                        + doubt(conflict),
+                "lrrl",
+                List.of("Name", "At least", "At most", ""),
+                lines);
+    }
+
+    private static String doubt(Conflict conflict) {
+        return conflict.irreducible() ? "" : " Some of these lines may not be needed.";
+    }
+
+    /** Bounds of 0 add nothing to either side, so they come last. */
+    private Section sum(int number, Conflict conflict, Conflict.Totals totals) {
         int digits = Text.DIGITS;
-        while (digits < 17 && Text.number(conflict.needs(), digits).equals(Text.number(conflict.has(), digits))) {
+        while (digits < 17 && Text.number(totals.needs(), digits).equals(Text.number(totals.has(), digits))) {
             digits++;
         }
-        String needs = Text.number(conflict.needs(), digits);
-        String has = Text.number(conflict.has(), digits);
+        String needs = Text.number(totals.needs(), digits);
+        String has = Text.number(totals.has(), digits);
         List<List<String>> lines = conflict.members().stream()
                 .sorted(Comparator.comparing(member -> member.limit().owner() == Limit.Owner.VARIABLE
                         && member.limit().value(problem) == 0))
@@ -59,7 +112,7 @@ final class Diagnosis {
         String lead = (number > 0
                         ? ""
                         : "Times their multipliers, the 'at least' lines add up to the same quantity as the 'at most' lines.")
-                + (conflict.irreducible() ? "" : " Some of these lines may not be needed.");
+                + doubt(conflict);
         return Section.of(
                         Section.Topic.CONFLICT,
                         "Conflict " + (number + 1) + ": needs " + needs + ", has " + has,
@@ -72,14 +125,15 @@ final class Diagnosis {
 
     private List<String> member(Conflict.Member member) {
         Limit limit = member.limit();
-        String share = Text.number(member.multiplier() * limit.value(problem));
+        double multiplier = member.multiplier().orElseThrow();
+        String share = Text.number(multiplier * limit.value(problem));
         boolean isLower = limit.side() == Limit.Side.LOWER;
         String kind = limit.owner() == Limit.Owner.VARIABLE ? "bound" : "";
         return List.of(
                 limit.name(problem),
                 side(limit),
                 Text.number(limit.value(problem)),
-                Text.number(member.multiplier()),
+                Text.number(multiplier),
                 isLower ? share : "",
                 isLower ? "" : share,
                 ((member.isProtected() ? "protected " : "") + kind).strip());
@@ -108,7 +162,7 @@ final class Diagnosis {
         return Section.of(
                 Section.Topic.REPAIR,
                 heading(repair.size(), "limit", lines.size()),
-                measure(repair, repair.size()),
+                measure(repair, repair.size(), "limit"),
                 "llrrrl",
                 List.of("Name", "Must be", "Limit", "Shift", "New limit", ""),
                 lines);
@@ -125,7 +179,7 @@ final class Diagnosis {
         return Section.of(
                 Section.Topic.REPAIR,
                 heading(repair.costSize(), "cost", lines.size()),
-                measure(repair, repair.costSize()),
+                measure(repair, repair.costSize(), "cost"),
                 "lrrr",
                 List.of("Variable", "Cost", "Shift", "New cost"),
                 lines);
@@ -145,7 +199,13 @@ final class Diagnosis {
         return (size.isLeast() ? "Least repair" : "A repair") + ": move " + Text.count(count, noun);
     }
 
-    private static String measure(Repair repair, Repair.Size size) {
+    private static String measure(Repair repair, Repair.Size size, String noun) {
+        if (repair.metric().equals("count")) {
+            String weighed = "The weighted count of " + noun + "s that move is " + Text.number(size.norm());
+            return size.isLeast()
+                    ? weighed + ", and no smaller one will do."
+                    : weighed + ". The least is not below " + Text.number(size.bound()) + ".";
+        }
         return "The shifts have the " + repair.metric() + " norm " + Text.number(size.norm())
                 + (size.isLeast()
                         ? ", and no smaller ones will do."

@@ -200,12 +200,17 @@ public final class JsonOutput {
     private void conflict(Conflict conflict) throws IOException {
         json.texts("constraints", names(conflict, Limit.Owner.CONSTRAINT));
         json.texts("bounds", names(conflict, Limit.Owner.VARIABLE));
-        json.number("needs", conflict.needs());
-        json.number("has", conflict.has());
+        json.texts(
+                "integers",
+                conflict.integers().stream().map(problem.columnLabels()::name).toList());
+        with(conflict.totals(), totals -> {
+            json.number("needs", totals.needs());
+            json.number("has", totals.has());
+        });
         json.flag("irreducible", conflict.irreducible());
         json.objects("members", conflict.members(), member -> {
             limit(member.limit());
-            json.number("multiplier", member.multiplier());
+            json.number("multiplier", member.multiplier().orElse(Double.NaN));
             json.flag("protected", member.isProtected());
         });
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ravine.api.Conflict;
 import org.ravine.api.Limit;
@@ -32,11 +33,9 @@ final class ResultSheets {
 
     private record Move(String name, String kind, String side, double given, double shift, double repaired) {}
 
-    private record Member(int number, Conflict conflict, Conflict.Member member) {
-        Limit limit() {
-            return member.limit();
-        }
-    }
+    /** A limit of a conflict, or a variable whose integrality it needs. */
+    private record Member(
+            int number, String name, String kind, String side, double given, double multiplier, boolean isProtected) {}
 
     private ResultSheets(Outcome.Solved solved) {
         given = solved.problem();
@@ -176,20 +175,43 @@ final class ResultSheets {
         for (int k = 0; k < result.conflicts().size(); k++) {
             Conflict conflict = result.conflicts().get(k);
             for (Conflict.Member member : conflict.members()) {
-                members.add(new Member(k + 1, conflict, member));
+                Limit limit = member.limit();
+                members.add(new Member(
+                        k + 1,
+                        limit.name(given),
+                        kind(limit),
+                        word(limit.side()),
+                        limit.value(given),
+                        member.multiplier().orElse(Double.NaN),
+                        member.isProtected()));
+            }
+            for (int j : conflict.integers()) {
+                members.add(
+                        new Member(k + 1, given.columnLabels().name(j), "integer", "", Double.NaN, Double.NaN, false));
             }
         }
+        IntFunction<Conflict> conflict = k -> result.conflicts().get(members.get(k).number - 1);
         return new SheetBuilder()
                 .numbers("conflict", k -> members.get(k).number)
-                .texts("name", k -> members.get(k).limit().name(given))
-                .texts("kind", k -> kind(members.get(k).limit()))
-                .texts("side", k -> word(members.get(k).limit().side()))
-                .numbers("given", k -> members.get(k).limit().value(given))
-                .numbers("multiplier", k -> members.get(k).member.multiplier())
-                .texts("protected", k -> yesOrNo(members.get(k).member.isProtected()))
-                .numbers("needs", k -> members.get(k).conflict.needs())
-                .numbers("has", k -> members.get(k).conflict.has())
-                .texts("irreducible", k -> yesOrNo(members.get(k).conflict.irreducible()))
+                .texts("name", k -> members.get(k).name)
+                .texts("kind", k -> members.get(k).kind)
+                .texts("side", k -> members.get(k).side)
+                .numbers("given", k -> members.get(k).given)
+                .numbers("multiplier", k -> members.get(k).multiplier)
+                .texts("protected", k -> yesOrNo(members.get(k).isProtected))
+                .numbers(
+                        "needs",
+                        k -> conflict.apply(k)
+                                .totals()
+                                .map(Conflict.Totals::needs)
+                                .orElse(Double.NaN))
+                .numbers(
+                        "has",
+                        k -> conflict.apply(k)
+                                .totals()
+                                .map(Conflict.Totals::has)
+                                .orElse(Double.NaN))
+                .texts("irreducible", k -> yesOrNo(conflict.apply(k).irreducible()))
                 .build(CONFLICTS, members.size());
     }
 

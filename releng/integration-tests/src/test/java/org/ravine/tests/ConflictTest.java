@@ -103,7 +103,8 @@ class ConflictTest {
         double margin = 0;
         for (Conflict.Member member : conflict.members()) {
             Limit limit = member.limit();
-            double signed = limit.side() == Limit.Side.LOWER ? member.multiplier() : -member.multiplier();
+            double multiplier = member.multiplier().orElseThrow();
+            double signed = limit.side() == Limit.Side.LOWER ? multiplier : -multiplier;
             (limit.owner() == Limit.Owner.CONSTRAINT ? y : z)[limit.index()] = signed;
             margin += signed * limit.value(problem);
         }
@@ -111,7 +112,8 @@ class ConflictTest {
         problem.matrix().multiplyTransposed(y, sum);
         Vectors.add(sum, 1, z);
         assertThat(Vectors.largest(sum)).isLessThan(1e-9 * (1 + Vectors.largest(y)));
-        assertThat(conflict.needs() - conflict.has())
+        Conflict.Totals totals = conflict.totals().orElseThrow();
+        assertThat(totals.needs() - totals.has())
                 .isPositive()
                 .isCloseTo(margin, within(1e-9 * (1 + Vectors.largest(y))));
     }
@@ -122,8 +124,8 @@ class ConflictTest {
 
         Conflict conflict = solve(problem, "conflicts=1").conflicts().get(0);
 
-        assertThat(conflict.needs()).isCloseTo(120, within(1e-9));
-        assertThat(conflict.has()).isEqualTo(100);
+        assertThat(conflict.totals().orElseThrow().needs()).isCloseTo(120, within(1e-9));
+        assertThat(conflict.totals().orElseThrow().has()).isEqualTo(100);
     }
 
     /** One supply cannot meet either of two orders. */

@@ -56,7 +56,7 @@ final class SolverSteps {
         Screen.run(() -> Screen.chooseTab(dialog, "repair"));
         Screen.eventually(() -> assertThat(
                         Screen.field(dialog, "repair.metric", Combo.class).getItems())
-                .containsExactly("l2", "l1"));
+                .containsExactly("l2", "l1", "count"));
         Screen.shoot("settings-repair");
         Screen.run(() -> Screen.choose(Screen.field(dialog, "Solver", Combo.class), "knapsack:greedy"));
         Screen.eventually(() -> Screen.field(dialog, "pause", Text.class).setText("0"));

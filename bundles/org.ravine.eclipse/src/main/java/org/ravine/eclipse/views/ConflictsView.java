@@ -28,6 +28,7 @@ import org.ravine.eclipse.ui.Branches;
 import org.ravine.eclipse.ui.Edits;
 import org.ravine.eclipse.ui.Ui;
 import org.ravine.editing.Culprit;
+import org.ravine.editing.Integrality;
 import org.ravine.editing.LineIndex;
 import org.ravine.editing.Place;
 import org.ravine.editing.Run;
@@ -59,6 +60,8 @@ public final class ConflictsView extends ViewPart {
             if (tree.getStructuredSelection().getFirstElement() instanceof Row row) {
                 if (row.subject() instanceof Culprit culprit) {
                     show(culprit.place());
+                } else if (row.subject() instanceof Integrality variable) {
+                    show(variable.place());
                 } else {
                     tree.setExpandedState(row, !tree.getExpandedState(row));
                 }
@@ -96,6 +99,9 @@ public final class ConflictsView extends ViewPart {
                 culprit.datum()
                         .ifPresent(datum -> menu.add(
                                 Ui.action("Go to the Limit", Ravine.get().icon("parameter"), () -> show(datum))));
+            } else if (tree.getStructuredSelection().getFirstElement() instanceof Row row
+                    && row.subject() instanceof Integrality variable) {
+                menu.add(Ui.action("Go to the Line", Ravine.get().icon("variable"), () -> show(variable.place())));
             }
         });
         tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
@@ -148,22 +154,36 @@ public final class ConflictsView extends ViewPart {
                     .sorted(Comparator.comparingDouble((Culprit culprit) -> -Math.abs(culprit.shift()))
                             .thenComparing(culprit -> isBound(culprit) && culprit.value() == 0))
                     .toList();
-            rows.add(group("conflict", conflicts.get(k).heading(), members, ending));
+            rows.add(group(
+                    "conflict",
+                    conflicts.get(k).heading(),
+                    members,
+                    run.integers().get(k),
+                    ending));
         }
         sections.stream()
                 .filter(section ->
                         section.topic() == Section.Topic.REPAIR && !run.shifts().isEmpty())
                 .findFirst()
-                .ifPresent(repair -> rows.add(group("fix", repair.heading(), run.shifts(), ending)));
+                .ifPresent(repair -> rows.add(group("fix", repair.heading(), run.shifts(), List.of(), ending)));
         return rows;
     }
 
-    private static Row group(String icon, String heading, List<Culprit> members, Solve.Ending ending) {
+    private static Row group(
+            String icon, String heading, List<Culprit> members, List<Integrality> integers, Solve.Ending ending) {
         return new Row(
                 icon,
                 List.of(heading),
                 heading,
-                members.stream().map(member -> row(member, ending)).toList());
+                Stream.concat(
+                                members.stream().map(member -> row(member, ending)),
+                                integers.stream().map(variable -> row(variable, ending)))
+                        .toList());
+    }
+
+    private static Row row(Integrality variable, Solve.Ending ending) {
+        return Row.leaf(
+                "variable", variable, variable.name(), "integer", "", "", "", "", where(variable.place(), ending), "");
     }
 
     private static Row row(Culprit culprit, Solve.Ending ending) {

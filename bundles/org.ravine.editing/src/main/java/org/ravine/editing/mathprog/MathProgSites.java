@@ -48,6 +48,12 @@ final class MathProgSites implements Solvable.Sites {
     }
 
     @Override
+    public Place declaration(Limit limit) {
+        LimitTrace trace = traces.get(limit);
+        return trace == null ? place(limit) : parsed.place(trace.declaration().getSpan());
+    }
+
+    @Override
     public Optional<Place> datum(Limit limit) {
         return Optional.ofNullable(traces.get(limit))
                 .flatMap(trace -> trace.numbers().stream().findFirst())

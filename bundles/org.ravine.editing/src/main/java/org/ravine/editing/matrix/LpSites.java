@@ -140,6 +140,11 @@ final class LpSites implements Solvable.Sites {
     }
 
     @Override
+    public Place declaration(Limit limit) {
+        return layout.declaration(limit, problem).in(file);
+    }
+
+    @Override
     public Optional<Place> datum(Limit limit) {
         return number(limit).map(word -> word.in(file));
     }

@@ -115,6 +115,11 @@ final class MpsSites implements Solvable.Sites {
     }
 
     @Override
+    public Place declaration(Limit limit) {
+        return layout.declaration(limit, problem).in(file);
+    }
+
+    @Override
     public Optional<Place> datum(Limit limit) {
         Optional<Word> number = limit.owner() == Limit.Owner.VARIABLE
                 ? bound(limit).flatMap(Entry::number)

@@ -17,6 +17,7 @@ import org.ravine.api.Result;
 import org.ravine.api.Sense;
 import org.ravine.api.Values;
 import org.ravine.editing.Culprit;
+import org.ravine.editing.Integrality;
 import org.ravine.editing.Issue;
 import org.ravine.editing.Place;
 
@@ -25,6 +26,7 @@ final class Marks {
     private static final int MOST_OF_RAY = 100;
 
     final List<List<Culprit>> conflicts;
+    final List<List<Integrality>> integers;
     final List<Culprit> shifts;
 
     private final Problem problem;
@@ -44,12 +46,22 @@ final class Marks {
                         .map(member -> culprit(member.limit()))
                         .toList())
                 .toList();
+        integers = result.conflicts().stream()
+                .map(conflict -> conflict.integers().stream()
+                        .map(j -> new Integrality(j, problem.columnLabels().name(j), sites.declaration(variable(j))))
+                        .toList())
+                .toList();
+    }
+
+    private static Limit variable(int column) {
+        return new Limit(Limit.Owner.VARIABLE, column, Limit.Side.LOWER);
     }
 
     /** All limits whose places may be asked for. */
     static Set<Limit> limits(Result result) {
         Set<Limit> limits = new HashSet<>(ray(result));
         result.conflicts().forEach(conflict -> conflict.members().forEach(member -> limits.add(member.limit())));
+        result.conflicts().forEach(conflict -> conflict.integers().forEach(j -> limits.add(variable(j))));
         result.repair().ifPresent(repair -> repair.shifts().forEach(shift -> limits.add(shift.limit())));
         return limits;
     }
@@ -92,8 +104,13 @@ final class Marks {
         Set<Culprit> marked = new HashSet<>();
         for (int k = 0; k < conflicts.size(); k++) {
             Conflict conflict = result.conflicts().get(k);
-            String lead = "conflict " + (k + 1) + ", short by " + Figures.of(conflict.needs() - conflict.has()) + ": ";
+            String lead = "conflict " + (k + 1)
+                    + conflict.totals()
+                            .map(totals -> ", short by " + Figures.of(totals.needs() - totals.has()))
+                            .orElse(", in whole numbers")
+                    + ": ";
             issues.addAll(grouped(conflicts.get(k), Culprit::place, Issue.Severity.ERROR, lead));
+            issues.addAll(declarations(integers.get(k), lead));
             marked.addAll(conflicts.get(k));
         }
         List<Culprit> rest =
@@ -114,6 +131,19 @@ final class Marks {
         runaways.forEach((place, names) -> issues.add(new Issue(
                 Issue.Severity.WARNING, place, endless(problem) + " as " + Figures.few(names, ", "), List.of())));
         return issues;
+    }
+
+    private static List<Issue> declarations(List<Integrality> variables, String lead) {
+        Map<Place, List<String>> names = new LinkedHashMap<>();
+        variables.forEach(variable ->
+                names.computeIfAbsent(variable.place(), at -> new ArrayList<>()).add(variable.name()));
+        return names.entrySet().stream()
+                .map(entry -> new Issue(
+                        Issue.Severity.ERROR,
+                        entry.getKey(),
+                        lead + Figures.few(entry.getValue(), ", ") + " must be integer",
+                        List.of()))
+                .toList();
     }
 
     private static List<Issue> grouped(

@@ -33,6 +33,9 @@ public interface Solvable {
     interface Sites {
         Place place(Limit limit);
 
+        /** Where the constraint or the variable of a limit is declared. */
+        Place declaration(Limit limit);
+
         Optional<Place> datum(Limit limit);
 
         /**

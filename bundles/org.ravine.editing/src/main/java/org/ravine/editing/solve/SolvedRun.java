@@ -18,6 +18,7 @@ import org.ravine.api.Status;
 import org.ravine.editing.Culprit;
 import org.ravine.editing.Fix;
 import org.ravine.editing.Instance;
+import org.ravine.editing.Integrality;
 import org.ravine.editing.Issue;
 import org.ravine.editing.Run;
 import org.ravine.editing.Snapshot;
@@ -156,6 +157,11 @@ public final class SolvedRun implements Run {
     @Override
     public List<List<Culprit>> conflicts() {
         return marks.conflicts;
+    }
+
+    @Override
+    public List<List<Integrality>> integers() {
+        return marks.integers;
     }
 
     @Override

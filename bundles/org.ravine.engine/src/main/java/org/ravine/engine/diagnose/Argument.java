@@ -4,13 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.ravine.api.Conflict;
 import org.ravine.api.Limit;
 import org.ravine.api.Problem;
 
-/** A conflict as a sum that a planner can follow. */
-record Argument(List<Member> members, double needs, double has, boolean irreducible) implements Conflict {
+/** A conflict, if it can be as a sum that a planner can follow. */
+record Argument(List<Member> members, List<Integer> integers, Optional<Totals> totals, boolean irreducible)
+        implements Conflict {
+    /** Limits that no whole numbers meet. No sum shows that. */
+    static Argument inWholeNumbers(Leeway leeway, List<Limit> limits, List<Integer> integers, boolean irreducible) {
+        List<Member> members = limits.stream()
+                .map(limit -> new Member(limit, OptionalDouble.empty(), leeway.isProtected(limit)))
+                .toList();
+        return new Argument(members, integers, Optional.empty(), irreducible);
+    }
+
     /**
      * Adds up some limits. The upper limit of a constraint that contributes most gets the multiplier 1, so that the sum
      * is in the units of the scarce resource.
@@ -33,10 +44,10 @@ record Argument(List<Member> members, double needs, double has, boolean irreduci
         double has = 0;
         for (Limit limit : limits) {
             double times = multiplier.applyAsDouble(limit) / unit;
-            members.add(new Member(limit, times, leeway.isProtected(limit)));
+            members.add(new Member(limit, OptionalDouble.of(times), leeway.isProtected(limit)));
             needs += limit.side() == Limit.Side.LOWER ? times * limit.value(problem) : 0;
             has += limit.side() == Limit.Side.UPPER ? times * limit.value(problem) : 0;
         }
-        return new Argument(List.copyOf(members), needs, has, irreducible);
+        return new Argument(List.copyOf(members), List.of(), Optional.of(new Totals(needs, has)), irreducible);
     }
 }

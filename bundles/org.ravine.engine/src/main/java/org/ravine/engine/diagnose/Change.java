@@ -35,8 +35,12 @@ record Change(
 
     Change withLimits(List<Shift> moves, Size norm, String finder) {
         Map<Limit, Double> amounts = moves.stream().collect(Collectors.toMap(Shift::limit, Shift::amount));
-        Problem moved = Problems.withLimits(
-                problem, amounts.keySet(), limit -> limit.value(problem) + amounts.getOrDefault(limit, 0.0));
+        Problem moved = Problems.withLimits(problem, amounts.keySet(), limit -> {
+            double value = limit.value(problem) + amounts.getOrDefault(limit, 0.0);
+            // The bound of an integer variable moves to the plan's value, and must not miss it by rounding.
+            boolean isWhole = limit.owner() == Limit.Owner.VARIABLE && problem.isInteger(limit.index());
+            return isWhole ? Math.rint(value) + 0.0 : value;
+        });
         // Two limits that were moved to meet can still cross in the last digit.
         Problem repaired = Problems.withLimits(
                 moved,

@@ -12,8 +12,10 @@ import org.ravine.api.Values;
 
 /** What a repair may move, and at what weight. What may not move has an infinite weight. */
 public final class Leeway {
-    static final Option<String> METRIC =
-            Option.choice("repair.metric", List.of("l2", "l1"), "l2 spreads a repair, and l1 puts it on few limits");
+    private static final Option<String> METRIC = Option.choice(
+            "repair.metric",
+            List.of("l2", "l1", "count"),
+            "l2 spreads a repair, l1 puts it on few limits and count on the fewest; integer models get l1 by default");
     private static final Option<String> PROTECT =
             Option.text("repair.protect", "", "names or patterns that must not move, as in 'law,balance*'");
     private static final Option<String> WEIGHTS =
@@ -29,6 +31,7 @@ public final class Leeway {
     private static final double WEIGHT_RANGE = 1e12;
 
     private final Problem problem;
+    private final String metric;
     private final boolean relative;
     private final boolean boundsMove;
 
@@ -42,6 +45,8 @@ public final class Leeway {
      */
     public Leeway(Problem problem, Options options) {
         this.problem = problem;
+        boolean isGiven = options.settings().containsKey(METRIC.key());
+        metric = isGiven || problem.integers().isEmpty() ? options.get(METRIC) : "l1";
         relative = options.get(RELATIVE);
         boundsMove = options.get(BOUNDS);
         weights = Values.filled(problem.rows() + problem.columns(), 1).toArray();
@@ -77,6 +82,10 @@ public final class Leeway {
         }
     }
 
+    String metric() {
+        return metric;
+    }
+
     boolean isProtected(Limit limit) {
         return given(limit) == POSITIVE_INFINITY;
     }
@@ -92,8 +101,17 @@ public final class Leeway {
                 : given(limit) / unit(limit.value(problem));
     }
 
+    /** What a move of a limit adds to a count, however far it goes. */
+    double price(Limit limit) {
+        return weight(limit) == POSITIVE_INFINITY ? POSITIVE_INFINITY : given(limit);
+    }
+
+    double costPrice(int column) {
+        return weights[problem.rows() + column];
+    }
+
     double costWeight(int column) {
-        return weights[problem.rows() + column] / unit(problem.cost().get(column));
+        return costPrice(column) / unit(problem.cost().get(column));
     }
 
     private double given(Limit limit) {

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.ravine.api.Limit;
 import org.ravine.api.Problem;
 import org.ravine.api.Sense;
 import org.ravine.api.Values;
+import org.ravine.engine.verify.Verifier;
 
 /** The problems that a diagnosis derives from a given one. */
 final class Problems {
@@ -52,6 +54,21 @@ final class Problems {
                 .flatMap(j -> Stream.of(Limit.Side.values()).map(side -> new Limit(Limit.Owner.VARIABLE, j, side)))
                 .filter(bound -> Double.isFinite(bound.value(problem)))
                 .toList();
+    }
+
+    /** The finite limits of the rows, and then of the variables. */
+    static List<Limit> finiteLimits(Problem problem) {
+        return Stream.concat(limitsOf(IntStream.range(0, problem.rows())).stream(), boundsOf(problem).stream())
+                .filter(limit -> Double.isFinite(limit.value(problem)))
+                .toList();
+    }
+
+    /** The first integer variable that has no whole number within its bounds. */
+    static OptionalInt withoutValue(Problem problem) {
+        return problem.integers().stream()
+                .filter(j -> Math.ceil(problem.columnLower().get(j) - Verifier.TOLERANCE)
+                        > problem.columnUpper().get(j) + Verifier.TOLERANCE)
+                .findFirst();
     }
 
     static Problem withoutCosts(Problem problem) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ravine.api.Feature;
 import org.ravine.api.LeastSquaresService;
@@ -14,6 +15,7 @@ import org.ravine.api.Stage;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.engine.run.AuxiliaryProblems;
+import org.ravine.engine.run.Effort;
 import org.ravine.engine.run.Panel;
 import org.ravine.engine.run.Vertex;
 import org.ravine.engine.verify.CheckedShift;
@@ -25,11 +27,12 @@ import org.ravine.engine.verify.Verifier;
 
 /** Moves the limits of an infeasible problem, and then the costs of an unbounded one, by the least that will do. */
 public final class Repairer {
+    private static final String LONGER = " in the time and the nodes that were allowed";
+
     private final Problem problem;
     private final Leeway leeway;
     private final Panel panel;
     private final Listener listener;
-    private final boolean bySquares;
 
     /** A plan that meets the repaired limits. It stands in for the best one until that is found. */
     private Optional<Values> known = Optional.empty();
@@ -56,13 +59,12 @@ public final class Repairer {
         this.leeway = leeway;
         this.panel = panel;
         this.listener = listener;
-        bySquares = panel.options().get(Leeway.METRIC).equals("l2") && Shapes.hasLinearPlans(problem);
     }
 
     /** Repairs a problem that is proven infeasible or unbounded. */
     public void repair(Finding verdict) {
         known = verdict.plan();
-        Change none = Change.none(bySquares ? "l2" : "l1", problem, verdict.status());
+        Change none = Change.none(leeway.metric(), problem, verdict.status());
         Change change = verdict.status() == Status.INFEASIBLE ? moveLimits(none) : none;
         if (change.status() == Status.UNBOUNDED) {
             moveCosts(change);
@@ -70,16 +72,20 @@ public final class Repairer {
     }
 
     private Change moveLimits(Change none) {
+        if (leeway.metric().equals("l2") && !problem.integers().isEmpty()) {
+            listener.remark("the limits of a model with integer variables have no l2 repair; set repair.metric to l1"
+                    + " or count");
+            return none;
+        }
         panel.supervisor().stage(Stage.REPAIR);
         SoftSystem system = new SoftSystem(problem, leeway);
-        LeastShift search = new LeastShift(panel, system.problem, system.weights);
-        if (search.isImpossible()) {
+        if (new LeastShift(panel, system.problem, system.weights).isImpossible()) {
             listener.impossible();
             return none;
         }
-        Optional<LeastShift.Found> found = find(search);
+        Optional<LeastShift.Found> found = find(system.problem, system.weights, system.prices);
         known = found.map(least -> least.shift().plan());
-        proof = found.filter(least -> least.shift().size().isLeast()
+        proof = found.filter(least -> least.shift().magnitude().isLeast()
                         && Set.of(Feature.QUADRATIC).containsAll(problem.features()))
                 .flatMap(LeastShift.Found::multipliers)
                 .map(system::ofConstraints);
@@ -92,19 +98,17 @@ public final class Repairer {
 
     private void moveCosts(Change before) {
         panel.supervisor().stage(Stage.REPAIR);
-        Values weights = Values.of(IntStream.range(0, problem.columns())
-                .mapToDouble(leeway::costWeight)
-                .toArray());
+        Values weights = eachColumn(leeway::costWeight);
         // A ratio is bounded if no direction improves its numerator while the denominator stays as it is.
         boolean isNegative = known.flatMap(plan -> problem.denominator().filter(divisor -> divisor.at(plan) < 0))
                 .isPresent();
         Problem linear = Shapes.withSameRays(isNegative ? Ratios.negated(problem) : problem);
-        LeastShift search = new LeastShift(panel, AuxiliaryProblems.dualSystem(linear), weights);
-        if (search.isImpossible()) {
+        Problem dual = AuxiliaryProblems.dualSystem(linear);
+        if (new LeastShift(panel, dual, weights).isImpossible()) {
             listener.remark("the costs cannot be repaired, because a ray moves protected variables alone");
             return;
         }
-        find(search)
+        find(dual, weights, eachColumn(leeway::costPrice))
                 .ifPresent(least -> solve(
                         least.shift(),
                         false,
@@ -112,14 +116,31 @@ public final class Repairer {
                                 Ratios.times(shift.shifts(), isNegative ? -1 : 1), shift.size(), least.solver())));
     }
 
-    private Optional<LeastShift.Found> find(LeastShift search) {
+    private Values eachColumn(IntToDoubleFunction value) {
+        return Values.of(
+                IntStream.range(0, problem.columns()).mapToDouble(value).toArray());
+    }
+
+    private Optional<LeastShift.Found> find(Problem system, Values weights, Values prices) {
+        LeastShift search = new LeastShift(panel, system, weights);
+        if (leeway.metric().equals("count")) {
+            if (!panel.canSearch()) {
+                listener.remark("no installed solver takes the 0-1 problems of a count; try repair.metric=l1");
+                return Optional.empty();
+            }
+            return searched(new LeastCount(panel, system, weights, prices, listener::remark).find());
+        } else if (!system.integers().isEmpty()) {
+            return searched(search.byMagnitudes(Effort.FULL));
+        }
+        boolean bySquares = leeway.metric().equals("l2");
         Optional<Panel.Specialist<LeastSquaresService>> solver =
                 bySquares ? panel.specialist(LeastSquaresService.class) : Optional.empty();
         if (bySquares && solver.isEmpty()) {
             listener.remark("no installed solver finds a least-squares repair; try repair.metric=l1");
             return Optional.empty();
         }
-        Optional<LeastShift.Found> found = solver.map(search::bySquares).orElseGet(search::byMagnitudes);
+        Optional<LeastShift.Found> found =
+                solver.map(search::bySquares).orElseGet(() -> search.byMagnitudes(Effort.FULL));
         // A search that was stopped is worth showing only if it had come near the least.
         boolean isNear = found.map(f -> f.shift().size())
                 .filter(size -> size.bound() >= size.norm() / 2)
@@ -132,6 +153,16 @@ public final class Repairer {
         return found;
     }
 
+    /** Unlike a point on a path, the best repair of a search is worth showing however far its bound is. */
+    private Optional<LeastShift.Found> searched(Optional<LeastShift.Found> found) {
+        if (found.isEmpty() && !panel.supervisor().shouldStop()) {
+            listener.remark("no repair was found" + LONGER);
+        } else if (found.filter(f -> !f.shift().size().isLeast()).isPresent()) {
+            listener.remark("the repair was not proven least" + LONGER);
+        }
+        return found;
+    }
+
     /**
      * The least repair leaves no interior, so the best plan is first sought on its face. If rounding keeps it from
      * being found there and in the whole problem, the problem gets some room.
@@ -140,9 +171,9 @@ public final class Repairer {
         Change tight = apply.apply(shift);
         listener.repaired(tight, standIn(tight));
         Finding finding = searchFace(tight).orElseGet(() -> findBestPlan(tight));
-        if (!settles(finding, tight)
-                && Shapes.hasLinearPlans(problem)
-                && !panel.supervisor().shouldStop()) {
+        // Whole numbers gain nothing from room in the limits, but rounding can leave a ray in the costs.
+        boolean roomHelps = Shapes.hasLinearPlans(problem) || (!ofLimits && finding.status() != Status.LIMIT);
+        if (!settles(finding, tight) && roomHelps && !panel.supervisor().shouldStop()) {
             Change roomy = apply.apply(shift.withRoom(ofLimits));
             Finding second = findBestPlan(roomy);
             if (settles(second, roomy) || finding.status() == Status.INFEASIBLE) {
@@ -175,7 +206,7 @@ public final class Repairer {
         panel.supervisor().stage(Stage.BEST_PLAN);
         Problem.Builder repaired = change.problem().toBuilder();
         known.ifPresent(repaired::start);
-        return panel.solveDerived(repaired.build()).finding();
+        return panel.solveDerived(repaired.build(), Effort.FULL).finding();
     }
 
     private static boolean settles(Finding finding, Change change) {

@@ -20,11 +20,12 @@ import org.ravine.api.Values;
 final class SoftSystem {
     final Problem problem;
     final Values weights;
+    final Values prices;
 
     private final Problem original;
     private final List<Row> rows = new ArrayList<>();
 
-    private record Row(Limit.Owner owner, int index, double lower, double upper, double weight) {}
+    private record Row(Limit.Owner owner, int index, double lower, double upper, double weight, double price) {}
 
     SoftSystem(Problem original, Leeway leeway) {
         this.original = original;
@@ -44,6 +45,7 @@ final class SoftSystem {
             }
         }
         weights = each(Row::weight);
+        prices = each(Row::price);
         problem = Problem.builder(matrix())
                 .columnBounds(Values.of(lower), Values.of(upper))
                 .rowBounds(each(Row::lower), each(Row::upper))
@@ -57,11 +59,12 @@ final class SoftSystem {
         double lower = low.value(original);
         double upper = high.value(original);
         boolean twoSided = Double.isFinite(lower) && Double.isFinite(upper);
+        double price = Math.min(leeway.price(low), leeway.price(high));
         if (twoSided && (lower > upper || leeway.weight(low) != leeway.weight(high))) {
-            rows.add(new Row(owner, index, lower, POSITIVE_INFINITY, leeway.weight(low)));
-            rows.add(new Row(owner, index, NEGATIVE_INFINITY, upper, leeway.weight(high)));
+            rows.add(new Row(owner, index, lower, POSITIVE_INFINITY, leeway.weight(low), price));
+            rows.add(new Row(owner, index, NEGATIVE_INFINITY, upper, leeway.weight(high), price));
         } else if (Double.isFinite(lower) || Double.isFinite(upper)) {
-            rows.add(new Row(owner, index, lower, upper, Math.min(leeway.weight(low), leeway.weight(high))));
+            rows.add(new Row(owner, index, lower, upper, Math.min(leeway.weight(low), leeway.weight(high)), price));
         }
     }
 

@@ -39,6 +39,7 @@ final class Subsystem {
         problem = Problem.builder(entries.build(rows.length, columns.length))
                 .rowBounds(pick(whole.rowLower(), rows), pick(whole.rowUpper(), rows))
                 .columnBounds(pick(whole.columnLower(), columns), pick(whole.columnUpper(), columns))
+                .integers(Rows.of(IntStream.range(0, columns.length).filter(c -> whole.isInteger(columns[c]))))
                 .build();
     }
 

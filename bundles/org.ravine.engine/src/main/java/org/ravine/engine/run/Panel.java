@@ -42,7 +42,8 @@ public final class Panel {
     /** The methods that agreed to take the problem of {@link #firstChoice}, until it is solved. */
     private List<Attempt> waiting = List.of();
 
-    private record Kind(Set<Feature> features, Optional<String> solver) {}
+    private record Kind(
+            Set<Feature> features, Optional<String> solver, Optional<String> method, Map<String, String> settings) {}
 
     /** What a solver found. */
     public record Answer(String solver, Finding finding) {}
@@ -75,7 +76,8 @@ public final class Panel {
 
     private List<Choice> candidates(Problem problem, Options given) {
         return choices.computeIfAbsent(
-                new Kind(problem.features(), given.solver()), kind -> Choice.candidates(registry, problem, given));
+                new Kind(problem.features(), given.solver(), given.method(), given.settings()),
+                kind -> Choice.candidates(registry, problem, given));
     }
 
     /**
@@ -118,14 +120,51 @@ public final class Panel {
 
     /** The same for a problem of the diagnosis. That is worth a second method but no third, and no warning. */
     public Answer solveDerived(Problem problem) {
-        return askInTurn(attemptsAtDerived(problem).stream().limit(2).toList(), Monitor.NONE);
+        return solveDerived(problem, options, 2);
     }
 
-    private List<Attempt> attemptsAtDerived(Problem problem) {
+    /** The same, with a limit on the search if the problem has integer variables. */
+    public Answer solveDerived(Problem problem, Effort effort) {
+        return solveDerived(problem, problem.integers().isEmpty() ? options : effort.limit(options), 2);
+    }
+
+    /**
+     * Searches an integer problem of the diagnosis until no gap is left, or its nodes are used up. A solver that was
+     * named is asked only if it can be limited, and then by its own choice of method. No second one is asked.
+     */
+    public Answer search(Problem problem, Effort effort) {
+        Options general = options.solver()
+                .filter(id -> registry.solvers().require(id).declared().options().stream()
+                        .anyMatch(option -> option.key().equals(Effort.NODES)))
+                .map(options::withSolver)
+                .orElseGet(options::withoutSolver);
+        return solveDerived(problem, effort.limit(general).with(Effort.GAP, "0"), 1);
+    }
+
+    /** Solves one of the many small problems of a diagnosis, linear or integer, whose progress would only mislead. */
+    public Finding decide(Problem problem, Effort effort) {
+        return supervisor
+                .quietly(() -> problem.integers().isEmpty() ? solveDerived(problem) : search(problem, effort))
+                .finding();
+    }
+
+    /** Whether some solver takes integer problems unasked. */
+    public boolean canSearch() {
+        return registry.solvers().serving().values().stream()
+                .flatMap(solver -> solver.declared().methods().stream())
+                .anyMatch(method -> method.priority() > 0 && method.features().contains(Feature.INTEGER));
+    }
+
+    private Answer solveDerived(Problem problem, Options given, int methods) {
+        return askInTurn(
+                attemptsAtDerived(problem, given).stream().limit(methods).toList(), Monitor.NONE);
+    }
+
+    private List<Attempt> attemptsAtDerived(Problem problem, Options given) {
         try {
-            return attemptsAt(problem, options);
+            return attemptsAt(problem, given);
         } catch (InputException lacksTheStructure) {
-            return attemptsAt(problem, options.withoutSolver());
+            return attemptsAt(problem, given.withoutSolver());
         }
     }
 
@@ -134,7 +173,7 @@ public final class Panel {
      * A simplex method is not asked: it gains nothing from an interior.
      */
     public Optional<Finding> tryPath(Problem problem) {
-        return Optional.of(attemptsAtDerived(problem).get(0))
+        return Optional.of(attemptsAtDerived(problem, options).get(0))
                 .filter(first -> !(first.choice.solver() instanceof SimplexService))
                 .map(first -> supervisor.briefly(
                         EASY_PATH, () -> ask(first, DenominatorSign.NONE).finding()))

@@ -30,6 +30,9 @@ public final class Supervisor implements Monitor {
     /** How long a solver has to hand in its last point after it was told to stop. */
     private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
 
+    /** The share of the remaining time that {@link #sparingly} allows. */
+    private static final double SHARE = 0.7;
+
     private final long started = System.nanoTime();
     private final Optional<Duration> timeLimit;
     private final Problem subject;
@@ -47,6 +50,18 @@ public final class Supervisor implements Monitor {
     private volatile long allowance = Long.MAX_VALUE;
 
     private volatile boolean isOverdrawn;
+
+    private volatile Phase phase = new Phase(Long.MAX_VALUE);
+
+    /** A part of the work that is told to stop when so many nanoseconds of the solve have passed. */
+    private static final class Phase {
+        private final long end;
+        private volatile boolean isOver;
+
+        Phase(long end) {
+            this.end = end;
+        }
+    }
 
     /** Why the work was cut short, and when. */
     public record Stop(Status status, String message, long time) {}
@@ -114,6 +129,8 @@ public final class Supervisor implements Monitor {
                     .ifPresent(
                             bundle -> stopFor(Status.CANCELLED, "the bundle " + bundle + " was replaced or removed"));
         }
+        Phase present = phase;
+        present.isOver = System.nanoTime() - started >= present.end;
         if (caller.shouldStop()) {
             stopFor(Status.CANCELLED, "the solve was stopped on request");
         } else if (timeLimit.isPresent() && elapsed().compareTo(timeLimit.get()) >= 0) {
@@ -143,12 +160,13 @@ public final class Supervisor implements Monitor {
     }
 
     /** Does some work whose progress the caller is not told. */
-    <T> T quietly(Supplier<T> work) {
+    public <T> T quietly(Supplier<T> work) {
+        boolean before = quiet;
         quiet = true;
         try {
             return work.get();
         } finally {
-            quiet = false;
+            quiet = before;
         }
     }
 
@@ -160,6 +178,20 @@ public final class Supervisor implements Monitor {
         } finally {
             allowance = Long.MAX_VALUE;
             isOverdrawn = false;
+        }
+    }
+
+    /** Does some work that, under a time limit, is told to stop while there is time left to make use of its result. */
+    public <T> T sparingly(Supplier<T> work) {
+        Phase outer = phase;
+        long now = System.nanoTime() - started;
+        timeLimit
+                .map(limit -> Math.min(outer.end, TimeUnit.NANOSECONDS.convert(limit)))
+                .ifPresent(end -> phase = new Phase(now + (long) (SHARE * (end - now))));
+        try {
+            return work.get();
+        } finally {
+            phase = outer;
         }
     }
 
@@ -178,7 +210,7 @@ public final class Supervisor implements Monitor {
 
     @Override
     public boolean shouldStop() {
-        return stop != null || ended || isOverdrawn;
+        return stop != null || ended || isOverdrawn || phase.isOver;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
 import org.ravine.api.Solution;
@@ -40,6 +41,10 @@ public final class CheckedShift {
     private final Products activity;
     private final double[] shifts;
     private final double bound;
+    private final Optional<Count> count;
+
+    /** What each row costs if it moves at all, and a total that no sufficient shifts are below. */
+    private record Count(Values prices, double bound) {}
 
     private CheckedShift(Problem system, Values weights, boolean squares, Values plan, double bound) {
         this.system = system;
@@ -47,14 +52,26 @@ public final class CheckedShift {
         this.squares = squares;
         this.plan = plan;
         this.bound = bound;
+        count = Optional.empty();
         activity = Products.byRows(system.matrix(), plan.toArray());
         Limits rows = Limits.ofRows(system);
         shifts = new double[system.rows()];
         Arrays.setAll(shifts, i -> activity.sum[i] - rows.clamp(i, activity.sum[i]));
     }
 
+    private CheckedShift(CheckedShift other, double[] shifts, double bound, Optional<Count> count) {
+        system = other.system;
+        weights = other.weights;
+        squares = other.squares;
+        plan = other.plan;
+        activity = other.activity;
+        this.shifts = shifts;
+        this.bound = bound;
+        this.count = count;
+    }
+
     /**
-     * Checks a claim, if it has a plan that meets the rows whose weight is infinite.
+     * Checks a claim, if it has a plan that meets the bounds, and the rows whose weight is infinite.
      *
      * @param squares whether the norm is l2 rather than l1
      */
@@ -64,6 +81,7 @@ public final class CheckedShift {
                 .map(x -> CheckedPlan.of(system, units, x))
                 .filter(checked -> !Double.isNaN(checked.violation()))
                 .map(CheckedPlan::plan)
+                .filter(x -> isWithinBounds(system, x))
                 .map(x -> new CheckedShift(
                         system,
                         weights,
@@ -73,6 +91,24 @@ public final class CheckedShift {
                                 .map(y -> bound(system, weights, squares, x, y))
                                 .orElse(0.0)))
                 .filter(shift -> shift.clean(units));
+    }
+
+    /** A value that was moved into its bounds can leave them again when it is rounded. */
+    private static boolean isWithinBounds(Problem system, Values plan) {
+        Limits columns = Limits.ofColumns(system);
+        return system.integers().stream()
+                .allMatch(j -> Math.abs(plan.get(j) - columns.clamp(j, plan.get(j))) <= Verifier.TOLERANCE);
+    }
+
+    /** The same shifts with the bound of a search. That is taken on trust, unless these very shifts beat it. */
+    public CheckedShift withSearchBound(double searched) {
+        boolean isCredible = searched <= magnitude().norm() * (1 + Verifier.SEARCH_GAP);
+        return new CheckedShift(this, shifts, isCredible ? Math.max(bound, searched) : bound, count);
+    }
+
+    /** The same shifts, measured by the prices of the rows that move, with a bound on those. */
+    public CheckedShift counted(Values prices, double least) {
+        return new CheckedShift(this, shifts, bound, Optional.of(new Count(prices, least)));
     }
 
     /** Takes the noise out of the shifts, and says whether the rows that may not move are met. */
@@ -92,18 +128,23 @@ public final class CheckedShift {
 
     /**
      * Slightly larger shifts, for a repaired model that is too tight to solve. Every row that the plan all but touches
-     * gets the same weighted room δ. In l2 it is added in squares, where it costs the norm only δ² for each row.
+     * gets the same weighted room δ. In l2 it is added in squares, where it costs the norm only δ² for each row. A
+     * count gives room only to the rows that move anyway.
      *
      * @param widens whether a shift turns an equality into a range; if it moves both limits, there is no room to be had
      */
     public CheckedShift withRoom(boolean widens) {
-        CheckedShift roomy = new CheckedShift(system, weights, squares, plan, bound);
+        double[] raw = new CheckedShift(system, weights, squares, plan, bound).shifts;
+        CheckedShift roomy = new CheckedShift(this, raw, bound, count);
         double norm = norm(i -> shifts[i]);
         double room = squares ? norm * Math.sqrt(2 * ROOM / shifts.length) : norm * ROOM / shifts.length;
         for (int i = 0; i < shifts.length; i++) {
             double over = activity.sum[i] - system.rowUpper().get(i);
             double under = system.rowLower().get(i) - activity.sum[i];
-            if (!widens
+            if (count.isPresent() && shifts[i] == 0) {
+                roomy.shifts[i] = 0;
+                continue;
+            } else if (!widens
                     && !isHard(i)
                     && system.rowLower().get(i) == system.rowUpper().get(i)) {
                 continue;
@@ -126,8 +167,21 @@ public final class CheckedShift {
         return Values.of(shifts);
     }
 
-    /** A shift cannot be known more exactly than the sum that it comes from, so that rounding is allowed for. */
+    /** The count, if the shifts are {@link #counted}, and otherwise their {@link #magnitude}. */
     public Repair.Size size() {
+        if (count.isEmpty()) {
+            return magnitude();
+        }
+        double total = IntStream.range(0, shifts.length)
+                .filter(i -> shifts[i] != 0)
+                .mapToDouble(count.get().prices()::get)
+                .sum();
+        double least = Math.min(total, count.get().bound());
+        return new Repair.Size(total, least, total - least <= Verifier.TOLERANCE * total);
+    }
+
+    /** A shift cannot be known more exactly than the sum that it comes from, so that rounding is allowed for. */
+    public Repair.Size magnitude() {
         double norm = norm(i -> shifts[i]);
         double allowance = Verifier.TOLERANCE * norm + 10 * norm(i -> shifts[i] == 0 ? 0 : rounding(i));
         return new Repair.Size(norm, Math.min(norm, bound), norm - bound <= allowance);

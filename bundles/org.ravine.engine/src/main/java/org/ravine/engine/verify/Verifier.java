@@ -24,9 +24,9 @@ import org.ravine.linalg.quadratic.Curvature;
 /** Judges claims about one problem. It trusts nothing in a claim but the bound of an integer search. */
 public final class Verifier {
     /** The largest relative violation of a row, of a reduced cost, or of the duality gap. */
-    static final double TOLERANCE = 1e-7;
+    public static final double TOLERANCE = 1e-7;
     /** The largest relative gap between an integer plan and the bound of its search. */
-    private static final double SEARCH_GAP = 1e-4;
+    static final double SEARCH_GAP = 1e-4;
 
     private final Problem problem;
     private final Units units;
