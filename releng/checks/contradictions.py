@@ -21,14 +21,10 @@ sys.dont_write_bytecode = True
 sys.path.insert(0, "../shared/tools")
 import accept  # noqa: E402
 import highs  # noqa: E402
+from session import Session  # noqa: E402
 
 # HiGHS's own tolerance. The depth of a conflict is the move of all its limits that would resolve it.
 TOLERANCE = 1e-7
-
-
-def ravine(*arguments):
-    done = subprocess.run([accept.RAVINE, *map(str, arguments)], capture_output=True, text=True)
-    return json.loads(done.stdout)
 
 
 def write_part(model, members, file):
@@ -68,11 +64,11 @@ def exact_finds(status, file):
     return {"optimal": "OPTIMAL SOLUTION FOUND", "infeasible": "HAS NO FEASIBLE SOLUTION"}[status] in log
 
 
-def check_conflicts(cases, options, scratch):
+def check_conflicts(ravine, cases, options, scratch):
     verdicts = Counter()
     for case in cases:
         model = highs.read_model(case["path"])
-        conflicts = ravine("explain", "--json", *options, case["path"])["conflicts"]
+        conflicts = json.loads(ravine.run("explain", "--json", *options, case["path"]).stdout)["conflicts"]
         print(f"{case['name']:10}", *(f"{len(c['constraints'])}+{len(c['bounds'])}" for c in conflicts))
         verdicts["wrong"] += not conflicts
         for conflict in conflicts:
@@ -91,10 +87,10 @@ def check_conflicts(cases, options, scratch):
     return verdicts["wrong"]
 
 
-def check_repairs(cases, options, scratch):
+def check_repairs(ravine, cases, options, scratch):
     repaired = [scratch / f"{case['name']}.mps" for case in cases]
     for case, file in zip(cases, repaired):
-        ravine("solve", "--json", *options, "--write-repaired", file, case["path"])
+        ravine.run("solve", "--json", *options, "--write-repaired", file, case["path"])
     pairs = [path for case, file in zip(cases, repaired) for path in (case["path"], file)]
     passes = accept.run_batch(3 * pairs, options)[len(pairs):]  # the first pass warms the JVM
     seconds = [min(a["seconds"]["solve"], b["seconds"]["solve"]) for a, b in zip(passes, passes[len(pairs):])]
@@ -115,8 +111,8 @@ def main():
     checks = {"conflicts": check_conflicts, "repairs": check_repairs}
     if len(sys.argv) < 2 or sys.argv[1] not in checks:
         sys.exit(__doc__)
-    with tempfile.TemporaryDirectory() as scratch:
-        return checks[sys.argv[1]](accept.load_cases("infeasible"), sys.argv[2:], Path(scratch))
+    with tempfile.TemporaryDirectory() as scratch, Session() as ravine:
+        return checks[sys.argv[1]](ravine, accept.load_cases("infeasible"), sys.argv[2:], Path(scratch))
 
 
 if __name__ == "__main__":

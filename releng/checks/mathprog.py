@@ -18,13 +18,13 @@ import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 sys.dont_write_bytecode = True
 sys.path.insert(0, "../shared/tools")
 import accept  # noqa: E402
 import highs  # noqa: E402
+from session import Session  # noqa: E402
 
 RAVINE = os.path.abspath(accept.RAVINE)
 CHATTER = re.compile(r"(Generating \w+\.\.\.|Checking \(line \d+\)\.\.\.|Reading .*\.\.\.|\d+ lines? were read"
@@ -61,12 +61,12 @@ def read_ours(file):
     return facts
 
 
-def difference(model):
+def difference(model, ravine):
     """How Ravine's reading of a model differs from glpsol's, or None."""
     ours, theirs = model.with_suffix(".ours.mps"), model.with_suffix(".glp")
     peer = subprocess.run(["glpsol", "--check", "-m", model.name, "--wglp", theirs.name],
                           cwd=model.parent, capture_output=True, text=True)
-    own = subprocess.run([RAVINE, "convert", model, ours], capture_output=True, text=True)
+    own = ravine.run("convert", model, ours)
     if peer.returncode or own.returncode:
         return None if peer.returncode and own.returncode else f"only one reads it: {own.stderr[-200:]}"
     printed = CHATTER.sub("", peer.stdout.split("\n", 3)[3].split("Model has been successfully")[0])
@@ -82,13 +82,18 @@ def difference(model):
     return None
 
 
-def check_same(scratch, folder=accept.MODELS / "mathprog"):
+def writable_copy(folder, scratch):
+    """Some models write files beside themselves."""
     copy = shutil.copytree(folder, scratch / "models", copy_function=shutil.copyfile)
     for path in (copy, *copy.rglob("*")):
         path.chmod(0o700)
-    models = sorted(model for model in copy.rglob("*.mod") if model.stem != "huge")
-    with ThreadPoolExecutor(2) as pool:
-        faults = [(model, fault) for model, fault in zip(models, pool.map(difference, models)) if fault]
+    return copy
+
+
+def check_same(scratch, folder=accept.MODELS / "mathprog"):
+    models = sorted(model for model in writable_copy(folder, scratch).rglob("*.mod") if model.stem != "huge")
+    with Session() as ravine:
+        faults = [(model, fault) for model in models if (fault := difference(model, ravine))]
     for model, fault in faults:
         print(f"{model.name}: {fault}")
     print(f"mathprog: {len(models) - len(faults)} of {len(models)} models are read as glpsol reads them")
@@ -96,13 +101,12 @@ def check_same(scratch, folder=accept.MODELS / "mathprog"):
 
 
 def check_nonlinear(_):
-    def passes(model):
-        done = subprocess.run([RAVINE, "check", "--json", model], capture_output=True, text=True)
+    def passes(done):
         return done.returncode == 0 and "class" in json.loads(done.stdout)
 
     models = sorted((accept.MODELS / "hock-schittkowski").glob("*.mod"))
-    with ThreadPoolExecutor(2) as pool:
-        failed = [model.name for model, passed in zip(models, pool.map(passes, models)) if not passed]
+    with Session() as ravine:
+        failed = [model.name for model in models if not passes(ravine.run("check", "--json", model))]
     print(f"hock-schittkowski: {len(models) - len(failed)} of {len(models)} pass check", *failed)
     return not failed
 
@@ -147,6 +151,7 @@ def measure(command, runs):
 
 
 def check_speed(scratch):
+    subprocess.run([RAVINE, "--version"], stdout=subprocess.DEVNULL, check=True)  # builds it, if need be
     passed = True
     for generator in (transport, production):
         times = []
@@ -168,6 +173,5 @@ if __name__ == "__main__":
     checks = {"same": check_same, "nonlinear": check_nonlinear, "speed": check_speed}
     if len(sys.argv) < 2 or sys.argv[1] not in checks:
         sys.exit(__doc__)
-    subprocess.run([RAVINE, "--version"], stdout=subprocess.DEVNULL, check=True)
     with tempfile.TemporaryDirectory() as name:
         sys.exit(0 if checks[sys.argv[1]](Path(name), *sys.argv[2:]) else 1)
