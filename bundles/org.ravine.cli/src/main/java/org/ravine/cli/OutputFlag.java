@@ -32,17 +32,12 @@ final class OutputFlag {
         }
     }
 
-    private static ResultFile form(Path file) {
-        return ResultFile.of(file.toString())
-                .orElseThrow(() -> FileFaults.of(file, "the name of an output ends in .csv, .xlsx or .sol"));
-    }
-
     /** The tables that a model reads are not on the command line, so no table but an earlier result is replaced. */
     void check(FileFlags files) {
         if (file == null) {
             return;
         }
-        ResultFile form = form(file);
+        ResultFile form = ResultFile.ofOutput(file.toString());
         files.checkOutput(file);
         try {
             if (Files.exists(file) && form.mayHoldData(new Existing(file))) {
@@ -57,7 +52,7 @@ final class OutputFlag {
 
     void checkRoom(Problem problem) {
         if (file != null) {
-            form(file).checkRoom(problem);
+            ResultFile.ofOutput(file.toString()).checkRoom(problem);
         }
     }
 
@@ -65,7 +60,7 @@ final class OutputFlag {
     void write(Outcome outcome, FileFlags files, Monitor monitor) {
         if (file != null) {
             check(files);
-            ResultFile form = form(file);
+            ResultFile form = ResultFile.ofOutput(file.toString());
             AtomicFile.write(file, out -> form.write(outcome, out, monitor));
         }
     }

@@ -2,7 +2,6 @@ package org.ravine.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
@@ -51,9 +50,7 @@ final class SolveCommand extends HostedCommand {
         files.checkReport();
         output.check(files);
         files.checkOutput(repaired);
-        if (repaired != null && solver.noRepair) {
-            throw new InputException("--write-repaired needs the repair that --no-repair turns off");
-        }
+        Course.checkRepairFlags(repaired != null, solver.noRepair, "--");
         if (!flags.json) {
             host.terminal().sendModelOutputToResults();
         }

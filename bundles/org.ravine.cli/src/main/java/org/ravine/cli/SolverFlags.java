@@ -2,6 +2,7 @@ package org.ravine.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Options;
+import org.ravine.report.Course;
 import picocli.CommandLine.Option;
 
 /** The flags that say which solver gives the answer, and how much of one. */
@@ -17,8 +18,6 @@ final class SolverFlags {
     boolean ranges;
 
     Options applyTo(Options given) {
-        Options options = solver == null ? given : given.withSolver(solver);
-        options = noRepair ? options.with("repair", "false") : options;
-        return ranges ? options.with("ranges", "true") : options;
+        return Course.withFlags(solver == null ? given : given.withSolver(solver), noRepair, ranges);
     }
 }

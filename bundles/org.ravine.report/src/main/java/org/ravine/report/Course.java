@@ -27,6 +27,24 @@ public record Course(
 
     private static final int CONFLICTS_UNASKED = 3;
 
+    /** Turns the flags no-repair and ranges into options. */
+    public static Options withFlags(Options given, boolean noRepair, boolean ranges) {
+        Options options = noRepair ? given.with("repair", "false") : given;
+        return ranges ? options.with("ranges", "true") : options;
+    }
+
+    /**
+     * Refuses the flags write-repaired and no-repair together.
+     *
+     * @param dashes what the user writes before the name of a flag
+     */
+    public static void checkRepairFlags(boolean writeRepaired, boolean noRepair, String dashes) {
+        if (writeRepaired && noRepair) {
+            throw new InputException(
+                    dashes + "write-repaired needs the repair that " + dashes + "no-repair turns off");
+        }
+    }
+
     /** Sets an option, unless the user has. */
     public static Options withDefault(Options options, String key, Object value) {
         return options.settings().containsKey(key) ? options : options.with(key, value.toString());

@@ -12,6 +12,7 @@ import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
+import org.ravine.api.SourcePosition;
 import org.ravine.tables.Tables;
 
 /** The forms in which a result is saved. docs/tables.md describes them. */
@@ -28,6 +29,17 @@ public enum ResultFile {
         return Arrays.stream(values())
                 .filter(form -> name.endsWith("." + form.name()))
                 .findFirst();
+    }
+
+    /**
+     * The form of the file that a user has named as the output.
+     *
+     * @throws InputException if its name ends in none
+     */
+    public static ResultFile ofOutput(String fileName) {
+        return of(fileName)
+                .orElseThrow(() -> new InputException(
+                        new SourcePosition(fileName, 0, 0), "the name of an output ends in .csv, .xlsx or .sol"));
     }
 
     /**

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.ravine.api.Monitor;
 import org.ravine.api.Optimizer;
 import org.ravine.api.Options;
 import org.ravine.engine.io.AtomicFile;
+import org.ravine.engine.io.FileEndings;
 import org.ravine.engine.io.FileFaults;
 import org.ravine.engine.io.FileSource;
 import org.ravine.engine.registry.Installed;
@@ -26,7 +26,6 @@ import org.ravine.engine.registry.Whiteboard;
 
 /** Reads and writes models, in the format that a file's name says. */
 public final class ModelFiles {
-    private static final String GZIP = ".gz";
     private static final int BUFFER = 1 << 16;
 
     private final Whiteboard<ModelFormat> formats;
@@ -80,7 +79,7 @@ public final class ModelFiles {
     private AtomicFile.Content content(Document document, String file, Options options, Monitor monitor) {
         ModelFormat format = formatOf(file);
         return out -> {
-            if (lowerCaseName(file).endsWith(GZIP)) {
+            if (FileEndings.isGzipped(file)) {
                 try (OutputStream packed = new GZIPOutputStream(out, BUFFER)) {
                     format.save(document, packed, options, monitor);
                 }
@@ -101,10 +100,8 @@ public final class ModelFiles {
     }
 
     private Optional<ModelFormat> find(String file) {
-        String name = lowerCaseName(file);
         return installed()
-                .filter(format -> format.declared().extensions().stream()
-                        .anyMatch(ending -> name.endsWith("." + ending) || name.endsWith("." + ending + GZIP)))
+                .filter(format -> FileEndings.match(file, format.declared().extensions()))
                 .map(Installed::service)
                 .findFirst();
     }
@@ -119,9 +116,5 @@ public final class ModelFiles {
                                         ", .",
                                         "the name does not end in a known format (.",
                                         ", with or without .gz)"))));
-    }
-
-    private static String lowerCaseName(String file) {
-        return file.toLowerCase(Locale.ROOT);
     }
 }

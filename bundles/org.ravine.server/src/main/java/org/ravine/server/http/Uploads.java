@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ravine.api.InputException;
 import org.ravine.api.Optimizer;
+import org.ravine.engine.io.FileEndings;
 import org.ravine.server.jobs.FileNames;
 import org.ravine.server.jobs.JobQueue;
 import org.ravine.server.jobs.Request;
@@ -207,7 +208,7 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
                                         .filter(sent -> sent.field().equals("model")),
                                 files.values().stream()
                                         .filter(sent -> !isData(sent)
-                                                && FileNames.isModel(sent.file().name(), optimizer.catalog())))
+                                                && FileEndings.match(sent.file().name(), optimizer.catalog().extensions())))
                         .map(sent -> sent.file().name())
                         .findFirst())
                 .orElseThrow(() -> new InputException("none of the files is a model"));

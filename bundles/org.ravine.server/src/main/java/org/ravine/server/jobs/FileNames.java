@@ -2,8 +2,6 @@ package org.ravine.server.jobs;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Locale;
-import org.ravine.api.Catalog;
 import org.ravine.api.InputException;
 
 /** The names of a job's files. They are keys in the store, and never reach a file system. */
@@ -48,11 +46,5 @@ public final class FileNames {
     /** A name without its folders. */
     public static String last(String name) {
         return name.substring(name.lastIndexOf('/') + 1);
-    }
-
-    /** Whether a name ends in a format that is installed. */
-    public static boolean isModel(String name, Catalog catalog) {
-        String unpacked = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-        return catalog.extensions().stream().anyMatch(ending -> unpacked.endsWith("." + ending));
     }
 }

@@ -13,7 +13,9 @@ import org.ravine.api.InputException;
 import org.ravine.api.Optimizer;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
+import org.ravine.engine.io.FileEndings;
 import org.ravine.engine.io.FileFaults;
+import org.ravine.report.Course;
 import org.ravine.report.ResultFile;
 import org.ravine.server.store.Job;
 
@@ -47,11 +49,9 @@ public record Request(String model, List<String> data, Map<String, List<String>>
             }
         });
         relaxes();
-        output().ifPresent(Request::form);
-        if (repaired().isPresent() && flag("no-repair")) {
-            throw new InputException("write-repaired needs the repair that no-repair turns off");
-        }
-        repaired().filter(name -> !FileNames.isModel(name, optimizer.catalog())).ifPresent(name -> {
+        output().ifPresent(ResultFile::ofOutput);
+        Course.checkRepairFlags(repaired().isPresent(), flag("no-repair"), "");
+        repaired().filter(name -> !FileEndings.match(name, optimizer.catalog().extensions())).ifPresent(name -> {
             throw FileFaults.of(name, "write-repaired needs a name that ends in a known format, such as .mps or .lp");
         });
         optimizer.check(options());
@@ -73,8 +73,7 @@ public record Request(String model, List<String> data, Map<String, List<String>>
                 .map(options::withTimeLimit)
                 .orElse(options);
         options = threads().map(options::withThreads).orElse(options);
-        options = flag("no-repair") ? options.with("repair", "false") : options;
-        return flag("ranges") ? options.with("ranges", "true") : options;
+        return Course.withFlags(options, flag("no-repair"), flag("ranges"));
     }
 
     Optional<Integer> threads() {
@@ -88,11 +87,6 @@ public record Request(String model, List<String> data, Map<String, List<String>>
     /** The file for the result. */
     Optional<String> output() {
         return value("output").map(FileNames::plain);
-    }
-
-    static ResultFile form(String output) {
-        return ResultFile.of(output)
-                .orElseThrow(() -> FileFaults.of(output, "the name of an output ends in .csv, .xlsx or .sol"));
     }
 
     /** The file for the repaired model. */

@@ -18,6 +18,7 @@ import org.ravine.engine.io.FileFaults;
 import org.ravine.report.Course;
 import org.ravine.report.History;
 import org.ravine.report.Outcome;
+import org.ravine.report.ResultFile;
 import org.ravine.report.Text;
 import org.ravine.server.settings.Bounds;
 
@@ -80,7 +81,7 @@ final class Run implements Monitor {
         if (isAbandoned) {
             throw new CancellationException();
         }
-        request.output().ifPresent(file -> Request.form(file).checkRoom(problem));
+        request.output().ifPresent(file -> ResultFile.ofOutput(file).checkRoom(problem));
         if (asked.timeLimit()
                 .filter(limit -> limit.compareTo(bounds.time()) > 0)
                 .isPresent()) {
@@ -114,7 +115,7 @@ final class Run implements Monitor {
                     }
                     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                     try {
-                        Request.form(name).write(outcome, bytes, warnings);
+                        ResultFile.ofOutput(name).write(outcome, bytes, warnings);
                     } catch (IOException e) {
                         throw FileFaults.of(name, "cannot be written", e);
                     }

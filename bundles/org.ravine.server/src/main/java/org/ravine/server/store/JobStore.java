@@ -77,6 +77,7 @@ public final class JobStore implements AutoCloseable {
 
     /** Ends a job that is not done, unless it has been deleted. */
     public void finish(Job job, String status, List<Attachment> attachments) {
+        shelves.sweep(job.number()); // an earlier try may have failed, and its sweep too
         shelves.put(
                 job.number(),
                 attachments,

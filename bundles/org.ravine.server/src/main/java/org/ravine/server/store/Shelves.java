@@ -32,9 +32,11 @@ final class Shelves {
         this.database = database;
     }
 
-    /** Stores attachments together with a change of their job's row. If that changes no row, they are not kept. */
+    /**
+     * Stores attachments together with a change of their job's row. If that changes no row, they are not kept. The job
+     * must have no litter, which a new one cannot have.
+     */
     void put(long job, List<Attachment> attachments, Database.Work<Integer> change) {
-        sweep(job);
         try {
             List<Block> rest = sendAhead(job, attachments);
             database.write(sql -> {
