@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.ravine.api.Diagnostic;
 import org.ravine.api.InputException;
@@ -75,11 +76,19 @@ final class Terminal implements Monitor {
     }
 
     @Override
-    public synchronized void progress(long iteration, double objective, double infeasibility, double gap) {
+    public void progress(long iteration, double objective, double infeasibility, double gap) {
+        redraw(() -> Text.progress(iteration, objective, infeasibility, gap));
+    }
+
+    @Override
+    public void search(long iteration, long nodes, double incumbent, double bound, double gap) {
+        redraw(() -> Text.search(nodes, incumbent, bound, gap));
+    }
+
+    private synchronized void redraw(Supplier<String> line) {
         if (live && System.nanoTime() - lastDrawn >= REDRAW_NANOS) {
             lastDrawn = System.nanoTime();
-            draw((stage == Stage.SOLVE ? "" : Text.stage(stage) + ": ")
-                    + Text.progress(iteration, objective, infeasibility, gap));
+            draw((stage == Stage.SOLVE ? "" : Text.stage(stage) + ": ") + line.get());
         }
     }
 

@@ -2,6 +2,7 @@ package org.ravine.lsp;
 
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
@@ -95,10 +96,19 @@ final class Progress implements Monitor {
     }
 
     @Override
-    public synchronized void progress(long iteration, double objective, double infeasibility, double gap) {
+    public void progress(long iteration, double objective, double infeasibility, double gap) {
+        reportIfDue(() -> Text.progress(iteration, objective, infeasibility, gap));
+    }
+
+    @Override
+    public void search(long iteration, long nodes, double incumbent, double bound, double gap) {
+        reportIfDue(() -> Text.search(nodes, incumbent, bound, gap));
+    }
+
+    private synchronized void reportIfDue(Supplier<String> line) {
         if (System.nanoTime() - lastReport >= REPORT_NANOS) {
             lastReport = System.nanoTime();
-            report(Text.stage(stage) + ": " + Text.progress(iteration, objective, infeasibility, gap));
+            report(Text.stage(stage) + ": " + line.get());
         }
     }
 

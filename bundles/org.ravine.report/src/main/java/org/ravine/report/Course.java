@@ -40,8 +40,7 @@ public record Course(
      */
     public static void checkRepairFlags(boolean writeRepaired, boolean noRepair, String dashes) {
         if (writeRepaired && noRepair) {
-            throw new InputException(
-                    dashes + "write-repaired needs the repair that " + dashes + "no-repair turns off");
+            throw new InputException(dashes + "write-repaired needs the repair that " + dashes + "no-repair turns off");
         }
     }
 

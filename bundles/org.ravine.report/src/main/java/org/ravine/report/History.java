@@ -2,6 +2,7 @@ package org.ravine.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
@@ -18,8 +19,23 @@ public final class History extends Relay {
     private final boolean keepsPath;
     private Stage stage = Stage.SOLVE;
 
-    /** One reported iteration. */
-    public record Step(Stage stage, long iteration, double objective, double infeasibility, double gap) {}
+    /** One reported iteration. In a search, the objective is the incumbent's, and the infeasibility is NaN. */
+    public record Step(
+            Stage stage, long iteration, double objective, double infeasibility, double gap, Optional<Search> search) {
+        /** The value that no plan beats; not finite if none is known. */
+        public double bound() {
+            return search.map(Search::bound).orElse(Double.NaN);
+        }
+
+        /** This step in a line. */
+        public String text() {
+            return search.map(known -> Text.search(known.nodes(), objective, known.bound(), gap))
+                    .orElseGet(() -> Text.progress(iteration, objective, infeasibility, gap));
+        }
+    }
+
+    /** What only a search among integer plans reports. */
+    public record Search(long nodes, double bound) {}
 
     /** Records a solve of the given problem, with its iterates if they can be drawn. */
     public History(Problem problem, Monitor next) {
@@ -62,6 +78,17 @@ public final class History extends Relay {
 
     @Override
     public synchronized void progress(long iteration, double objective, double infeasibility, double gap) {
+        add(new Step(stage, iteration, objective, infeasibility, gap, Optional.empty()));
+        next.progress(iteration, objective, infeasibility, gap);
+    }
+
+    @Override
+    public synchronized void search(long iteration, long nodes, double incumbent, double bound, double gap) {
+        add(new Step(stage, iteration, incumbent, Double.NaN, gap, Optional.of(new Search(nodes, bound))));
+        next.search(iteration, nodes, incumbent, bound, gap);
+    }
+
+    private void add(Step step) {
         if (steps.size() == MAX_POINTS) {
             List<Step> kept = IntStream.range(0, MAX_POINTS / 2)
                     .mapToObj(k -> steps.get(2 * k))
@@ -69,7 +96,6 @@ public final class History extends Relay {
             steps.clear();
             steps.addAll(kept);
         }
-        steps.add(new Step(stage, iteration, objective, infeasibility, gap));
-        next.progress(iteration, objective, infeasibility, gap);
+        steps.add(step);
     }
 }

@@ -198,6 +198,7 @@ public final class HtmlReport {
             }
         }
         html.open("section").element("h2", "Convergence");
+        SearchChart.draw(html, steps);
         chart.draw(html, "Relative errors");
         html.close("section");
     }

@@ -41,6 +41,12 @@ public final class PlainTrace extends Relay {
     }
 
     @Override
+    public void search(long iteration, long nodes, double incumbent, double bound, double gap) {
+        out.println("iteration " + iteration + "  " + Text.search(nodes, incumbent, bound, gap));
+        next.search(iteration, nodes, incumbent, bound, gap);
+    }
+
+    @Override
     public boolean wantsIterates() {
         return true;
     }

@@ -100,6 +100,9 @@ final class PlanTables {
     private static String heading(Outcome.Solved solved) {
         Result result = solved.result();
         Status status = result.repair().map(Repair::status).orElse(result.status());
+        if (isUnfinishedSearch(result)) {
+            return "Best plan so far: " + Verdict.objective(solved);
+        }
         String model = result.repair().isPresent() ? " for the repaired model" : "";
         return switch (status) {
             case OPTIMAL, LOCALLY_OPTIMAL -> "Best plan" + model + ": " + Verdict.objective(solved);
@@ -111,9 +114,11 @@ final class PlanTables {
     }
 
     private static String lead(Result result) {
-        if (!result.status().isVerdict()) {
+        if (isUnfinishedSearch(result)) {
+            return "It meets all the constraints, and is not proven best.";
+        } else if (!result.status().isVerdict()) {
             return result.residuals()
-                    .map(r -> Double.isNaN(r.gap())
+                    .map(r -> Double.isNaN(r.dual()) || Double.isNaN(r.gap())
                             ? "Its relative error in the constraints is " + Text.number(r.primal(), 2) + "."
                             : "Its relative errors are " + Text.number(r.primal(), 2) + " (constraints), "
                                     + Text.number(r.dual(), 2) + " (duals) and " + Text.number(r.gap(), 2) + " (gap).")
@@ -123,6 +128,10 @@ final class PlanTables {
                 .map(s -> ties(s.uniqueness())
                         + " Within its range, a cost leaves the plan as it is, and a limit the shadow prices.")
                 .orElse("");
+    }
+
+    private static boolean isUnfinishedSearch(Result result) {
+        return !result.status().isVerdict() && !Double.isNaN(Verdict.gap(result));
     }
 
     private static String ties(Sensitivity.Uniqueness uniqueness) {

@@ -78,6 +78,7 @@ final class ResultSheets {
         add(rows, "objective name", given.objectiveName());
         add(rows, "sense", word(given.sense()));
         add(rows, "bound", result.bound().orElse(Double.NaN));
+        add(rows, "gap", Verdict.gap(result));
         result.sensitivity().ifPresent(sensitivity -> add(rows, "unique", yesOrNo(sensitivity.isUnique())));
         result.repair().ifPresent(repair -> {
             add(rows, "repair metric", repair.metric());

@@ -49,6 +49,18 @@ public final class Text {
                 + number(infeasibility, 2) + (Double.isNaN(gap) ? "" : "  gap " + number(gap, 2));
     }
 
+    /** The state of a search in a line, without what is not yet known. */
+    public static String search(long nodes, double incumbent, double bound, double gap) {
+        return "nodes " + nodes + (Double.isNaN(incumbent) ? "  no plan yet" : "  incumbent " + number(incumbent, 8))
+                + (Double.isFinite(bound) ? "  bound " + number(bound, 8) : "")
+                + (Double.isFinite(gap) ? "  gap " + percent(gap) : "");
+    }
+
+    /** The gap of a search. One that is only rounding is shown as 0. */
+    static String percent(double gap) {
+        return number(100 * Rounding.cleaned(gap, 1e-9), 3) + "%";
+    }
+
     /** A time in seconds. */
     public static String seconds(Duration time) {
         return number(time.toNanos() / 1e9, 3) + " s";

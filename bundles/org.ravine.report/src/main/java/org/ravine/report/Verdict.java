@@ -39,11 +39,30 @@ final class Verdict {
                 .map(repair -> "; after " + (isLeast(repair) ? "the least" : "a") + " repair, " + objective(solved))
                 .orElse("");
         return switch (result.status()) {
-            case OPTIMAL, LOCALLY_OPTIMAL -> objective(solved);
+            case OPTIMAL, LOCALLY_OPTIMAL -> objective(solved) + bound(solved);
             case INFEASIBLE -> "no plan meets all the constraints" + repaired;
             case UNBOUNDED -> endless(solved.problem()) + repaired;
-            default -> progress(solved);
+            default -> progress(solved) + bound(solved);
         };
+    }
+
+    /** What a search has proven of an integer model. */
+    private static String bound(Outcome.Solved solved) {
+        Result result = solved.result();
+        double bound = result.bound().orElse(Double.NaN);
+        if (!Double.isFinite(bound) || solved.problem().denominator().isPresent()) {
+            return "";
+        }
+        double noise = Rounding.priceNoise(solved.problem(), result);
+        return " (bound " + Text.number(Rounding.cleaned(bound, noise), Text.DIGITS + 1)
+                + (Double.isFinite(gap(result)) ? ", gap " + Text.percent(gap(result)) : "") + ")";
+    }
+
+    /** The relative distance of a feasible plan from a search's bound, or NaN. */
+    static double gap(Result result) {
+        return result.feasible() && result.bound().isPresent()
+                ? result.residuals().map(Result.Residuals::gap).orElse(Double.NaN)
+                : Double.NaN;
     }
 
     /** A ratio has no value where its denominator is 0, and none of its plans is the best if it has a bound. */

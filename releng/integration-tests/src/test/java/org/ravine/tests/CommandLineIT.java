@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -266,6 +267,22 @@ class CommandLineIT {
         assertThat(ran.json().get("status").getAsString()).isEqualTo("cancelled");
         assertThat(ran.json().getAsJsonObject("variables").keySet()).contains("lager");
         assertThat(ran.code()).isEqualTo(5);
+    }
+
+    @Test
+    void aSignalEndsASearchWithItsBestPlanAndItsBound() throws Exception {
+        Process process = Ran.command(home, "solve", "--json", "--trace", file("split.mod", Models.ENDLESS_SEARCH))
+                .start();
+        assertThat(process.errorReader().lines().anyMatch(line -> line.matches(".*incumbent .* bound .* gap .*%")))
+                .isTrue();
+        process.toHandle().destroy();
+        process.errorReader().transferTo(Writer.nullWriter());
+
+        JsonObject json = JsonParser.parseReader(process.inputReader()).getAsJsonObject();
+        assertThat(json.toString()).contains("\"status\":\"cancelled\"", "\"feasible\":true", "\"x[60]\"");
+        assertThat(json.get("bound").getAsDouble())
+                .isBetween(1.0, json.get("objective").getAsDouble());
+        assertThat(process.waitFor()).isEqualTo(5);
     }
 
     /** The two kernels round differently, so on a model with dense work they cannot give the same bits. */

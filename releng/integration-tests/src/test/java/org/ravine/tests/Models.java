@@ -20,6 +20,15 @@ import org.ravine.linalg.dense.Vectors;
 final class Models {
     static final double INF = POSITIVE_INFINITY;
 
+    /** A market split in MathProg. Any choice is a plan, and no search ends in the time of a test. */
+    static final String ENDLESS_SEARCH = """
+            set I := 1..7; set J := 1..60;
+            param a{I, J} := floor(Uniform(0, 100));
+            var x{J} binary; var over{I} >= 0; var under{I} >= 0;
+            minimize miss: sum{i in I} (over[i] + under[i]) + sum{j in J} x[j];
+            s.t. split{i in I}: sum{j in J} a[i, j] * x[j] + under[i] - over[i] = floor(sum{j in J} a[i, j] / 2);
+            """;
+
     private Models() {}
 
     /** A program with its optimal value, and a plan that has it. */

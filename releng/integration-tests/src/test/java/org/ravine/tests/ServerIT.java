@@ -240,6 +240,22 @@ class ServerIT {
     }
 
     @Test
+    void aSearchIsWatchedAndCancelledWithItsBestPlanAndItsBound() throws Exception {
+        String id = client.submit("name=split.mod", Models.ENDLESS_SEARCH);
+        try (Stream<String> lines = client.events(id)) {
+            assertThat(lines.anyMatch(line -> line.matches(".*\"nodes\".*\"objective\".*\"bound\".*\"gap\".*")))
+                    .isTrue();
+        }
+        cancel(id);
+
+        JsonObject result = client.result(id);
+        assertThat(result.toString()).contains("\"status\":\"cancelled\"", "\"feasible\":true");
+        assertThat(result.get("bound").getAsDouble())
+                .isBetween(1.0, result.get("objective").getAsDouble());
+        assertThat(client.get("/v1/jobs/" + id + "/report").body()).contains("(bound ", ">incumbent<");
+    }
+
+    @Test
     void eventsComeWhileAJobRunsAndAgainAfterIt() throws Exception {
         String id = client.moody("wait");
         List<String> live = new ArrayList<>();

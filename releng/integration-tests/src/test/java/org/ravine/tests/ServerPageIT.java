@@ -67,8 +67,10 @@ class ServerPageIT {
             Client.await(() -> showsTheReport(browser));
             browser.photograph("server-report");
 
+            watchASearch(browser);
+
             browser.value("window.confirm = () => true; $('#delete').click()");
-            browser.await("$('#jobs').children.length === 2 && $('#job').hidden");
+            browser.await("$('#jobs').children.length === 3 && $('#job').hidden");
             assertThat(browser.events("Runtime.exceptionThrown")).isEmpty();
             assertThat(browser.events("Log.entryAdded"))
                     .allMatch(entry -> entry.toString().matches(".*status of 40[01].*"));
@@ -77,6 +79,14 @@ class ServerPageIT {
                     .contains(address + "/page.js")
                     .allMatch(url -> url.startsWith(address + "/") || url.startsWith("data:"));
         }
+    }
+
+    private static void watchASearch(Browser browser) throws Exception {
+        drop(browser, "split.mod", Models.ENDLESS_SEARCH);
+        browser.await("/nodes [1-9].*, incumbent .*, bound .*, gap .*%/.test($('#step').textContent)");
+        browser.photograph("server-search");
+        browser.value("$('#cancel').click()");
+        browser.await("$('#state').textContent === 'cancelled' && $('#report').srcdoc.includes('(bound ')");
     }
 
     /** The frame has an origin of its own, so only the browser can look into it. */

@@ -265,6 +265,12 @@ public final class Solve {
             }
 
             @Override
+            public void search(long iteration, long nodes, double incumbent, double bound, double gap) {
+                history.search(iteration, nodes, incumbent, bound, gap);
+                user.search(iteration, nodes, incumbent, bound, gap);
+            }
+
+            @Override
             public void warn(String message) {
                 print("warning: " + message + "\n");
             }

@@ -45,6 +45,11 @@ public final class Task extends Job {
             public void stage(Stage stage) {
                 progress.subTask("Seeking the " + org.ravine.report.Text.stage(stage));
             }
+
+            @Override
+            public void search(long iteration, long nodes, double incumbent, double bound, double gap) {
+                progress.subTask(org.ravine.report.Text.search(nodes, incumbent, bound, gap));
+            }
         };
     }
 

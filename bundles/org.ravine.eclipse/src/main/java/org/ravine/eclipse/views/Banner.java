@@ -15,6 +15,7 @@ import org.ravine.eclipse.core.Solve;
 import org.ravine.eclipse.ui.Looks;
 import org.ravine.eclipse.ui.Ui;
 import org.ravine.report.Digest;
+import org.ravine.report.History;
 import org.ravine.report.Outcome;
 
 /** The top of a view: a verdict in its colour, what it means, and a line of details. */
@@ -72,7 +73,7 @@ final class Banner {
         }
         String progress = solve.history().steps().stream()
                 .reduce((earlier, later) -> later)
-                .map(s -> org.ravine.report.Text.progress(s.iteration(), s.objective(), s.infeasibility(), s.gap()))
+                .map(History.Step::text)
                 .orElse("reading the model");
         show("Solving", DOUBTFUL, progress, solve.name());
     }

@@ -20,7 +20,7 @@ import org.ravine.api.Stage;
 import org.ravine.eclipse.ui.Looks;
 import org.ravine.report.History;
 
-/** The objective, and beside it the relative errors on a logarithmic scale, against the iterations. */
+/** The objective and a search's bound, and beside them the relative errors on a logarithmic scale, by iteration. */
 final class Chart {
     /** Smaller errors, and 0, are drawn at this power of ten. */
     private static final int FLOOR = -12;
@@ -90,7 +90,7 @@ final class Chart {
         int half = whole.width / 2;
         int ticks = Math.max(2, whole.height / 55);
         DoubleSummaryStatistics values = steps.stream()
-                .mapToDouble(History.Step::objective)
+                .flatMapToDouble(step -> DoubleStream.of(step.objective(), step.bound()))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         if (values.getCount() > 0) {
@@ -100,7 +100,11 @@ final class Chart {
                     new Rectangle(0, 0, half, whole.height),
                     Scale.over(values.getMin(), values.getMax(), ticks, finest),
                     org.ravine.report.Text::number,
-                    List.of(new Series("objective", BLUE, History.Step::objective)));
+                    steps.stream().anyMatch(step -> step.search().isPresent())
+                            ? List.of(
+                                    new Series("incumbent", BLUE, History.Step::objective),
+                                    new Series("bound", ORANGE, History.Step::bound))
+                            : List.of(new Series("objective", BLUE, History.Step::objective)));
         }
         List<Series> errors = Stream.of(
                         new Series("violation", ORANGE, step -> power(step.infeasibility())),

@@ -17,6 +17,7 @@ final class Events {
     private String toldState = "";
     private int toldAttempt;
     private long toldIteration = -1;
+    private Optional<History.Step> toldLast = Optional.empty();
     private boolean isOver;
 
     Events(Ticket ticket) {
@@ -36,13 +37,24 @@ final class Events {
         if (now.attempts() != toldAttempt) {
             toldAttempt = now.attempts();
             toldIteration = -1;
+            toldLast = Optional.empty();
         }
-        List<History.Step> fresh = now.history().map(History::steps).orElse(List.of()).stream()
-                .filter(step -> step.iteration() > toldIteration)
-                .toList();
-        fresh.forEach(step -> toldIteration = Math.max(toldIteration, step.iteration()));
-        news.append(progress(Progress.lines(fresh)));
+        news.append(
+                progress(Progress.lines(untold(now.history().map(History::steps).orElse(List.of())))));
         return isOver ? news + done(now.status()) : news.toString();
+    }
+
+    /** A search can find a plan or lift its bound without an iteration, so its latest step may be news all the same. */
+    private List<History.Step> untold(List<History.Step> steps) {
+        List<History.Step> fresh =
+                steps.stream().filter(step -> step.iteration() > toldIteration).toList();
+        fresh.forEach(step -> toldIteration = Math.max(toldIteration, step.iteration()));
+        Optional<History.Step> last = steps.stream().reduce((earlier, later) -> later);
+        boolean hasChanged = !last.equals(toldLast);
+        toldLast = last;
+        return fresh.isEmpty() && hasChanged
+                ? last.filter(step -> step.search().isPresent()).stream().toList()
+                : fresh;
     }
 
     /** Whether the last news had the job's end. */

@@ -208,7 +208,9 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
                                         .filter(sent -> sent.field().equals("model")),
                                 files.values().stream()
                                         .filter(sent -> !isData(sent)
-                                                && FileEndings.match(sent.file().name(), optimizer.catalog().extensions())))
+                                                && FileEndings.match(
+                                                        sent.file().name(),
+                                                        optimizer.catalog().extensions())))
                         .map(sent -> sent.file().name())
                         .findFirst())
                 .orElseThrow(() -> new InputException("none of the files is a model"));

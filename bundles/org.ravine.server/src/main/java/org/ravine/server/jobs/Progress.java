@@ -24,7 +24,9 @@ public final class Progress {
         JsonObject json = new JsonObject();
         json.addProperty("stage", step.stage().name().toLowerCase(Locale.ROOT).replace('_', '-'));
         json.addProperty("iteration", step.iteration());
+        step.search().ifPresent(search -> json.addProperty("nodes", search.nodes()));
         addIfFinite(json, "objective", step.objective());
+        addIfFinite(json, "bound", step.bound());
         addIfFinite(json, "infeasibility", step.infeasibility());
         addIfFinite(json, "gap", step.gap());
         return json.toString();

@@ -51,9 +51,12 @@ public record Request(String model, List<String> data, Map<String, List<String>>
         relaxes();
         output().ifPresent(ResultFile::ofOutput);
         Course.checkRepairFlags(repaired().isPresent(), flag("no-repair"), "");
-        repaired().filter(name -> !FileEndings.match(name, optimizer.catalog().extensions())).ifPresent(name -> {
-            throw FileFaults.of(name, "write-repaired needs a name that ends in a known format, such as .mps or .lp");
-        });
+        repaired()
+                .filter(name -> !FileEndings.match(name, optimizer.catalog().extensions()))
+                .ifPresent(name -> {
+                    throw FileFaults.of(
+                            name, "write-repaired needs a name that ends in a known format, such as .mps or .lp");
+                });
         optimizer.check(options());
     }
 

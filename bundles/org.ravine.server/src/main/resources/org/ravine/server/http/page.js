@@ -123,8 +123,17 @@ function plot(steps) {
     .filter(step => step[measure] >= 0).map(step => `${x(step.iteration)},${y(Math.log10(step[measure]))}`).join(' ')})));
   $('chart').replaceChildren(...parts);
   const now = steps.at(-1);
-  $('step').textContent = !now ? 'No iteration yet' : `${now.stage}: iteration ${now.iteration.toLocaleString('en')}`
-    + ('objective' in now ? `, objective ${Number(now.objective.toPrecision(7))}` : '');
+  $('step').textContent = now ? describeStep(now) : 'No iteration yet';
+  $('infeasibility').hidden = steps.length > 0 && steps.every(step => 'nodes' in step);
+}
+
+function describeStep(step) {
+  const part = (name, value, digits = 7, unit = '') =>
+    Number.isFinite(value) ? `, ${name} ${Number(value.toPrecision(digits))}${unit}` : '';
+  return `${step.stage}: iteration ${step.iteration.toLocaleString('en')}` + (!('nodes' in step)
+    ? part('objective', step.objective)
+    : `, nodes ${step.nodes.toLocaleString('en')}` + (part('incumbent', step.objective) || ', no plan yet')
+      + part('bound', step.bound) + part('gap', 100 * step.gap, 3, '%'));
 }
 
 // An EventSource cannot send a token, so the stream is read here. Each chunk gives a list of [name, data].
