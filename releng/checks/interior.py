@@ -9,6 +9,7 @@
 Run it from the project's root.
 """
 
+import json
 import random
 import statistics
 import sys
@@ -19,6 +20,7 @@ sys.dont_write_bytecode = True
 sys.path.insert(0, "../shared/tools")
 import accept  # noqa: E402
 import highs  # noqa: E402
+from session import Session  # noqa: E402
 
 METHODS = ["predictor-corrector", "affine-primal", "affine-dual", "central-primal", "central-dual",
            "skewed-primal", "skewed-dual", "combined", "potential-reduction"]
@@ -37,19 +39,26 @@ def smallest(count=30):
     return sorted(cases, key=lambda case: len(highs.read_model(case["path"]).matrix.value))[:count]
 
 
-def solve(paths, choice):
+def flags(choice):
     method, *settings = choice.split()
     solver = method if ":" in method else f"interior:{method}"
-    flags = [word for setting in settings for word in ("--set", setting)]
-    return accept.run_batch(paths, ["--solver", solver, "--time-limit", "10", *flags])
+    return ["--solver", solver, "--time-limit", "10", *(word for setting in settings for word in ("--set", setting))]
 
 
 def count(choices, need):
+    with Session() as ravine:
+        return count_with(ravine, choices, need)
+
+
+def count_with(ravine, choices, need):
     cases = smallest()
     faults = 0
     print("| Method | Solved | Median iterations | On afiro | Missed |\n|---|---|---|---|---|")
     for choice in choices:
-        answers = solve([case["path"] for case in cases], choice)
+        done = ravine.run("batch", "--json", *flags(choice), *(case["path"] for case in cases))
+        answers = list(map(json.loads, done.stdout.splitlines()))
+        if len(answers) != len(cases):
+            sys.exit(f"{len(answers)} answers for {len(cases)} models: {done.stderr[-300:]}")
         right = {case["name"]: answer["iterations"]
                  for case, answer in zip(cases, answers) if accept.fault(case, answer) is None}
         missed = [case["name"] + (" (WRONG)" if accept.is_binding(case, answer) else "")
@@ -93,7 +102,7 @@ def time_linear_solvers():
             cells = []
             for solver in solvers:
                 # A first pass over a small model would not warm the JVM up, so each is solved twice.
-                answers = solve(paths * 2, f"{method} linear={solver}")[len(paths):]
+                answers = accept.run_batch(paths * 2, flags(f"{method} linear={solver}"))[len(paths):]
                 seconds = sum(answer["seconds"]["solve"] for answer in answers)
                 base = seconds if solver == "cholesky" else base
                 misses = sum(answer["status"] != "optimal" for answer in answers)

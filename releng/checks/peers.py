@@ -1,0 +1,208 @@
+"""Runs each integer solver on the same terms: one thread, one relative gap, its own defaults, and no time for reading.
+
+HiGHS and Cbc tell the time of the solve. GLPK tells only tenths, so it is charged the time of its process, less that of
+one which only reads. Ravine and ojAlgo are charged from the model in memory to the checked result. Ravine's plans are
+also checked from outside, and the others are taken at their word.
+
+Ravine and ojAlgo each keep a JVM, which is told that it has one processor. That binds ojAlgo's pools and the collector,
+though the JIT compiler still works in the background. A JVM is warm: it has seen the earlier models, and this one for up
+to a second. Cold, each model gets a new one.
+
+ojAlgo runs through Ravine's `ojalgo` solver, without Ravine's presolve and scaling. Its default gap is the same 1e-4.
+"""
+
+import dataclasses
+import json
+import math
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import Optional
+
+import accept
+import highs
+from session import Session
+
+NAMES = ["Ravine", "HiGHS", "Cbc", "GLPK", "ojAlgo"]
+GAP = 1e-4
+WARM_UP_SECONDS = 1
+
+
+@dataclasses.dataclass
+class Run:
+    """What a solver claims, in Ravine's words for a status."""
+
+    status: str
+    objective: Optional[float]
+    seconds: float
+    has_bad_plan: bool = False
+
+    def __str__(self):
+        value = "" if self.objective is None else f" {self.objective:.10g}"
+        return f"{self.status}{value} in {self.seconds:.2f} s" + ", but its plan fails the check" * self.has_bad_plan
+
+
+def patience(limit):
+    """The seconds after which a solver is killed, which leave it time to start and to read."""
+    return 1.1 * limit + 10
+
+
+def timed(command, timeout, folder):
+    """The output of a process, or None if it had to be killed, and its seconds."""
+    started = time.perf_counter()
+    try:
+        log = subprocess.run(list(map(str, command)), cwd=folder, timeout=timeout, stdin=subprocess.DEVNULL,
+                             capture_output=True, text=True, errors="replace").stdout
+    except subprocess.TimeoutExpired:
+        log = None
+    return log, time.perf_counter() - started
+
+
+def glpsol(words, timeout, folder):
+    """The status "continuous" says that the model has no integer variable."""
+    file = folder / "glpsol.sol"
+    file.unlink(missing_ok=True)
+    log, seconds = timed(["glpsol", *words, "-w", file], timeout, folder)
+    if log is None or not file.exists():
+        return Run("killed" if log is None else "failed", None, seconds)
+    _, kind, _, _, state, *_, objective = re.search(r"(?m)^s .*", file.read_text())[0].split()
+    status = ("continuous" if kind != "mip"
+              else "optimal" if state == "o" or "MIP GAP TOLERANCE REACHED" in log
+              else "infeasible" if state == "n" or "HAS NO PRIMAL FEASIBLE" in log
+              else "unbounded" if re.search("HAS UNBOUNDED|HAS NO DUAL FEASIBLE", log)
+              else "limit" if "TIME LIMIT EXCEEDED" in log else "failed")
+    return Run(status, float(objective) if state in "of" else None, seconds)
+
+
+def run_glpk(case, limit):
+    file = case["path"]
+    model = ["--lp" if file.suffix == ".lp" else "--freemps", file]
+    _, reading = timed(["glpsol", *model, "--check"], patience(limit), file.parent)
+    run = glpsol([*model, "--mipgap", GAP, "--tmlim", math.ceil(limit)], patience(limit), file.parent)
+    return dataclasses.replace(run, seconds=max(0, run.seconds - reading))
+
+
+def run_cbc(case, limit):
+    file = case["path"].with_name("cbc.sol")
+    file.unlink(missing_ok=True)
+    log, seconds = timed(["cbc", case["path"], "-threads", 0, "-ratioGap", GAP, "-timeMode", "elapsed",
+                          "-seconds", limit, "-solve", "-solution", file], patience(limit), file.parent)
+    if log is None or not file.exists():
+        return Run("killed" if log is None else "failed", None, seconds)
+    verdict, _, objective = file.read_text().partition("\n")[0].partition(" - objective value ")
+    words = {"Optimal": "optimal", "nfeasible": "infeasible", "Unbounded": "unbounded", "Stopped on time": "limit"}
+    status = next((ours for theirs, ours in words.items() if theirs in verdict), "failed")
+    told = re.search(r"Time \(Wallclock seconds\): +(\S+)", log)
+    has_plan = status in ("optimal", "limit") and "no integer solution" not in verdict
+    return Run(status, float(objective) if has_plan else None, float(told[1]) if told else seconds)
+
+
+def run_highs(case, limit):
+    log, seconds = timed([sys.executable, Path(highs.__file__).resolve(), case["path"], "--threads", 1, "--time-limit",
+                          limit, "--option", f"mip_rel_gap={GAP}"], patience(limit), None)
+    if not log:
+        return Run("killed" if log is None else "failed", None, seconds)
+    answer = json.loads(log)
+    return Run(answer["status"].replace("time_limit", "limit"), answer["objective"], answer["seconds"])
+
+
+def from_json(answer):
+    if answer["status"] in ("error", "failed"):
+        print(answer["message"], file=sys.stderr)
+    return Run(answer["status"], answer.get("objective"), answer["seconds"]["solve"])
+
+
+class Jvm:
+    """A solver that runs in Ravine's command line."""
+
+    def __init__(self, session, is_cold):
+        self.session, self.is_cold = session, is_cold
+
+    def __call__(self, case, limit):
+        started = time.perf_counter()
+        try:
+            if not self.is_cold:
+                self.ask(case, min(limit, WARM_UP_SECONDS))
+                self.settle()
+            started = time.perf_counter()
+            return self.claim(case, self.ask(case, limit))
+        except subprocess.SubprocessError as e:
+            status = "killed" if isinstance(e, subprocess.TimeoutExpired) else "failed"
+            return Run(status, None, time.perf_counter() - started)
+        finally:
+            if self.is_cold:
+                self.session.end()
+            self.settle()
+
+    def ask(self, case, limit):
+        words = ["solve", "--json", "--no-repair", "--threads", 1, *self.flags(limit), case["path"]]
+        return json.loads(self.session.run(*words, timeout=patience(limit)).stdout)
+
+    def settle(self):
+        """Waits for the compiler to rest. A search that ignored its stop would slow the next run, and ends the JVM."""
+        def cpu_seconds():
+            fields = Path(f"/proc/{self.session.java.pid}/stat").read_text().rpartition(")")[2].split()
+            return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+        for _ in range(50 if self.session.java else 0):
+            before = cpu_seconds()
+            time.sleep(0.2)
+            if cpu_seconds() - before < 0.025:
+                return
+        self.session.end()
+
+
+class Ravine(Jvm):
+    @staticmethod
+    def flags(limit):
+        return ["--solver", "integer:branch-and-cut", "--set", f"gap={GAP}", "--time-limit", limit]
+
+    @staticmethod
+    def claim(case, answer):
+        run = from_json(answer)
+        run.has_bad_plan = run.status == "optimal" and bool(
+            accept.plan_fault(highs.read_model(case["path"]), answer, "integer"))
+        return run
+
+
+class OjAlgo(Jvm):
+    @staticmethod
+    def flags(limit):
+        """The solver keeps a tenth of the time for handing in its plan."""
+        return ["--solver", "ojalgo", "--set", "presolve=false", "--set", "scaling=false", "--time-limit", limit / 0.9]
+
+    @staticmethod
+    def claim(_, answer):
+        """Ravine passes on the verdict of a search that ended by itself as `imprecise`, with the word in its message."""
+        run = from_json(answer)
+        if said := re.search(r"integer search said (\w+)", answer.get("message", "")):
+            run.status = said[1]
+        return run
+
+
+def solver(name, is_cold, stack):
+    """A function from a case and a time limit to a run."""
+    if name in ("Ravine", "ojAlgo"):
+        session = stack.enter_context(Session("-XX:ActiveProcessorCount=1"))
+        return (Ravine if name == "Ravine" else OjAlgo)(session, is_cold)
+    if name not in NAMES:
+        sys.exit(f"there is no solver '{name}'; there are {', '.join(NAMES)}")
+    if name == "HiGHS":
+        highs.library_path()  # fetches it, if need be
+        return run_highs
+    program, run = ("cbc", run_cbc) if name == "Cbc" else ("glpsol", run_glpk)
+    return run if shutil.which(program) else sys.exit(f"{program} is not installed")
+
+
+def method(names, is_cold):
+    """The versions of the native peers, and the terms of the run."""
+    def version(*command):
+        return re.search(r"\d+(\.\d+)+", timed(command, 10, None)[0])[0]
+
+    versions = {"HiGHS": highs.version, "Cbc": lambda: version("cbc", "-quit"), "GLPK": lambda: version("glpsol", "-v")}
+    return ("".join(f"{name} {ask()}; " for name, ask in versions.items() if name in names)
+            + f"one thread, a relative gap of {GAP}, no time for reading, and {'cold' if is_cold else 'warm'} JVMs.")
