@@ -43,7 +43,11 @@ def integer_cases(folder):
     for model in sorted(folder.rglob("*.mod")):
         if re.search(r"\b(integer|binary)\b", model.read_text()):
             yield model.stem, [model]
-            yield from ((data.name, [model, data]) for data in sorted(model.parent.glob(f"{model.stem}*.dat")))
+            for data in sorted(model.parent.glob(f"{model.stem}*.dat")):
+                # Given a data file, glpsol ignores the model's own data section, and Ravine reads both.
+                bare = data.with_suffix(".bare.mod")
+                bare.write_text(re.sub(r"(?ms)^data *;.*", "end;\n", model.read_text()))
+                yield data.name, [bare, data]
 
 
 def check_mathprog(arguments, scratch):

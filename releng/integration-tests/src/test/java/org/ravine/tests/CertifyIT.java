@@ -133,6 +133,7 @@ class CertifyIT {
                         "inequalities:interval optimal/sizable",
                         "inequalities:one-variable infeasible/two-rows",
                         "interior:predictor-corrector quadratic/singular",
+                        "integer:branch-and-cut integer/knapsack",
                         "ojalgo:default integer/knapsack",
                         "transport:potentials duals/range-at-upper/maximize",
                         "transport:potentials unbounded/along-a-row",

@@ -263,7 +263,8 @@ class EngineTest {
                 .integers(BitSet.valueOf(new long[] {3}))
                 .build();
         Result result = engine.solve(integer);
-        assertThat(result.solver()).isEqualTo("ojalgo:default");
+        assertThat(result.solver()).isEqualTo("integer:branch-and-cut");
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.plan()).hasValue(Values.of(3, 3));
         assertThatThrownBy(() -> engine.solve(integer, Options.defaults().withSolver("penalty"), Monitor.NONE))
                 .hasMessageContaining("integer variables");

@@ -148,6 +148,7 @@ class HotDeployIT {
                 .extracting(Catalog.Solver::bundle)
                 .containsExactly(
                         "org.ravine.solver.interior",
+                        "org.ravine.solver.integer",
                         "org.ravine.solver.interior",
                         "org.ravine.solver.ojalgo",
                         "org.ravine.solver.penalty",

@@ -81,7 +81,7 @@ class MathProgTest {
     void solvesAnExample(String name, String data, double objective, String output) {
         List<Path> files = data == null ? List.of() : List.of(EXAMPLES.resolve(data));
         Result result = run(EXAMPLES.resolve(name + ".mod"), files, Options.defaults());
-        assertThat(result.feasible()).isTrue();
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.objective().orElseThrow()).isCloseTo(objective, within(1e-7 * objective));
         assertThat(printed.toString()).contains(output == null ? "" : output);
     }

@@ -152,7 +152,7 @@ final class SolverSteps {
                 Bench.PLUGIN + "install",
                 Map.of("file", Path.of("pdhg.jar").toAbsolutePath().toString()));
         Screen.eventually(() -> assertThat(solvers()).anyMatch(line -> line.startsWith("pdhg|")));
-        for (String solver : List.of("penalty", "interior", "simplex", "transport", "ojalgo", "pdhg")) {
+        for (String solver : List.of("penalty", "interior", "simplex", "transport", "integer", "ojalgo", "pdhg")) {
             ILaunchConfigurationWorkingCopy settings = DebugPlugin.getDefault()
                     .getLaunchManager()
                     .getLaunchConfigurationType(Bench.PLUGIN + "solve")

@@ -106,7 +106,8 @@ async function submit(files) {
 function plot(steps) {
   const [left, right, top, bottom] = [52, 780, 10, 232];
   const powers = steps.flatMap(step => [step.infeasibility, step.gap]).filter(value => value > 0).map(Math.log10);
-  const high = Math.ceil(Math.max(0, ...powers)), low = Math.max(-16, Math.floor(Math.min(-8, ...powers)));
+  const isSearch = steps.length > 0 && steps.every(step => 'nodes' in step), aim = isSearch ? -4 : -8;
+  const high = Math.ceil(Math.max(0, ...powers)), low = Math.max(-16, Math.floor(Math.min(aim, ...powers)));
   const last = Math.max(1, steps.at(-1)?.iteration ?? 1);
   const x = iteration => left + (right - left) * iteration / last;
   const y = power => bottom - (bottom - top) * (Math.max(low, power) - low) / (high - low);
@@ -124,7 +125,7 @@ function plot(steps) {
   $('chart').replaceChildren(...parts);
   const now = steps.at(-1);
   $('step').textContent = now ? describeStep(now) : 'No iteration yet';
-  $('infeasibility').hidden = steps.length > 0 && steps.every(step => 'nodes' in step);
+  $('infeasibility').hidden = isSearch;
 }
 
 function describeStep(step) {
