@@ -22,11 +22,16 @@ final class SearchChart {
         }
         double last = steps.stream().mapToDouble(History.Step::iteration).reduce(5, Math::max);
         DoubleStream values = steps.stream().flatMapToDouble(step -> DoubleStream.of(step.objective(), step.bound()));
+        Plane.Span span = Plane.Span.around(values, 0.06);
+        // The margin has room for labels of six digits and a sign.
+        double size = Math.max(Math.abs(span.from()), Math.abs(span.to()));
+        int power = size < 1e6 ? 0 : 3 * (int) (Math.log10(size) / 3);
+        double unit = Math.pow(10, power);
         Svg svg = new Svg(html, "The best plan so far, and the value that no plan beats", HEIGHT);
-        Plane plane = new Plane(svg, new Plane.Span(0, last), Plane.Span.around(values, 0.06));
-        plane.drawAxes("iteration", "");
-        boolean hasIncumbent = drawStairs(plane, 0, steps, History.Step::objective);
-        boolean hasBound = drawStairs(plane, 1, steps, History.Step::bound);
+        Plane plane = new Plane(svg, new Plane.Span(0, last), new Plane.Span(span.from() / unit, span.to() / unit));
+        plane.drawAxes("iteration", power == 0 ? "" : "in units of 1e" + power);
+        boolean hasIncumbent = drawStairs(plane, 0, steps, step -> step.objective() / unit);
+        boolean hasBound = drawStairs(plane, 1, steps, step -> step.bound() / unit);
         svg.close(List.of(hasIncumbent ? "incumbent" : "", hasBound ? "bound" : ""));
     }
 

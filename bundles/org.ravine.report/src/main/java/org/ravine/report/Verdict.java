@@ -54,8 +54,8 @@ final class Verdict {
             return "";
         }
         double noise = Rounding.priceNoise(solved.problem(), result);
-        return " (bound " + Text.number(Rounding.cleaned(bound, noise), Text.DIGITS + 1)
-                + (Double.isFinite(gap(result)) ? ", gap " + Text.percent(gap(result)) : "") + ")";
+        return "; bound " + Text.number(Rounding.cleaned(bound, noise), Text.DIGITS + 1)
+                + (Double.isFinite(gap(result)) ? ", gap " + Text.percent(gap(result)) : "");
     }
 
     /** The relative distance of a feasible plan from a search's bound, or NaN. */

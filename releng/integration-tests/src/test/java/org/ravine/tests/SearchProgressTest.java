@@ -103,7 +103,7 @@ class SearchProgressTest {
         ByteArrayOutputStream table = new ByteArrayOutputStream();
         ResultFile.CSV.write(outcome, table, Monitor.NONE);
 
-        String verdict = "the best plan so far has profit = 18 (bound 20.7, gap 15%)";
+        String verdict = "the best plan so far has profit = 18; bound 20.7, gap 15%";
         assertThat(printed(outcome)).containsSubsequence(verdict, "Best plan so far", "is not proven best");
         assertThat(HtmlReport.of(outcome, history))
                 .containsSubsequence(verdict, "Convergence", ">incumbent<", ">bound<", ">gap<")
@@ -118,14 +118,14 @@ class SearchProgressTest {
         Solution best = Solution.of(Status.OPTIMAL).withPlan(Values.of(4, 0));
 
         assertThat(printed(search(best.withBound(20.001))))
-                .startsWith("Optimal: profit = 20 (bound 20.001, gap 0.005%)");
-        assertThat(printed(search(best.withBound(20 + 1e-13)))).startsWith("Optimal: profit = 20 (bound 20, gap 0%)");
+                .startsWith("Optimal: profit = 20; bound 20.001, gap 0.005%");
+        assertThat(printed(search(best.withBound(20 + 1e-13)))).startsWith("Optimal: profit = 20; bound 20, gap 0%");
     }
 
     @Test
     void aPointThatIsNoPlanHasNoGap() {
         assertThat(printed(search(unfinished(Status.LIMIT).withPlan(Values.of(3, 1.5)))))
-                .contains("no feasible plan is known (bound 20.7)")
+                .contains("no feasible plan is known; bound 20.7")
                 .doesNotContain("gap", "Best plan");
     }
 }

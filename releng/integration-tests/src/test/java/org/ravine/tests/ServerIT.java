@@ -252,7 +252,7 @@ class ServerIT {
         assertThat(result.toString()).contains("\"status\":\"cancelled\"", "\"feasible\":true");
         assertThat(result.get("bound").getAsDouble())
                 .isBetween(1.0, result.get("objective").getAsDouble());
-        assertThat(client.get("/v1/jobs/" + id + "/report").body()).contains("(bound ", ">incumbent<");
+        assertThat(client.get("/v1/jobs/" + id + "/report").body()).contains("; bound ", ">incumbent<");
     }
 
     @Test

@@ -86,7 +86,7 @@ class ServerPageIT {
         browser.await("/nodes [1-9].*, incumbent .*, bound .*, gap .*%/.test($('#step').textContent)");
         browser.photograph("server-search");
         browser.value("$('#cancel').click()");
-        browser.await("$('#state').textContent === 'cancelled' && $('#report').srcdoc.includes('(bound ')");
+        browser.await("$('#state').textContent === 'cancelled' && $('#report').srcdoc.includes('; bound ')");
     }
 
     /** The frame has an origin of its own, so only the browser can look into it. */
