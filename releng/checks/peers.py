@@ -5,12 +5,13 @@ one which only reads. Ravine and ojAlgo are charged from the model in memory to 
 also checked from outside, and the others are taken at their word.
 
 Ravine and ojAlgo each keep a JVM, which is told that it has one processor. That binds ojAlgo's pools and the collector,
-though the JIT compiler still works in the background. A JVM is warm: it has seen the earlier models, and this one for up
-to a second. Cold, each model gets a new one.
+though the JIT compiler still works in the background. A JVM is warm: it has seen the earlier models, and has worked on
+this one for a second, or for five if the JVM is new. Cold, each model gets a new one.
 
 ojAlgo runs through Ravine's `ojalgo` solver, without Ravine's presolve and scaling. Its default gap is the same 1e-4.
 """
 
+import contextlib
 import dataclasses
 import json
 import math
@@ -30,6 +31,7 @@ from session import Session
 NAMES = ["Ravine", "HiGHS", "Cbc", "GLPK", "ojAlgo"]
 GAP = 1e-4
 WARM_UP_SECONDS = 1
+FIRST_WARM_UP_SECONDS = 5
 
 
 @dataclasses.dataclass
@@ -126,8 +128,7 @@ class Jvm:
         started = time.perf_counter()
         try:
             if not self.is_cold:
-                self.ask(case, min(limit, WARM_UP_SECONDS))
-                self.settle()
+                self.warm_up(case)
             started = time.perf_counter()
             return self.claim(case, self.ask(case, limit))
         except subprocess.SubprocessError as e:
@@ -141,6 +142,14 @@ class Jvm:
     def ask(self, case, limit):
         words = ["solve", "--json", "--no-repair", "--threads", 1, *self.flags(limit), case["path"]]
         return json.loads(self.session.run(*words, timeout=patience(limit)).stdout)
+
+    def warm_up(self, case):
+        """A quick model is solved again and again."""
+        end = time.perf_counter() + (WARM_UP_SECONDS if self.session.java else FIRST_WARM_UP_SECONDS)
+        with contextlib.suppress(subprocess.SubprocessError):  # the timed run still gets its chance, in a new JVM
+            while (left := end - time.perf_counter()) > 0:
+                self.ask(case, round(left, 3))
+        self.settle()
 
     def settle(self):
         """Waits for the compiler to rest. A search that ignored its stop would slow the next run, and ends the JVM."""
