@@ -106,7 +106,8 @@ async function submit(files) {
 function plot(steps) {
   const [left, right, top, bottom] = [52, 780, 10, 232];
   const powers = steps.flatMap(step => [step.infeasibility, step.gap]).filter(value => value > 0).map(Math.log10);
-  const high = Math.ceil(Math.max(0, ...powers)), low = Math.max(-16, Math.floor(Math.min(-8, ...powers)));
+  const isSearch = steps.length > 0 && steps.every(step => 'nodes' in step), aim = isSearch ? -4 : -8;
+  const high = Math.ceil(Math.max(0, ...powers)), low = Math.max(-16, Math.floor(Math.min(aim, ...powers)));
   const last = Math.max(1, steps.at(-1)?.iteration ?? 1);
   const x = iteration => left + (right - left) * iteration / last;
   const y = power => bottom - (bottom - top) * (Math.max(low, power) - low) / (high - low);
@@ -123,8 +124,17 @@ function plot(steps) {
     .filter(step => step[measure] >= 0).map(step => `${x(step.iteration)},${y(Math.log10(step[measure]))}`).join(' ')})));
   $('chart').replaceChildren(...parts);
   const now = steps.at(-1);
-  $('step').textContent = !now ? 'No iteration yet' : `${now.stage}: iteration ${now.iteration.toLocaleString('en')}`
-    + ('objective' in now ? `, objective ${Number(now.objective.toPrecision(7))}` : '');
+  $('step').textContent = now ? describeStep(now) : 'No iteration yet';
+  $('infeasibility').hidden = isSearch;
+}
+
+function describeStep(step) {
+  const part = (name, value, digits = 7, unit = '') =>
+    Number.isFinite(value) ? `, ${name} ${Number(value.toPrecision(digits))}${unit}` : '';
+  return `${step.stage}: iteration ${step.iteration.toLocaleString('en')}` + (!('nodes' in step)
+    ? part('objective', step.objective)
+    : `, nodes ${step.nodes.toLocaleString('en')}` + (part('incumbent', step.objective) || ', no plan yet')
+      + part('bound', step.bound) + part('gap', 100 * step.gap, 3, '%'));
 }
 
 // An EventSource cannot send a token, so the stream is read here. Each chunk gives a list of [name, data].
