@@ -47,14 +47,15 @@ public final class Activity {
     }
 
     /** Whether the row surely cannot lie between two limits. */
-    public boolean misses(double lower, double upper) {
-        return (openBelow == 0 && least - upper > 1e-7 * Math.max(1, Math.abs(upper)) + 1e-11 * sizeBelow)
-                || (openAbove == 0 && lower - most > 1e-7 * Math.max(1, Math.abs(lower)) + 1e-11 * sizeAbove);
+    public boolean misses(double lower, double upper, double unit) {
+        double scale = Math.min(1, unit);
+        return (openBelow == 0 && least - upper > 1e-7 * Math.max(scale, Math.abs(upper)) + 1e-11 * sizeBelow)
+                || (openAbove == 0 && lower - most > 1e-7 * Math.max(scale, Math.abs(lower)) + 1e-11 * sizeAbove);
     }
 
     /** Whether the row meets one of its limits wherever the columns are. */
-    public boolean keeps(double limit, boolean isUpper) {
-        double slack = 1e-10 + 1e-14 * Math.abs(limit);
+    public boolean keeps(double limit, boolean isUpper, double unit) {
+        double slack = 1e-10 * Math.min(1, unit) + 1e-14 * Math.abs(limit);
         return isUpper ? openAbove == 0 && most <= limit + slack : openBelow == 0 && least >= limit - slack;
     }
 

@@ -68,7 +68,7 @@ public final class ConflictAnalysis {
         for (int k = 0; k < proof.count; k++) {
             int j = proof.index[k];
             double a = proof.value[j];
-            int entry = model.isWhole(j) ? trail.lastBefore(2 * j + (a > 0 ? 0 : 1), trail.length) : Trail.NONE;
+            int entry = domain.binds(j) ? trail.lastBefore(2 * j + (a > 0 ? 0 : 1), trail.length) : Trail.NONE;
             double root = a * (a > 0 ? domain.rootLower[j] : domain.rootUpper[j]);
             double term = a == 0 ? 0 : entry == Trail.NONE ? root : a * trail.after[entry];
             least += term;

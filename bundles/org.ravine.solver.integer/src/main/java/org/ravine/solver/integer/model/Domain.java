@@ -97,6 +97,14 @@ public final class Domain {
         return model.isWhole(column) && lower[column] == 0 && upper[column] == 1;
     }
 
+    /**
+     * Whether the relaxation gets a column's present bounds. Those of a continuous one follow from the rows and would add
+     * degeneracy, unless they fix it: then nothing can leak past a closed switch, however big its entry.
+     */
+    boolean binds(int column) {
+        return model.isWhole(column) || isFixed(column);
+    }
+
     public boolean isEmpty() {
         return emptyAt <= trail.length;
     }
@@ -215,9 +223,9 @@ public final class Domain {
             }
             int i = dequeue();
             measure(i);
-            if (activity.misses(rows[i].lower, limit(2 * i + 1))) {
+            if (activity.misses(rows[i].lower, limit(2 * i + 1), rows[i].unit)) {
                 emptyAt = trail.length;
-                failedSide = activity.misses(rows[i].lower, POSITIVE_INFINITY) ? 2 * i : 2 * i + 1;
+                failedSide = activity.misses(rows[i].lower, POSITIVE_INFINITY, rows[i].unit) ? 2 * i : 2 * i + 1;
             } else if (!narrow(i, true)) {
                 narrow(i, false); // or else the moves have queued the row again
             }

@@ -45,12 +45,11 @@ public final class Lp {
         return solve(cutoff, 100_000 + 50L * (rows.size() + model.width));
     }
 
-    /** Bounds that a node implies for continuous columns follow from the rows, and would only add degeneracy. */
     public Relaxation.Outcome solve(double cutoff, long pivots) {
         for (int j = 0; j < lower.length; j++) {
-            boolean whole = model.isWhole(j);
-            double low = whole ? domain.lower[j] : domain.rootLower[j];
-            double high = whole ? domain.upper[j] : domain.rootUpper[j];
+            boolean isLocal = domain.binds(j);
+            double low = isLocal ? domain.lower[j] : domain.rootLower[j];
+            double high = isLocal ? domain.upper[j] : domain.rootUpper[j];
             if (low != lower[j] || high != upper[j]) {
                 lower[j] = low;
                 upper[j] = high;
@@ -82,11 +81,12 @@ public final class Lp {
         return Arrays.copyOf(values(), model.width);
     }
 
-    /** Whether the last optimum still lies within the domain. */
+    /** Whether the last optimum meets the bounds that have been tightened since. */
     public boolean isCurrent() {
         double[] x = values();
-        for (int j : model.integers) {
-            if (domain.lower[j] - x[j] > Numbers.WHOLE || x[j] - domain.upper[j] > Numbers.WHOLE) {
+        for (int j = 0; j < lower.length; j++) {
+            boolean isBelow = domain.lower[j] > lower[j] && x[j] < domain.lower[j];
+            if ((isBelow || (domain.upper[j] < upper[j] && x[j] > domain.upper[j])) && domain.binds(j)) {
                 return false;
             }
         }

@@ -14,7 +14,18 @@ public final class Row {
 
     public final double norm;
 
+    /**
+     * The size below which a violation counts as absolute. It is the user's 1, or the largest entry if that is less, and
+     * is scaled with the row, so that a big entry hides nothing that the check of a plan would see.
+     */
+    public final double unit;
+
     public Row(int[] index, double[] value, double lower, double upper, Kind[] kind) {
+        this(index, value, lower, upper, kind, value.length == 0 ? 1 : Math.min(1, Vectors.largest(value)));
+    }
+
+    public Row(int[] index, double[] value, double lower, double upper, Kind[] kind, double unit) {
+        this.unit = unit;
         this.index = index;
         this.value = value;
         this.lower = lower;

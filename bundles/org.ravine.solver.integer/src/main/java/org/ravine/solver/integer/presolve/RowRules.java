@@ -17,12 +17,12 @@ final class RowRules {
     void apply(int i) {
         Line row = w.row(i);
         Activity activity = w.activity(i);
-        if (activity.misses(w.rowLower[i], w.rowUpper[i])) {
+        if (activity.misses(w.rowLower[i], w.rowUpper[i], w.rowUnit[i])) {
             w.infeasible = true;
             return;
         }
-        boolean needsLower = w.rowLower[i] > NEGATIVE_INFINITY && !activity.keeps(w.rowLower[i], false);
-        boolean needsUpper = w.rowUpper[i] < POSITIVE_INFINITY && !activity.keeps(w.rowUpper[i], true);
+        boolean needsLower = w.rowLower[i] > NEGATIVE_INFINITY && !activity.keeps(w.rowLower[i], false, w.rowUnit[i]);
+        boolean needsUpper = w.rowUpper[i] < POSITIVE_INFINITY && !activity.keeps(w.rowUpper[i], true, w.rowUnit[i]);
         if (row.size == 0 || !(needsLower || needsUpper)) {
             w.removeRow(i);
         } else if (row.size == 1) {
@@ -45,7 +45,13 @@ final class RowRules {
         double low = (entry > 0 ? w.rowLower[i] : w.rowUpper[i]) / entry;
         double high = (entry > 0 ? w.rowUpper[i] : w.rowLower[i]) / entry;
         w.removeRow(i);
-        w.bound(j, w.isWhole(j) ? Numbers.ceil(low, 0) : low, w.isWhole(j) ? Numbers.floor(high, 0) : high);
+        if (w.isWhole(j)) {
+            // The row goes, so the rounding may forgive no more than the check of a plan would.
+            double unit = w.rowUnit[i] / Math.abs(entry);
+            low = Math.ceil(low - Math.min(1e-4, 5e-8 * Math.max(unit, Math.abs(low)))) + 0.0;
+            high = Math.floor(high + Math.min(1e-4, 5e-8 * Math.max(unit, Math.abs(high))));
+        }
+        w.bound(j, low, high);
     }
 
     /** A sum of whole columns is a multiple of its entries' common divisor. */

@@ -20,6 +20,10 @@ final class Workspace {
     final double[] upper;
     final double[] rowLower;
     final double[] rowUpper;
+
+    /** See {@link Row#unit}. It grows with the constants that move to the limits, and bring their errors. */
+    final double[] rowUnit;
+
     final boolean[] rowGone;
     final boolean[] columnGone;
     final BitSet dirtyRows = new BitSet();
@@ -51,12 +55,14 @@ final class Workspace {
         rows = new Line[height];
         rowLower = new double[height];
         rowUpper = new double[height];
+        rowUnit = new double[height];
         double[] factor = new double[height];
         for (int i = 0; i < height; i++) {
             Row row = model.rows.get(i);
             factor[i] = Numbers.balance(row.value, row.size());
             rows[i] = new Line(row.index.clone(), row.value.clone());
             Vectors.scale(rows[i].value, factor[i]);
+            rowUnit[i] = factor[i] * row.unit;
             rowLower[i] = factor[i] * row.lower;
             rowUpper[i] = factor[i] * row.upper;
         }
@@ -194,6 +200,7 @@ final class Workspace {
 
     /** Moves a constant from a row to its limits. What is left of a cancellation is rounding. */
     private void shift(int i, double amount) {
+        rowUnit[i] = Math.max(rowUnit[i], 1e-3 * Math.abs(amount));
         rowLower[i] = difference(rowLower[i], amount);
         rowUpper[i] = difference(rowUpper[i], amount);
     }

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.ravine.solver.integer.model.Domain;
 
-/** Moves a domain from node to node, by undoing only what lies below their common ancestor. */
+/** Moves a domain from node to node, by undoing only what lies below an ancestor that they share. */
 final class Lineage {
     private final Domain domain;
 
-    /** The nodes from the root down whose bounds are in the domain, and the trail's length after each. */
+    /** Some of the nodes from the root down whose bounds are in the domain, and the trail's length after each. */
     private final List<Node> nodes = new ArrayList<>();
 
     private int[] marks = new int[64];
@@ -19,13 +19,13 @@ final class Lineage {
         this.domain = domain;
     }
 
-    /** Notes that the domain is that of a node which is about to be split. */
+    /** Notes that the domain is that of a node, and has been propagated. */
     void hold(Node node) {
-        if (node.depth == marks.length) {
+        if (nodes.size() == marks.length) {
             marks = Arrays.copyOf(marks, 2 * marks.length);
         }
+        marks[nodes.size()] = domain.mark();
         nodes.add(node);
-        marks[node.depth] = domain.mark();
     }
 
     /** Goes back to the root. */
@@ -41,20 +41,26 @@ final class Lineage {
     /** Gives the domain the bounds of a node's parent, and says whether a plan may be left. */
     boolean approach(Node node) {
         ArrayDeque<Node> missing = new ArrayDeque<>();
-        Node ancestor = node.parent;
-        while (ancestor != null && !(ancestor.depth < nodes.size() && nodes.get(ancestor.depth) == ancestor)) {
+        int held = nodes.size();
+        for (Node ancestor = node.parent; ancestor != null; ancestor = ancestor.parent) {
+            while (nodes.get(held - 1).depth > ancestor.depth) {
+                held--;
+            }
+            if (nodes.get(held - 1) == ancestor) {
+                break;
+            }
             missing.push(ancestor);
-            ancestor = ancestor.parent;
         }
-        keep(ancestor == null ? 0 : ancestor.depth + 1);
+        keep(held);
         for (Node step : missing) {
             domain.tighten(step.column, step.isUpper, step.value);
             step.deductions.apply(domain);
-            if (!domain.propagate()) {
-                return false;
-            }
-            hold(step);
         }
-        return true;
+        // One propagation for the whole way costs far less than one for each step.
+        boolean holds = domain.propagate();
+        if (holds && !missing.isEmpty()) {
+            hold(missing.getLast());
+        }
+        return holds;
     }
 }

@@ -83,7 +83,7 @@ final class PlanCheck {
             double activity = row.activity(plan);
             double limit = Math.max(row.lower, Math.min(row.upper, activity));
             if (activity != limit) {
-                double size = Math.max(Math.min(1, row.norm), Math.abs(limit));
+                double size = Math.max(row.unit, Math.abs(limit));
                 for (int k = 0; k < row.size(); k++) {
                     size = Math.max(size, 1e-4 * Math.abs(row.value[k] * plan[row.index[k]]));
                 }
