@@ -25,6 +25,9 @@ public record Course(
     /** A search for conflicts can take far longer than the solve, so unasked it is made in small models only. */
     private static final int SMALL = 2000;
 
+    /** With integer variables, each of its tests may be a search. */
+    private static final int SMALL_INTEGER = 300;
+
     private static final int CONFLICTS_UNASKED = 3;
 
     /** Turns the flags no-repair and ranges into options. */
@@ -51,7 +54,7 @@ public record Course(
 
     /** Asks for a few conflicts if they are quick to find, and the user has not said how many. */
     public static Options withQuickConflicts(Problem problem, Options options) {
-        boolean isQuick = problem.rows() + problem.columns() <= SMALL;
+        boolean isQuick = problem.rows() + problem.columns() <= (problem.integers().isEmpty() ? SMALL : SMALL_INTEGER);
         return isQuick ? withDefault(options, "conflicts", CONFLICTS_UNASKED) : options;
     }
 

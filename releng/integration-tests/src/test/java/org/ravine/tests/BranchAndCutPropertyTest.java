@@ -3,6 +3,7 @@ package org.ravine.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -62,15 +63,46 @@ class BranchAndCutPropertyTest {
                 }
                 row[width + 1] = row[0] + 0.5 + random.nextInt(6);
             }
-            double[] cost = random.ints(width, -20, 20).asDoubleStream().toArray();
-            BitSet all = new BitSet();
-            all.set(0, width);
-            Problem problem = Models.minimize(cost, rows)
-                    .columnBounds(Values.filled(width, 0), Values.filled(width, 1))
-                    .integers(all)
-                    .build();
-            check(problem, bestOfAll(cost, rows), seed);
+            checkBinary(random.ints(width, -20, 20).asDoubleStream().toArray(), rows, seed);
         }
+    }
+
+    /** The rows and the costs are closed under a random permutation of the columns, or under two. */
+    @Test
+    void symmetricModelsKeepTheirOptimum() {
+        int width = 12;
+        for (int seed = 0; seed < 200 * ROUNDS; seed++) {
+            Random random = new Random(seed);
+            int block = List.of(2, 3, 4, 6).get(random.nextInt(4));
+            boolean alsoBlocks = random.nextBoolean();
+            double[] cost = new double[width];
+            Arrays.setAll(cost, j -> j % block == 0 && (j == 0 || !alsoBlocks) ? random.nextInt(9) - 5 : cost[j - 1]);
+            List<double[]> rows = new ArrayList<>();
+            for (int family = random.nextInt(3); family >= 0; family--) {
+                int[] entries = random.ints(width, -6, 10).map(a -> random.nextInt(3) == 0 ? a : 0).toArray();
+                double limit = Arrays.stream(entries).sum() / 2.0 + random.nextInt(3);
+                for (int turn = 0; turn < (alsoBlocks ? width : block); turn++) {
+                    double[] row = new double[width + 2];
+                    for (int j = 0; j < width; j++) {
+                        row[1 + (j / block + turn / block) * block % width + (j + turn) % block] = entries[j];
+                    }
+                    row[0] = -Models.INF;
+                    row[width + 1] = limit;
+                    rows.add(row);
+                }
+            }
+            checkBinary(cost, rows.toArray(new double[0][]), seed);
+        }
+    }
+
+    private static void checkBinary(double[] cost, double[][] rows, int seed) {
+        BitSet all = new BitSet();
+        all.set(0, cost.length);
+        Problem problem = Models.minimize(cost, rows)
+                .columnBounds(Values.filled(cost.length, 0), Values.filled(cost.length, 1))
+                .integers(all)
+                .build();
+        check(problem, bestOfAll(cost, rows), seed);
     }
 
     /** Visits the 0-1 points in the order of Gray's code, where each differs from the last in one column. */

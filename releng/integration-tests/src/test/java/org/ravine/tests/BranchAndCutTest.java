@@ -8,6 +8,7 @@ import static org.ravine.tests.Solving.assertOptimal;
 import static org.ravine.tests.Solving.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
+import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
@@ -83,10 +85,10 @@ class BranchAndCutTest {
     void isTheDefaultForIntegerModels() {
         Result result = solve(whole(Models.maximize(of(3, 5), of(-INF, 1, 3, 11), of(-INF, 2, 1, 9)).toBuilder(), 2));
 
-        assertOptimal(result, 19);
+        assertOptimal(result, 21);
         assertThat(result.solver()).isEqualTo("integer:branch-and-cut");
-        assertThat(result.plan()).contains(Values.of(3, 2));
-        assertThat(result.bound()).hasValue(19);
+        assertThat(result.plan()).contains(Values.of(2, 3));
+        assertThat(result.bound()).hasValue(21);
     }
 
     @Test
@@ -245,5 +247,91 @@ class BranchAndCutTest {
                 solve(problem, "integer:branch-and-bound").objective().orElseThrow());
         assertThat(solve(problem, "nodes=1", "cuts=false", "heuristics=false").status())
                 .isEqualTo(Status.LIMIT);
+    }
+
+    /** 0.3 / 0.1 is a little under 3, which is the only value that the sum of the binaries can give x. */
+    @Test
+    void aBoundOneDigitShortOfAWholeNumberKeepsThatNumber() {
+        Problem.Builder builder = Models.minimize(
+                        of(1, 2, 3, 4, 5, 1), of(0, 1, 1, 1, 1, 1, -1, 0), of(-INF, 0, 0, 0, 0, 0, 0.1, 0.3))
+                .columnBounds(Values.of(0, 0, 0, 0, 0, 2.5), Values.of(1, 1, 1, 1, 1, INF));
+
+        assertOptimal(solve(whole(builder, 5)), 9);
+    }
+
+    @Test
+    void largeAmountsThatCancelLeaveNoContradiction() {
+        Problem.Builder builder = Models.minimize(of(1, 0, 0), of(5000000000.3, 0, 1, 1, 5000000000.3))
+                .columnBounds(Values.of(1, 5000000000.1, 0.2), Values.of(2, 5000000000.1, 0.2));
+
+        assertOptimal(solve(whole(builder, 1)), 1);
+    }
+
+    /** In floating point, 200000.001 - 200000 is under 0.001 by 1e-11, which the next row makes a whole unit of y. */
+    @Test
+    void aCancellationIsNotMagnifiedByTheNextRow() {
+        for (double factor : of(1e3, 1e5, 1e7)) {
+            Problem.Builder builder = Models.minimize(
+                            of(-1, 0, 0), of(-INF, 0, 1, 1, 200000.001), of(-INF, 1, -factor, 0, 0))
+                    .columnBounds(Values.of(0, 0, 200000), Values.filled(3, INF));
+
+            assertOptimal(solve(whole(builder, 1)), -factor / 1000);
+        }
+    }
+
+    @Test
+    void aSlightCostCountsOverALongRange() {
+        Problem problem = whole(
+                Models.minimize(of(-0.001, 1e6, 2e6, 3e6), of(-INF, 1, -1, 1, 1, 1e10), of(1, 0, 1, 1, 1, INF)), 4);
+
+        assertOptimal(solve(problem, "gap=0"), -9000000.001);
+        assertOptimal(solve(problem, "gap=0", "presolve=false"), -9000000.001);
+    }
+
+    @Test
+    void aNearThirdIsNotRoundedToAThird() {
+        Problem.Builder builder = Models.minimize(of(-1, 0), of(-INF, 0.3333333333, -1, -0.00001))
+                .columnBounds(Values.of(0, 0), Values.of(4e6, 1e6));
+
+        assertThat(solve(whole(builder, 2), "gap=0").plan()).contains(Values.of(3e6, 1e6));
+    }
+
+    /** No two of seven items fit in one of six equal bins, though their fractions do. */
+    @Test
+    void equalBinsAreNotTriedInEveryOrder() {
+        int bins = 6;
+        int items = bins + 1;
+        SparseMatrix.Builder entries = SparseMatrix.builder();
+        int width = items * bins;
+        for (int j = 0; j < width; j++) {
+            entries.add(j / bins, j, 1).add(items + j % bins, j, 51 + j / bins);
+        }
+        Problem.Builder builder = Problem.builder(entries.build(items + bins, width))
+                .columnBounds(Values.filled(width, 0), Values.filled(width, 1))
+                .rowBounds(
+                        Values.filled(items, 1).extended(items + bins, -INF),
+                        Values.filled(items, 1).extended(items + bins, 100));
+        Problem problem = whole(builder, width);
+
+        assertThat(solve(problem, "cuts=false", "nodes=1", "repair=false").status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(solve(problem, "cuts=false", "nodes=1", "repair=false", "symmetry=false").status())
+                .isEqualTo(Status.LIMIT);
+    }
+
+    /** One step of the dual method here passes thousands of breakpoints. */
+    @Test
+    void aLongKnapsackTakesItsBestItems() {
+        int items = 6000;
+        Random random = new Random(2);
+        double[] profit = random.doubles(items, 1, 2).toArray();
+        double[] row = Values.filled(items + 2, 1).toArray();
+        row[0] = -INF;
+        row[items + 1] = 2500.5;
+        Problem.Builder builder = Models.maximize(profit, row).toBuilder()
+                .columnBounds(Values.filled(items, 0), Values.filled(items, 1));
+
+        Result result = solve(whole(builder, items), "presolve=false", "gap=0");
+
+        assertOptimal(result, Arrays.stream(profit).sorted().skip(items - 2500).sum());
     }
 }

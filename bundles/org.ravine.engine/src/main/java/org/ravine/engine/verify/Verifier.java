@@ -112,9 +112,16 @@ public final class Verifier {
         } else if (plan.isEmpty()) {
             return claim.status().isVerdict()
                     ? doubted(claim, "it gave no plan")
-                    : Finding.of(claim.status(), claim.message());
+                    : new Finding(unfinished(claim), null, null, null);
         }
         return checkPlan(claim, plan.get(), duals -> CheckedDuals.of(problem, units, plan.get(), duals));
+    }
+
+    /** A search that ends with no plan still has its bound. */
+    private Solution unfinished(Solution claim) {
+        Solution end = Solution.of(claim.status()).withMessage(claim.message());
+        double bound = claim.bound().orElse(Double.NaN);
+        return isInteger() && Double.isFinite(bound) ? end.withBound(bound) : end;
     }
 
     /** Empty for a plan whose numbers are out of range. */

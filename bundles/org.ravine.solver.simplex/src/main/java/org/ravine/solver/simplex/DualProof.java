@@ -10,9 +10,9 @@ import org.ravine.linalg.lu.SparseVector;
  */
 final class DualProof {
     /** A reduced cost this small is rounding, and counts at the variable's present value. */
-    private static final double NOISE = 1e-11;
+    static final double NOISE = 1e-11;
 
-    /** So does one up to this size that leans on no bound. */
+    /** So does one that leans on no bound, if it is no more than this share of the column's cost. */
     static final double TOLERANCE = 1e-7;
 
     final double[] y;
@@ -30,6 +30,11 @@ final class DualProof {
 
     /** The bound from the basis's duals for the true costs. Sets the reduced costs of all that are not fixed at 0. */
     double bound(double[] d) {
+        return bound(d, 1e-3);
+    }
+
+    /** The same, where a cost counts as at least some size for the tolerance. An ordinary cost is 1. */
+    double bound(double[] d, double leastCost) {
         Arrays.fill(y, 0);
         t.correctDuals(program.cost, y);
         double bound = 0;
@@ -37,7 +42,7 @@ final class DualProof {
             boolean counts = program.lower[v] != 0 || program.upper[v] != 0;
             double reduced = counts ? program.cost[v] - program.byColumns.dot(v, y) : 0;
             d[v] = t.state[v] == Tableau.BASIC ? 0 : reduced;
-            bound += reduced == 0 ? 0 : least(v, reduced, NOISE, TOLERANCE);
+            bound += reduced == 0 ? 0 : least(v, reduced, NOISE, TOLERANCE * Math.max(leastCost, Math.abs(program.cost[v])));
         }
         return bound;
     }

@@ -17,6 +17,8 @@ final class DualRatioTest {
     /** A breakpoint must count as within the step that it set itself, whatever the rounding. */
     private static final double SLACK = 1 + 1e-14;
 
+    private static final int MANY = 1000;
+
     /** The variables that the step passes come first. */
     final int[] variable;
 
@@ -43,21 +45,53 @@ final class DualRatioTest {
     int choose(double excess, double leastPivot, double tolerance) {
         double reach = collect(Math.signum(excess), leastPivot, tolerance);
         int near = narrow(Math.abs(excess), reach);
+        double mended = Math.min(tolerance, Math.abs(excess) / 2);
         int groups = 0;
-        int passed = 0;
-        double slope = Math.abs(excess);
-        double mended = Math.min(tolerance, slope / 2);
+        int passed = near > MANY ? leap(near, Math.abs(excess) - 2 * mended) : 0;
+        double slope = Math.abs(excess) - relief(0, passed);
+        groupEnd[0] = passed;
+        if (passed > 0) {
+            reach = reach(passed, near, tolerance);
+        }
         while (slope > mended && passed < near) {
             int end = gather(passed, near, reach);
             slope -= relief(passed, end);
             passed = end;
             groupEnd[++groups] = end;
-            reach = POSITIVE_INFINITY;
-            for (int k = passed; k < near; k++) {
-                reach = Math.min(reach, (room[k] + tolerance) / rate[k]);
-            }
+            reach = reach(passed, near, tolerance);
         }
         return slope > mended ? Candidates.NONE : stablest(groups);
+    }
+
+    /** The longest step that leaves a stretch of the candidates within the tolerance. */
+    private double reach(int from, int to, double tolerance) {
+        double reach = POSITIVE_INFINITY;
+        for (int k = from; k < to; k++) {
+            reach = Math.min(reach, (room[k] + tolerance) / rate[k]);
+        }
+        return reach;
+    }
+
+    /**
+     * Brings forward breakpoints that the step surely passes, by bisection, and counts them. Taking a long run of them
+     * one group at a time would be quadratic.
+     */
+    private int leap(int near, double excess) {
+        int from = 0;
+        int to = near;
+        double slope = excess;
+        for (int tries = 0; tries < 60 && to - from > MANY / 10; tries++) {
+            int sample = from + (int) ((to - from) * ((0.618 * (tries + 1)) % 1));
+            int end = gather(from, to, Math.max(0, room[sample] / rate[sample]));
+            double relief = relief(from, end);
+            if (relief < slope && end < near) {
+                slope -= relief;
+                from = end;
+            } else {
+                to = end;
+            }
+        }
+        return from;
     }
 
     /** Lists the candidates, and returns the longest step that leaves all within the tolerance. */
@@ -129,7 +163,7 @@ final class DualRatioTest {
     }
 
     private int stablest(int groups) {
-        double enough = Math.min(1, rate[largest(0, groupEnd[groups])] / STABILITY);
+        double enough = Math.min(1, rate[largest(groupEnd[0], groupEnd[groups])] / STABILITY);
         int group = groups;
         while (rate[largest(groupEnd[group - 1], groupEnd[group])] < enough) {
             group--;

@@ -103,15 +103,21 @@ final class Reoptimizer {
             System.arraycopy(t.program.cost, 0, t.cost, 0, t.cost.length);
             bound = proof.bound(t.d);
             double value = Vectors.dot(t.cost, t.x);
+            double gain = t.worstGain();
             if (bound >= cutoff) {
                 return Outcome.CUT_OFF;
-            } else if (t.worstGain() > DualProof.TOLERANCE) {
-                Solution verdict = runPrimal();
+            } else if (gain > DualProof.TOLERANCE) {
+                Solution verdict = runPrimal(control.tolerance);
                 if (verdict != null && isProven(verdict)) {
                     return verdict.status() == Status.UNBOUNDED ? Outcome.UNBOUNDED : Outcome.INFEASIBLE;
                 }
-            } else if (Math.abs(value - bound) <= 1e-7 * (1 + Math.abs(value)) || round > 1) {
+            } else if (Math.abs(value - bound) <= 1e-7 * (1 + Math.abs(value))) {
                 return Outcome.OPTIMAL;
+            } else if (round > 1) {
+                bound = proof.bound(t.d, 1); // no pivot has mended it, so it is the rounding of this basis
+                return Outcome.OPTIMAL;
+            } else if (gain > DualProof.NOISE) {
+                runPrimal(DualProof.NOISE); // a slight gain over a long range
             }
             t.restore();
             control.calm();
@@ -177,11 +183,15 @@ final class Reoptimizer {
     }
 
     /** Mends the reduced costs that shifted costs have hidden. */
-    private @Nullable Solution runPrimal() {
+    private @Nullable Solution runPrimal(double tolerance) {
         if (primal == null) {
             primal = new PrimalSimplex(t);
         }
-        return primal.run(control);
+        double usual = control.tolerance;
+        control.tolerance = tolerance;
+        Solution verdict = primal.run(control);
+        control.tolerance = usual;
+        return verdict;
     }
 
     private boolean isProven(Solution verdict) {

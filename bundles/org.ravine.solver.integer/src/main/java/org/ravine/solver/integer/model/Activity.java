@@ -87,11 +87,13 @@ public final class Activity {
 
     private static double improveUpper(double implied, double size, double present, double opposite, boolean whole) {
         double range = present - opposite;
-        double bound = Math.max(opposite, whole ? Numbers.floor(implied, 1e-11 * size) : implied);
+        double bound = Math.max(opposite, whole ? Numbers.floor(implied, Numbers.WHOLE + 1e-11 * size) : implied);
         if (!(bound < present) || Math.abs(bound) > 1e8 || (!whole && size > 1e6 * Math.max(1, Math.abs(bound)))) {
             return present;
         } else if (!whole && bound - opposite <= 1e-14 * size) {
             return opposite;
+        } else if (!whole && size > 16 * Math.abs(bound)) {
+            bound += 4e-16 * size; // the next row may magnify what a cancellation has lost
         }
         double enough = whole && range <= 1000 ? 0 : 0.05 * Math.max(1e-3, Math.min(range, Math.abs(present)));
         return Double.isInfinite(present) || present - bound > enough ? bound : present;

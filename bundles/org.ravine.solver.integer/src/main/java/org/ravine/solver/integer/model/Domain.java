@@ -216,12 +216,16 @@ public final class Domain {
 
     /** Draws the consequences of the changes so far, and says whether a plan may be left. */
     public boolean propagate() {
+        long end = work + 1_000_000 + 10L * model.entries;
         while ((waiting > 0 || heard < trail.length) && !isEmpty()) {
             if (heard < trail.length) {
                 nogoods.wake(trail.bound[heard++]);
                 continue;
             }
             int i = dequeue();
+            if (work > end) {
+                continue; // a long row that each link of a chain wakes again would take quadratic time
+            }
             measure(i);
             if (activity.misses(rows[i].lower, limit(2 * i + 1), rows[i].unit)) {
                 emptyAt = trail.length;

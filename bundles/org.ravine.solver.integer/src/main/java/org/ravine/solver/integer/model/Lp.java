@@ -30,6 +30,7 @@ public final class Lp {
 
     public Lp(Model model, RelaxationService service, Monitor monitor) {
         this.model = model;
+        Stops.poll(monitor);
         domain = new Domain(model);
         lower = model.columns.lower.clone();
         upper = model.columns.upper.clone();
@@ -38,6 +39,7 @@ public final class Lp {
         rows = new ArrayList<>(model.rows);
         int[] former = new int[rows.size()];
         Arrays.fill(former, Cut.OUTSIDE);
+        Stops.poll(monitor);
         passRows(former);
     }
 

@@ -108,4 +108,14 @@ public final class Model {
     public double objective(double[] x) {
         return offset + Vectors.dot(columns.cost, x);
     }
+
+    /** What the bounds alone allow. */
+    public double leastObjective() {
+        double least = offset;
+        for (int j = 0; j < width; j++) {
+            double cost = columns.cost[j];
+            least += cost == 0 ? 0 : cost * (cost > 0 ? columns.lower[j] : columns.upper[j]);
+        }
+        return least;
+    }
 }

@@ -49,7 +49,7 @@ public final class Numbers {
     public static boolean divides(double divisor, double value) {
         double multiple = Math.abs(value / divisor);
         return multiple <= LARGEST_MULTIPLE
-                && Math.abs(multiple - Math.rint(multiple)) <= 1e-9 * Math.min(1, multiple) + 4e-15 * multiple;
+                && Math.abs(multiple - Math.rint(multiple)) <= 1e-12 * Math.min(10, multiple) + 4e-15 * multiple;
     }
 
     /** The greatest number of which some nonzero ones are all whole multiples, or 0 if none is found. */

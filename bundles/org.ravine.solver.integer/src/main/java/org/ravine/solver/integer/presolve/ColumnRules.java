@@ -15,6 +15,8 @@ final class ColumnRules {
     /** No elimination divides by an entry smaller than this share of the largest in its row. */
     private static final double PIVOT = 1e-3;
 
+    private static final double MOST_EFFORT = 1e7;
+
     private final Workspace w;
 
     ColumnRules(Workspace workspace) {
@@ -100,13 +102,25 @@ final class ColumnRules {
                 best = i;
             }
         }
-        if (best < 0) {
+        if (best < 0 || effort(column, w.row(best)) > MOST_EFFORT) {
             return;
         } else if (w.row(best).size == 2 || (column.size == 1 && w.columns.cost[j] == 0)) {
             w.substitute(j, best, w.lower[j], w.upper[j]);
         } else if (isImplied(j, false) && isImplied(j, true)) {
             w.substitute(j, best, NEGATIVE_INFINITY, POSITIVE_INFINITY);
         }
+    }
+
+    /** Each entry that an elimination changes is looked for in its row and in its column. */
+    private double effort(Line column, Line equation) {
+        double effort = 0;
+        for (int k = 0; k < column.size; k++) {
+            effort += (w.lengthOf(column.index[k]) + (double) equation.size) * equation.size;
+        }
+        for (int k = 0; k < equation.size; k++) {
+            effort += (w.heightOf(equation.index[k]) + (double) column.size) * column.size;
+        }
+        return column.size == 1 ? 0 : effort;
     }
 
     private boolean defines(int i, int j, double entry) {
@@ -135,9 +149,9 @@ final class ColumnRules {
         }
         if (always || defined) {
             w.columns.kind[j] = Kind.IMPLIED;
-            w.bound(j, Numbers.ceil(w.lower[j], Numbers.WHOLE), Numbers.floor(w.upper[j], Numbers.WHOLE));
-            w.lower[j] = Math.rint(w.lower[j]);
-            w.upper[j] = Math.rint(w.upper[j]);
+            w.lower[j] = Numbers.ceil(w.lower[j], Numbers.WHOLE);
+            w.upper[j] = Numbers.floor(w.upper[j], Numbers.WHOLE);
+            w.infeasible |= w.lower[j] > w.upper[j];
             w.touchColumn(j);
         }
         return always || defined;

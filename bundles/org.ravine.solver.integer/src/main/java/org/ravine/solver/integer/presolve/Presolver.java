@@ -1,11 +1,13 @@
 package org.ravine.solver.integer.presolve;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import org.ravine.api.Monitor;
 import org.ravine.solver.integer.model.Model;
+import org.ravine.solver.integer.model.Row;
+import org.ravine.solver.integer.model.Stops;
 
 /** Applies the rules until they find nothing more, with probing in between. Work is counted, so a run repeats. */
 public final class Presolver {
@@ -19,6 +21,7 @@ public final class Presolver {
 
     private Presolver(Model model, Monitor monitor) {
         this.monitor = monitor;
+        Stops.poll(monitor);
         w = new Workspace(model);
         rowRules = new RowRules(w);
         columnRules = new ColumnRules(w);
@@ -40,6 +43,7 @@ public final class Presolver {
         Optional<Reduced> result = new Presolver(source.model(), monitor).run(source);
         for (int round = 0; probing > 0 && round < PROBING_ROUNDS && result.isPresent(); round++) {
             Reduced reduced = result.get();
+            Stops.poll(monitor);
             Probing probes = new Probing(reduced.model());
             result = probes.run(probing * Math.min(100_000, 10_000L + reduced.model().entries), monitor)
                     .flatMap(model -> new Presolver(model, monitor).run(reduced.with(model)));
@@ -48,6 +52,16 @@ public final class Presolver {
             }
         }
         return result;
+    }
+
+    /** A model that has been reduced, with its symmetry broken and what follows from that; empty if it has no plan. */
+    public static Optional<Reduced> breakSymmetry(Reduced source, int probing, Monitor monitor) {
+        Model model = source.model();
+        Stops.poll(monitor);
+        List<Row> rows = new Symmetry(model, monitor).breakers();
+        return rows.isEmpty()
+                ? Optional.of(source)
+                : reduce(source.with(model.within(model.columns.lower, model.columns.upper, rows)), probing, monitor);
     }
 
     private Optional<Reduced> run(Reduced source) {
@@ -99,9 +113,7 @@ public final class Presolver {
     }
 
     private boolean mayGoOn() {
-        if (monitor.shouldStop()) {
-            throw new CancellationException();
-        }
+        Stops.poll(monitor);
         return !w.infeasible && w.work++ < budget;
     }
 }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.ravine.api.Monitor;
 import org.ravine.solver.integer.model.Domain;
 import org.ravine.solver.integer.model.Model;
 import org.ravine.solver.integer.model.Ranking;
 import org.ravine.solver.integer.model.Row;
+import org.ravine.solver.integer.model.Stops;
 
 /**
  * Tries both values of each binary column. If one leads to a contradiction, the other holds. What follows from both
@@ -47,9 +47,8 @@ final class Probing {
     Optional<Model> run(long budget, Monitor monitor) {
         int[] order = Ranking.descending(IntStream.range(0, model.width).filter(domain::isBinary).toArray(), model.byColumns::size);
         for (int k = 0; domain.commit() && k < order.length; k++) {
-            if (monitor.shouldStop()) {
-                throw new CancellationException();
-            } else if (domain.work > budget + Math.min(20 * budget, findings * budget / 50)) {
+            Stops.poll(monitor);
+            if (domain.work > budget + Math.min(20 * budget, findings * budget / 50)) {
                 break;
             } else if (domain.isBinary(order[k]) && !defined[order[k]]) {
                 probe(order[k]);

@@ -99,6 +99,10 @@ final class Workspace {
         return rows[i].size;
     }
 
+    int heightOf(int j) {
+        return lines[j].size;
+    }
+
     boolean isWhole(int j) {
         return columns.kind[j] != Kind.CONTINUOUS;
     }
@@ -179,6 +183,7 @@ final class Workspace {
         rows[i].value[k] = entry;
         lines[rows[i].index[k]].set(i, entry);
         measured[i] = false;
+        work += lines[rows[i].index[k]].size;
     }
 
     void removeRow(int i) {
@@ -198,13 +203,26 @@ final class Workspace {
         remove(new Definition(j, value, new Line(new int[0], new double[0]), 1));
     }
 
-    /** Moves a constant from a row to its limits. What is left of a cancellation is rounding. */
+    /** Moves a constant from a row to its limits. */
     private void shift(int i, double amount) {
         rowUnit[i] = Math.max(rowUnit[i], 1e-3 * Math.abs(amount));
-        rowLower[i] = difference(rowLower[i], amount);
-        rowUpper[i] = difference(rowUpper[i], amount);
+        rowLower[i] = remainder(rowLower[i], amount, -1);
+        rowUpper[i] = remainder(rowUpper[i], amount, 1);
     }
 
+    /**
+     * What is left of a limit. Where large numbers cancel, their rounding is no longer small beside the rest, and later
+     * steps would take it for data. The limit then moves outwards by that much.
+     */
+    private static double remainder(double limit, double amount, int outwards) {
+        double rest = limit - amount;
+        double error = 2 * Math.ulp(amount);
+        boolean isLarge = error > 1e-9 && Math.abs(rest) < Math.abs(amount);
+        boolean isBlurred = error > 1e-11 * Math.abs(rest) && difference(limit, amount) != 0;
+        return Double.isFinite(amount) && (isLarge || isBlurred) ? rest + outwards * error : difference(limit, amount);
+    }
+
+    /** What is left of a full cancellation is rounding. */
     private static double difference(double a, double b) {
         return Math.abs(a - b) < 1e-14 * Math.abs(b) ? 0 : a - b;
     }
@@ -246,8 +264,8 @@ final class Workspace {
         }
         setLimits(
                 equation,
-                difference(constant, pivot * (pivot > 0 ? high : low)),
-                difference(constant, pivot * (pivot > 0 ? low : high)));
+                remainder(constant, pivot * (pivot > 0 ? high : low), -1),
+                remainder(constant, pivot * (pivot > 0 ? low : high), 1));
     }
 
     private void subtract(int i, double factor, Line terms) {

@@ -1,12 +1,12 @@
 package org.ravine.solver.integer.search;
 
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.linalg.relaxation.RelaxationService;
 import org.ravine.solver.integer.model.Model;
+import org.ravine.solver.integer.model.Stops;
 
 /** What the main search shares with those of its neighbourhoods. */
 final class Context {
@@ -30,8 +30,6 @@ final class Context {
 
     /** Ends the work by an exception if the monitor says to stop. */
     void poll() {
-        if (monitor.shouldStop()) {
-            throw new CancellationException();
-        }
+        Stops.poll(monitor);
     }
 }

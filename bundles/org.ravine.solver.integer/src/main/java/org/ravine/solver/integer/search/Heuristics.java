@@ -7,6 +7,8 @@ import org.ravine.solver.integer.model.PackedBasis;
 final class Heuristics {
     private static final double SHARE = 0.08;
 
+    private static final int LARGE = 100_000;
+
     /** The pivots that they have taken in the tree, or their equal in other work. */
     long spent;
 
@@ -27,6 +29,13 @@ final class Heuristics {
         diving = new Diving(round, rounding);
         neighbourhoods = new Neighbourhoods(round);
         isOn = round.context.options.get(BranchAndCut.HEURISTICS);
+    }
+
+    /** The first relaxation of a large model may outlast the time limit, so such a model gets a plan before it. */
+    void beforeRelaxation() {
+        if (isOn && round.search.depth == 0 && round.model.entries > LARGE && round.domain.commit()) {
+            rounding.greedily();
+        }
     }
 
     /** Takes the last optimum as a plan if it is whole, or if it can be rounded as it stands. */

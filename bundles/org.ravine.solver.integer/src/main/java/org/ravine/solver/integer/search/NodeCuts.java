@@ -7,10 +7,10 @@ import org.ravine.solver.integer.model.Lp;
 
 /** Separates at the first node of a plunge, within a share of the search's effort, and drops the cuts that go unused. */
 final class NodeCuts {
-    private static final double SHARE = 0.1;
+    private static final double SHARE = 0.04;
 
     /** A cut that so many optima in a row have left slack goes back to the pool. */
-    private static final int UNUSED = 30;
+    private static final int UNUSED = 12;
 
     private final Lp lp;
     private final Separator separator;

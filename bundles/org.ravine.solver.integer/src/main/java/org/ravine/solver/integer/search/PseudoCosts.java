@@ -9,7 +9,6 @@ import org.ravine.linalg.dense.Vectors;
  * that all of it outlasts a restart.
  */
 final class PseudoCosts {
-    private static final double BW = 1e-4;
     final Means rise;
     private final Means inferences;
     private final Means closures;
@@ -110,6 +109,6 @@ final class PseudoCosts {
         double inferring = inferences.rate(inferences.get(column, false), inferences.get(column, true));
         double closing = closures.rate(closures.get(column, false), closures.get(column, true));
         double blamed = blame[column] == 0 ? 0 : blame[column] / (blame[column] + 0.02 * totalBlame);
-        return rise.rate(down, up) + BW * blamed + 1e-6 * (inferring + closing);
+        return rise.rate(down, up) + 1e-4 * blamed + 1e-6 * (inferring + closing);
     }
 }

@@ -12,9 +12,13 @@ final class Root {
     private static final double RESTART = 0.15;
 
     private static final int MAX_ROUNDS = 100;
+    private static final int NEIGHBOURHOOD_ROUNDS = 3;
 
     /** Cutting ends after so many rounds in a row that gain little. */
     private static final int PATIENCE = 3;
+
+    /** A gain below this share of what the cuts have gained so far is little. */
+    private static final double LITTLE = 0.005;
 
     private final Round round;
     private final Search search;
@@ -34,6 +38,8 @@ final class Root {
     }
 
     Ending run() {
+        search.raise(round.lift(round.model.leastObjective()));
+        heuristics.beforeRelaxation();
         boolean isOpen = evaluate();
         if (outcome == Relaxation.Outcome.UNBOUNDED) {
             return Ending.UNBOUNDED;
@@ -80,7 +86,7 @@ final class Root {
         double best = first;
         int fewest = lp.fractionals;
         int idle = 0;
-        int most = search.depth == 0 ? MAX_ROUNDS : 3;
+        int most = search.depth == 0 ? MAX_ROUNDS : NEIGHBOURHOOD_ROUNDS;
         for (int count = 0; count < most && idle < PATIENCE && !search.isSpent() && !isShrunk(3 * RESTART); count++) {
             List<Cut> cuts = separator.separate(true);
             lp.exchange(cuts, 2);
@@ -88,7 +94,7 @@ final class Root {
                 return false;
             }
             lp.ageCuts();
-            double little = Math.max(0.005 * (best - first), 1e-6 * Math.abs(best) + 1e-9);
+            double little = Math.max(LITTLE * (best - first), 1e-6 * Math.abs(best) + 1e-9);
             boolean gains = lp.bound() - best > little || lp.fractionals < 0.9 * fewest;
             idle = cuts.isEmpty() ? PATIENCE : gains ? 0 : idle + 1;
             best = gains ? lp.bound() : best;

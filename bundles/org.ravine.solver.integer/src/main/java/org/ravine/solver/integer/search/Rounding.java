@@ -89,20 +89,50 @@ final class Rounding {
     }
 
     /**
-     * Fixes the integer columns one by one near a point, the large and the sure ones first, and propagates after each. If
-     * that ends well, the relaxation gives the continuous ones.
+     * Fixes the integer columns near a point, the large and the sure ones first. If that ends well, the relaxation gives
+     * the continuous ones.
      *
      * @param point is left with the values that were chosen
      */
     void andPropagate(double[] point, long pivots) {
         int start = domain.mark();
-        int[] order = Ranking.descending(model.integers, j -> priority(j, point[j]));
+        boolean holds = fixInTurn(Ranking.descending(model.integers, j -> priority(j, point[j])), point);
+        if (holds && round.lp.solve(round.cutoff(), pivots) == Relaxation.Outcome.OPTIMAL) {
+            round.offer(round.lp.plan());
+        }
+        domain.undo(start);
+    }
+
+    /** Needs no relaxation. It puts each column at its cheaper bound, the dearest first, or else at its safer one. */
+    void greedily() {
+        double[] cost = model.columns.cost;
+        int[] order = Ranking.descending(model.integers, j -> Math.abs(cost[j]) / (1 + columns.size(j)));
+        for (int tries = 0; tries < 2 && !round.context.incumbent.exists(); tries++) {
+            double[] point = new double[model.width];
+            for (int j = 0; j < point.length; j++) {
+                boolean up = tries == 0 && cost[j] != 0 ? cost[j] < 0 : upLocks[j] <= downLocks[j];
+                double bound = up ? domain.upper[j] : domain.lower[j];
+                point[j] = Double.isFinite(bound) ? bound : Math.max(domain.lower[j], Math.min(domain.upper[j], 0));
+            }
+            int start = domain.mark();
+            if (fixInTurn(order, point)) {
+                round.offer(point);
+            }
+            domain.undo(start);
+        }
+    }
+
+    /** Propagates after each column, and tries its other neighbour if need be. Says whether all could be fixed. */
+    private boolean fixInTurn(int[] order, double[] point) {
         boolean holds = true;
+        long end = domain.work + 2_000_000 + 100L * model.entries;
         for (int j : order) {
             round.context.poll();
             double value = point[j];
             point[j] = Math.max(domain.lower[j], Math.min(domain.upper[j], nearest(j, value)));
-            if (!domain.isFixed(j) && !tryFixing(j, point[j])) {
+            if (domain.work > end) {
+                holds = false;
+            } else if (!domain.isFixed(j) && !tryFixing(j, point[j])) {
                 double other = point[j] + (point[j] > value || point[j] == domain.upper[j] ? -1 : 1);
                 if (other >= domain.lower[j] && tryFixing(j, other)) {
                     point[j] = other;
@@ -111,10 +141,7 @@ final class Rounding {
                 }
             }
         }
-        if (holds && round.lp.solve(round.cutoff(), pivots) == Relaxation.Outcome.OPTIMAL) {
-            round.offer(round.lp.plan());
-        }
-        domain.undo(start);
+        return holds;
     }
 
     /** Columns at their lower bounds come last: fixing those decides nothing, and takes choices away. */

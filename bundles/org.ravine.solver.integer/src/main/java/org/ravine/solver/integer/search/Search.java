@@ -93,9 +93,14 @@ final class Search {
     }
 
     private Optional<Reduced> reduce(Reduced model) {
-        return context.options.get(BranchAndCut.PRESOLVE)
-                ? Presolver.reduce(model, depth == 0 ? 200 : 10, context.monitor)
-                : Presolver.scale(model);
+        if (!context.options.get(BranchAndCut.PRESOLVE)) {
+            return Presolver.scale(model);
+        }
+        int probing = depth == 0 ? 200 : 10;
+        Optional<Reduced> reduced = Presolver.reduce(model, probing, context.monitor);
+        return depth + restarts == 0 && context.options.get(BranchAndCut.SYMMETRY)
+                ? reduced.flatMap(plain -> Presolver.breakSymmetry(plain, probing, context.monitor))
+                : reduced;
     }
 
     boolean mayRestart() {
