@@ -54,7 +54,8 @@ public record Course(
 
     /** Asks for a few conflicts if they are quick to find, and the user has not said how many. */
     public static Options withQuickConflicts(Problem problem, Options options) {
-        boolean isQuick = problem.rows() + problem.columns() <= (problem.integers().isEmpty() ? SMALL : SMALL_INTEGER);
+        boolean isQuick =
+                problem.rows() + problem.columns() <= (problem.integers().isEmpty() ? SMALL : SMALL_INTEGER);
         return isQuick ? withDefault(options, "conflicts", CONFLICTS_UNASKED) : options;
     }
 

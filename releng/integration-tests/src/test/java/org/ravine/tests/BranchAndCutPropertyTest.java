@@ -79,7 +79,9 @@ class BranchAndCutPropertyTest {
             Arrays.setAll(cost, j -> j % block == 0 && (j == 0 || !alsoBlocks) ? random.nextInt(9) - 5 : cost[j - 1]);
             List<double[]> rows = new ArrayList<>();
             for (int family = random.nextInt(3); family >= 0; family--) {
-                int[] entries = random.ints(width, -6, 10).map(a -> random.nextInt(3) == 0 ? a : 0).toArray();
+                int[] entries = random.ints(width, -6, 10)
+                        .map(a -> random.nextInt(3) == 0 ? a : 0)
+                        .toArray();
                 double limit = Arrays.stream(entries).sum() / 2.0 + random.nextInt(3);
                 for (int turn = 0; turn < (alsoBlocks ? width : block); turn++) {
                     double[] row = new double[width + 2];
@@ -149,7 +151,8 @@ class BranchAndCutPropertyTest {
         int cuts = 0;
         for (int seed = 0; seed < 2000 * ROUNDS; seed++) {
             Random random = new Random(-1 - seed);
-            cuts += cutRounds(seed % 5 == 0 ? Networks.enumerate(Networks.draw(random)) : Enumerable.draw(random), seed);
+            cuts += cutRounds(
+                    seed % 5 == 0 ? Networks.enumerate(Networks.draw(random)) : Enumerable.draw(random), seed);
         }
         assertThat(cuts).isGreaterThan(10_000 * ROUNDS);
     }

@@ -131,7 +131,8 @@ class BranchAndCutTest {
             }
         };
 
-        assertCutShort(Solving.OPTIMIZER.solve(knapsack(80, 12), Solving.options(), exhausting), Status.LIMIT, "memory");
+        assertCutShort(
+                Solving.OPTIMIZER.solve(knapsack(80, 12), Solving.options(), exhausting), Status.LIMIT, "memory");
     }
 
     @Test
@@ -156,8 +157,8 @@ class BranchAndCutTest {
         assertThat(reports).extracting(Report::incumbent).isSorted().endsWith(best);
         assertThat(reports).extracting(report -> -report.bound()).isSorted().endsWith(-best);
         assertThat(reports)
-                .allSatisfy(report -> assertThat(report.gap())
-                        .isCloseTo(report.bound() / report.incumbent() - 1, within(1e-12)));
+                .allSatisfy(report ->
+                        assertThat(report.gap()).isCloseTo(report.bound() / report.incumbent() - 1, within(1e-12)));
     }
 
     @Test
@@ -313,8 +314,10 @@ class BranchAndCutTest {
                         Values.filled(items, 1).extended(items + bins, 100));
         Problem problem = whole(builder, width);
 
-        assertThat(solve(problem, "cuts=false", "nodes=1", "repair=false").status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(solve(problem, "cuts=false", "nodes=1", "repair=false", "symmetry=false").status())
+        assertThat(solve(problem, "cuts=false", "nodes=1", "repair=false").status())
+                .isEqualTo(Status.INFEASIBLE);
+        assertThat(solve(problem, "cuts=false", "nodes=1", "repair=false", "symmetry=false")
+                        .status())
                 .isEqualTo(Status.LIMIT);
     }
 
@@ -327,8 +330,8 @@ class BranchAndCutTest {
         double[] row = Values.filled(items + 2, 1).toArray();
         row[0] = -INF;
         row[items + 1] = 2500.5;
-        Problem.Builder builder = Models.maximize(profit, row).toBuilder()
-                .columnBounds(Values.filled(items, 0), Values.filled(items, 1));
+        Problem.Builder builder =
+                Models.maximize(profit, row).toBuilder().columnBounds(Values.filled(items, 0), Values.filled(items, 1));
 
         Result result = solve(whole(builder, items), "presolve=false", "gap=0");
 

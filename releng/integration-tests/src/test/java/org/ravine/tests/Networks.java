@@ -73,7 +73,8 @@ final class Networks {
             for (int arc = 0; arc < SWITCHES; arc++) {
                 int open = setting >> arc & 1;
                 session.setColumnBounds(arc, open, open);
-                session.setColumnBounds(SWITCHES + arc, 0, open * -problem.matrix().value(arc));
+                session.setColumnBounds(
+                        SWITCHES + arc, 0, open * -problem.matrix().value(arc));
             }
             Solution best = session.solve();
             if (best.status() == Status.OPTIMAL) {

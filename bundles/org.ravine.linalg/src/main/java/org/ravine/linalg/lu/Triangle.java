@@ -163,7 +163,9 @@ final class Triangle {
         }
     }
 
-    /** Lists the nonzeros at a stretch of equal pivots with nothing more to do. This loop has no branch to mispredict. */
+    /**
+     * Lists the nonzeros at a stretch of equal pivots with nothing more to do. This loop has no branch to mispredict.
+     */
     private void gather(int from, int to, double pivot, SparseVector x) {
         double[] value = x.value;
         int[] index = x.index;

@@ -42,7 +42,9 @@ final class DualProof {
             boolean counts = program.lower[v] != 0 || program.upper[v] != 0;
             double reduced = counts ? program.cost[v] - program.byColumns.dot(v, y) : 0;
             d[v] = t.state[v] == Tableau.BASIC ? 0 : reduced;
-            bound += reduced == 0 ? 0 : least(v, reduced, NOISE, TOLERANCE * Math.max(leastCost, Math.abs(program.cost[v])));
+            bound += reduced == 0
+                    ? 0
+                    : least(v, reduced, NOISE, TOLERANCE * Math.max(leastCost, Math.abs(program.cost[v])));
         }
         return bound;
     }

@@ -163,7 +163,8 @@ final class Reoptimizer {
             }
             double excess = t.excess(t.basic[p]);
             int q = dual.ratioTest.choose(excess, t.leastPivot(), control.tolerance);
-            if (q == Candidates.NONE && proof.refutes(t.inverseRow, Math.signum(excess) / dual.pricing.share[t.basic[p]])) {
+            if (q == Candidates.NONE
+                    && proof.refutes(t.inverseRow, Math.signum(excess) / dual.pricing.share[t.basic[p]])) {
                 return Outcome.INFEASIBLE;
             } else if (q == Candidates.NONE && fresh) {
                 q = dual.ratioTest.choose(excess, t.pivotFloor, control.tolerance);

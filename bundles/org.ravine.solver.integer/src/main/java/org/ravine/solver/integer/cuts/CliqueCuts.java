@@ -9,7 +9,9 @@ import org.ravine.api.Monitor;
 import org.ravine.solver.integer.model.Lp;
 import org.ravine.solver.integer.model.Numbers;
 
-/** Of literals that exclude each other in pairs, at most one holds. Greedy cliques are grown from each fractional one. */
+/**
+ * Of literals that exclude each other in pairs, at most one holds. Greedy cliques are grown from each fractional one.
+ */
 final class CliqueCuts {
     /** The most literals at 0 that are added to a violated clique, which keeps later points from slipping past it. */
     private static final int EXTENSION = 40;

@@ -94,7 +94,9 @@ final class Harvest {
         return entry > 0 ? lp.domain.rootLower[j] : lp.domain.rootUpper[j];
     }
 
-    /** A dense cut slows every pivot. Its smallest entries at their weakening bounds can go with no loss at the point. */
+    /**
+     * A dense cut slows every pivot. Its smallest entries at their weakening bounds can go with no loss at the point.
+     */
     private boolean shorten() {
         double[] x = lp.values();
         double[] idle = IntStream.range(0, count)

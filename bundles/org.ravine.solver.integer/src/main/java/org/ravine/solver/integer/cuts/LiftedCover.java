@@ -5,9 +5,9 @@ import org.ravine.solver.integer.model.Numbers;
 import org.ravine.solver.integer.model.Ranking;
 
 /**
- * A cover is a set of binary variables whose entries exceed a knapsack's limit by some λ > 0, so that they cannot all be
- * 1. The other variables are lifted by a superadditive function, which needs no order and holds for general integers:
- * Letchford and Souli's in a pure knapsack, and Marchand and Wolsey's in one with a continuous part.
+ * A cover is a set of binary variables whose entries exceed a knapsack's limit by some λ > 0, so that they cannot all
+ * be 1. The other variables are lifted by a superadditive function, which needs no order and holds for general
+ * integers: Letchford and Souli's in a pure knapsack, and Marchand and Wolsey's in one with a continuous part.
  */
 final class LiftedCover {
     final double[] cut;
@@ -54,7 +54,9 @@ final class LiftedCover {
         for (int k = 0; k < row.wholes; k++) {
             inCover[k] = false;
             if (row.range[k] == 1 && row.entry[k] > tolerance && row.value[k] > Numbers.WHOLE) {
-                double merit = byWeight && row.isInside(k) ? row.entry[k] * row.value[k] / (row.entry[k] + row.limit) : row.value[k];
+                double merit = byWeight && row.isInside(k)
+                        ? row.entry[k] * row.value[k] / (row.entry[k] + row.limit)
+                        : row.value[k];
                 order[candidates++] = Ranking.key(merit + 1e-5 * row.entry[k] / (row.entry[k] + row.limit), k);
             }
         }

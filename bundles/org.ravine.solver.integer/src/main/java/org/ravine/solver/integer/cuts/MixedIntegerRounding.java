@@ -3,9 +3,9 @@ package org.ravine.solver.integer.cuts;
 import org.ravine.solver.integer.model.Numbers;
 
 /**
- * Divides a knapsack by δ and rounds it. With f the fraction of b/δ, a whole entry a becomes ⌊a⌋ + (frac a - f)⁺/(1 - f),
- * a continuous one a/(1 - f), and the limit ⌊b⌋. On a row of the tableau with δ = 1 this is Gomory's mixed-integer cut.
- * The search for δ and for the variables to complement is Marchand and Wolsey's.
+ * Divides a knapsack by δ and rounds it. With f the fraction of b/δ, a whole entry a becomes ⌊a⌋ + (frac a - f)⁺/(1 -
+ * f), a continuous one a/(1 - f), and the limit ⌊b⌋. On a row of the tableau with δ = 1 this is Gomory's mixed-integer
+ * cut. The search for δ and for the variables to complement is Marchand and Wolsey's.
  */
 final class MixedIntegerRounding {
     /** The cut's entries grow as 1/f or 1/(1 - f), and with them the rounding errors. */

@@ -57,7 +57,9 @@ final class Substitution {
         return step[variable];
     }
 
-    /** Makes a knapsack of sign × sum'v ≤ 0. Says whether it could: a free variable has no bound to be measured from. */
+    /**
+     * Makes a knapsack of sign × sum'v ≤ 0. Says whether it could: a free variable has no bound to be measured from.
+     */
     boolean apply(SparseVector sum, double sign, boolean variableBounds, Knapsack into) {
         double largest = 0;
         for (int k = 0; k < sum.count; k++) {

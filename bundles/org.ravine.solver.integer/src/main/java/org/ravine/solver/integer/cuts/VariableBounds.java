@@ -52,7 +52,8 @@ final class VariableBounds {
         double d = limit / row.value[k];
         double[] x = lp.values();
         double gap = Math.max(0, (isUpper ? 1 : -1) * (c * x[y] + d - x[j]));
-        boolean isNearer = gap < distance[at] - 1e-9 || (gap <= distance[at] + 1e-9 && Math.abs(c) < Math.abs(factor[at]));
+        boolean isNearer =
+                gap < distance[at] - 1e-9 || (gap <= distance[at] + 1e-9 && Math.abs(c) < Math.abs(factor[at]));
         if (Double.isFinite(limit) && lp.domain.rootLower[y] < lp.domain.rootUpper[y] && isNearer) {
             column[at] = y;
             factor[at] = c;

@@ -60,8 +60,8 @@ public final class Activity {
     }
 
     /**
-     * The bound on a column that one limit of the row implies, if the other columns do their best. It is an upper one if
-     * the limit is upper and the entry positive, or both are not, and it is NaN if there is none.
+     * The bound on a column that one limit of the row implies, if the other columns do their best. It is an upper one
+     * if the limit is upper and the entry positive, or both are not, and it is NaN if there is none.
      */
     public double implied(double entry, double lower, double upper, double limit, boolean isUpper) {
         double own = entry * (entry > 0 == isUpper ? lower : upper);
@@ -78,11 +78,14 @@ public final class Activity {
     }
 
     /**
-     * Makes an implied bound safe, and returns the present one unless the new one is enough of a gain. Small gains could
-     * go on for ever.
+     * Makes an implied bound safe, and returns the present one unless the new one is enough of a gain. Small gains
+     * could go on for ever.
      */
-    public static double improve(boolean isUpper, double implied, double size, double lower, double upper, boolean whole) {
-        return isUpper ? improveUpper(implied, size, upper, lower, whole) : 0.0 - improveUpper(-implied, size, -lower, -upper, whole);
+    public static double improve(
+            boolean isUpper, double implied, double size, double lower, double upper, boolean whole) {
+        return isUpper
+                ? improveUpper(implied, size, upper, lower, whole)
+                : 0.0 - improveUpper(-implied, size, -lower, -upper, whole);
     }
 
     private static double improveUpper(double implied, double size, double present, double opposite, boolean whole) {

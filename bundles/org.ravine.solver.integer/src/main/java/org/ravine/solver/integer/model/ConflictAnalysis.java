@@ -8,8 +8,8 @@ import java.util.function.IntConsumer;
 import org.ravine.linalg.lu.SparseVector;
 
 /**
- * Learns from a closed node, as SAT solvers do. It starts with the bounds that contradict a row, and replaces the latest
- * by its causes until only one is left that came after the last decision. The result is a nogood.
+ * Learns from a closed node, as SAT solvers do. It starts with the bounds that contradict a row, and replaces the
+ * latest by its causes until only one is left that came after the last decision. The result is a nogood.
  */
 public final class ConflictAnalysis {
     /** Bounds that hold in the whole tree, and that the root has yet to be told. */
@@ -87,7 +87,8 @@ public final class ConflictAnalysis {
         boolean hasUnique = false;
         int steps = 0;
         for (int at = members.length() - 1; at >= 0; at = members.previousSetBit(at - 1)) {
-            if (model.isWhole(trail.bound[at] >> 1) && (hasUnique || members.previousSetBit(at - 1) < trail.start[at])) {
+            if (model.isWhole(trail.bound[at] >> 1)
+                    && (hasUnique || members.previousSetBit(at - 1) < trail.start[at])) {
                 hasUnique = true;
             } else if (trail.isDecision(at) || ++steps > 20 * longest) {
                 return;

@@ -61,8 +61,11 @@ public final class Domain {
     public Domain(Model model) {
         this.model = model;
         rows = model.rows.toArray(new Row[model.rows.size() + 1]);
-        int[] priced = IntStream.range(0, model.width).filter(j -> model.columns.cost[j] != 0).toArray();
-        double[] costs = Arrays.stream(priced).mapToDouble(j -> model.columns.cost[j]).toArray();
+        int[] priced = IntStream.range(0, model.width)
+                .filter(j -> model.columns.cost[j] != 0)
+                .toArray();
+        double[] costs =
+                Arrays.stream(priced).mapToDouble(j -> model.columns.cost[j]).toArray();
         costFactor = Numbers.balance(costs, costs.length);
         Vectors.scale(costs, costFactor);
         rows[rows.length - 1] = new Row(priced, costs, NEGATIVE_INFINITY, POSITIVE_INFINITY, model.columns.kind);
@@ -98,8 +101,8 @@ public final class Domain {
     }
 
     /**
-     * Whether the relaxation gets a column's present bounds. Those of a continuous one follow from the rows and would add
-     * degeneracy, unless they fix it: then nothing can leak past a closed switch, however big its entry.
+     * Whether the relaxation gets a column's present bounds. Those of a continuous one follow from the rows and would
+     * add degeneracy, unless they fix it: then nothing can leak past a closed switch, however big its entry.
      */
     boolean binds(int column) {
         return model.isWhole(column) || isFixed(column);

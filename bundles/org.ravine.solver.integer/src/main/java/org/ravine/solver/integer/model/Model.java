@@ -8,7 +8,9 @@ import org.ravine.api.Problem;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.lu.SparseLines;
 
-/** Minimize offset + c'x over some rows, bounds and integers. Every model of one solve has the same objective values. */
+/**
+ * Minimize offset + c'x over some rows, bounds and integers. Every model of one solve has the same objective values.
+ */
 public final class Model {
     public final Columns columns;
     public final List<Row> rows;

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Nogoods {
     private static final int CAPACITY = 4000;
 
-    /** A new one may already have a consequence at an ancestor, where no change will wake it. So many are looked over. */
+    /**
+     * A new one may already have a consequence at an ancestor, where no change will wake it. So many are looked over.
+     */
     private static final int FRESH = 4;
 
     /** The number of times that one has tightened a bound or closed a node. */
@@ -128,7 +130,8 @@ final class Nogoods {
     private void deny(Nogood nogood, int member) {
         boolean isUpper = (nogood.bound[member] & 1) == 1;
         int mark = domain.mark();
-        domain.tighten(nogood.bound[member] >> 1, !isUpper, nogood.value[member] + (isUpper ? 1 : -1), Trail.NONE, nogood);
+        domain.tighten(
+                nogood.bound[member] >> 1, !isUpper, nogood.value[member] + (isUpper ? 1 : -1), Trail.NONE, nogood);
         if (domain.mark() > mark) {
             nogood.lastUse = domain.work;
             uses++;

@@ -15,8 +15,8 @@ public final class Row {
     public final double norm;
 
     /**
-     * The size below which a violation counts as absolute. It is the user's 1, or the largest entry if that is less, and
-     * is scaled with the row, so that a big entry hides nothing that the check of a plan would see.
+     * The size below which a violation counts as absolute. It is the user's 1, or the largest entry if that is less,
+     * and is scaled with the row, so that a big entry hides nothing that the check of a plan would see.
      */
     public final double unit;
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The changes of bounds since the root, in order, each with its cause. A <em>bound</em> is named 2j for the lower one of
- * column j, and 2j + 1 for its upper one.
+ * The changes of bounds since the root, in order, each with its cause. A <em>bound</em> is named 2j for the lower one
+ * of column j, and 2j + 1 for its upper one.
  */
 final class Trail {
     static final int NONE = -1;

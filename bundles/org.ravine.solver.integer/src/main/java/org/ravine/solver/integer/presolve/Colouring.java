@@ -77,7 +77,9 @@ final class Colouring {
         return counts;
     }
 
-    /** The permutation of the columns that takes this colouring to another, if it is one and maps the model to itself. */
+    /**
+     * The permutation of the columns that takes this colouring to another, if it is one and maps the model to itself.
+     */
     Optional<int[]> symmetryTo(Colouring other) {
         int[] image = match(columns, other.columns);
         int[] rowImage = match(rows, other.rows);

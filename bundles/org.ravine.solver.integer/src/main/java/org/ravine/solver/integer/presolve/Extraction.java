@@ -51,7 +51,13 @@ final class Extraction {
                     index[k] = place[line.index[k]];
                     value[k] = line.value[k] * unit[line.index[k]] * factor[i];
                 }
-                rows.add(new Row(index, value, w.rowLower[i] * factor[i], w.rowUpper[i] * factor[i], columns.kind, w.rowUnit[i] * factor[i]));
+                rows.add(new Row(
+                        index,
+                        value,
+                        w.rowLower[i] * factor[i],
+                        w.rowUpper[i] * factor[i],
+                        columns.kind,
+                        w.rowUnit[i] * factor[i]));
             }
         }
         return source.then(new Model(columns, rows, w.offset), wayBack(kept, unit, w.definitions));

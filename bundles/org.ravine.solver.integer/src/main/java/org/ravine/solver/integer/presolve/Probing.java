@@ -45,7 +45,8 @@ final class Probing {
 
     /** The model with all that was found, or empty if it has no plan. Each finding earns more work. */
     Optional<Model> run(long budget, Monitor monitor) {
-        int[] order = Ranking.descending(IntStream.range(0, model.width).filter(domain::isBinary).toArray(), model.byColumns::size);
+        int[] order = Ranking.descending(
+                IntStream.range(0, model.width).filter(domain::isBinary).toArray(), model.byColumns::size);
         for (int k = 0; domain.commit() && k < order.length; k++) {
             Stops.poll(monitor);
             if (domain.work > budget + Math.min(20 * budget, findings * budget / 50)) {

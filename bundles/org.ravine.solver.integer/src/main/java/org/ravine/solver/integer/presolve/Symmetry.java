@@ -66,7 +66,8 @@ final class Symmetry {
                             .ifPresent(this::join);
                 }
                 if (root(j) == root(leader)) {
-                    rows.add(new Row(new int[] {j, leader}, new double[] {1, -1}, NEGATIVE_INFINITY, 0, model.columns.kind));
+                    rows.add(new Row(
+                            new int[] {j, leader}, new double[] {1, -1}, NEGATIVE_INFINITY, 0, model.columns.kind));
                 } else {
                     failures++;
                 }
@@ -110,8 +111,9 @@ final class Symmetry {
     }
 
     /**
-     * An integer column that shares its colour, or -1. Best is one that excludes others of its colour, as the bins for one
-     * item do, for the inequalities then fix those at 0, unless a leader has done so already. Next best is one with much weight in its rows.
+     * An integer column that shares its colour, or -1. Best is one that excludes others of its colour, as the bins for
+     * one item do, for the inequalities then fix those at 0, unless a leader has done so already. Next best is one with
+     * much weight in its rows.
      */
     private int choose(Colouring colouring) {
         Map<Long, Integer> census = colouring.census();
@@ -121,7 +123,9 @@ final class Symmetry {
         double[] merit = new double[model.width];
         for (Row row : model.rows) {
             double largest = Vectors.largest(row.value);
-            boolean excludes = row.step == largest && row.upper == largest && Arrays.stream(row.index).noneMatch(leaders::get);
+            boolean excludes = row.step == largest
+                    && row.upper == largest
+                    && Arrays.stream(row.index).noneMatch(leaders::get);
             Set<Long> seen = new HashSet<>();
             for (int k = 0; k < row.size(); k++) {
                 int j = row.index[k];

@@ -1,4 +1,6 @@
-/** Reductions that keep at least one best integer plan. Only plans are carried back, so these may round and strengthen. */
+/**
+ * Reductions that keep at least one best integer plan. Only plans are carried back, so these may round and strengthen.
+ */
 @NullMarked
 package org.ravine.solver.integer.presolve;
 

@@ -34,14 +34,16 @@ public final class BranchAndCut {
     public static final Option<Integer> MEMORY = Option.integer(
             "memory", 0, 0, Integer.MAX_VALUE, "the megabytes for open nodes or tables; 0 for half of the heap");
     static final Option<Boolean> PRESOLVE = Option.flag("presolve", true, "reduce a model before it is solved");
-    static final Option<Boolean> SYMMETRY = Option.flag("symmetry", true, "let the presolve of branch and cut rule out mirror images of plans");
+    static final Option<Boolean> SYMMETRY =
+            Option.flag("symmetry", true, "let the presolve of branch and cut rule out mirror images of plans");
     static final Option<Boolean> CUTS = Option.flag("cuts", true, "add cutting planes in branch and cut");
     static final Option<Boolean> HEURISTICS =
             Option.flag("heuristics", true, "look for plans by rounding, diving and neighbourhoods in branch and cut");
     static final Option<Integer> SEED =
             Option.integer("seed", 0, 0, Integer.MAX_VALUE, "the seed of the random choices in branch and cut");
 
-    public static final List<Option<?>> OPTIONS = List.of(GAP, NODES, MEMORY, PRESOLVE, SYMMETRY, CUTS, HEURISTICS, SEED);
+    public static final List<Option<?>> OPTIONS =
+            List.of(GAP, NODES, MEMORY, PRESOLVE, SYMMETRY, CUTS, HEURISTICS, SEED);
 
     private final Problem problem;
     private final Options options;

@@ -118,7 +118,8 @@ final class Branching {
             score[next] = -1;
             int j = lp.fractional[next];
             double down = probe(j, false, deductions);
-            double probed = history.score(origin[j], down, round.domain.mark() == mark ? probe(j, true, deductions) : 0);
+            double probed =
+                    history.score(origin[j], down, round.domain.mark() == mark ? probe(j, true, deductions) : 0);
             if (probed > bestScore) {
                 best = next;
                 bestScore = probed;

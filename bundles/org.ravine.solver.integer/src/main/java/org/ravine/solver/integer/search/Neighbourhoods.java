@@ -53,7 +53,11 @@ final class Neighbourhoods {
             differing += difference > Numbers.WHOLE ? 1 : 0;
             freedom[j] = difference > Numbers.WHOLE ? difference * chance : -(price + 1e-6) * chance;
         }
-        int[] order = Ranking.descending(Arrays.stream(model.integers).filter(j -> domain.rootLower[j] < domain.rootUpper[j]).toArray(), j -> freedom[j]);
+        int[] order = Ranking.descending(
+                Arrays.stream(model.integers)
+                        .filter(j -> domain.rootLower[j] < domain.rootUpper[j])
+                        .toArray(),
+                j -> freedom[j]);
         double[] lower = domain.rootLower.clone();
         double[] upper = domain.rootUpper.clone();
         for (int k = (int) Math.min(breadth * differing, (1 - LEAST_FIXED) * order.length); k < order.length; k++) {

@@ -5,7 +5,9 @@ import org.ravine.solver.integer.cuts.Separator;
 import org.ravine.solver.integer.model.Cut;
 import org.ravine.solver.integer.model.Lp;
 
-/** Separates at the first node of a plunge, within a share of the search's effort, and drops the cuts that go unused. */
+/**
+ * Separates at the first node of a plunge, within a share of the search's effort, and drops the cuts that go unused.
+ */
 final class NodeCuts {
     private static final double SHARE = 0.04;
 

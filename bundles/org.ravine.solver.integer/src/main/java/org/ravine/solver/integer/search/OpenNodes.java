@@ -69,7 +69,8 @@ final class OpenNodes {
         if (last != null && (isChild || plunged < LONGEST_PLUNGE)) {
             double least = leastBound();
             double reach = isChild ? CHILD_REACH : SIBLING_REACH;
-            boolean isNear = Double.isFinite(cutoff) ? last.bound - least <= reach * (cutoff - least) : isChild || plunged < 50;
+            boolean isNear =
+                    Double.isFinite(cutoff) ? last.bound - least <= reach * (cutoff - least) : isChild || plunged < 50;
             if (isNear || last.bound >= cutoff || (isChild && plunges % DEEP_PLUNGES == 0)) {
                 plunged++;
                 return recent.removeLast();

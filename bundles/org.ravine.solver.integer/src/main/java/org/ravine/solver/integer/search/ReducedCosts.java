@@ -7,8 +7,8 @@ import org.ravine.solver.integer.model.Domain;
 import org.ravine.solver.integer.model.Numbers;
 
 /**
- * Reduced-cost fixing. Moving a column by t from the bound where an optimum has it raises the bound z by at least |d| t,
- * so a better plan has t ≤ (cutoff - z) / |d|. The root's optimum is kept, and says more as the cutoff falls.
+ * Reduced-cost fixing. Moving a column by t from the bound where an optimum has it raises the bound z by at least |d|
+ * t, so a better plan has t ≤ (cutoff - z) / |d|. The root's optimum is kept, and says more as the cutoff falls.
  */
 final class ReducedCosts {
     private static final double LEAST = 1e-7;
@@ -75,6 +75,7 @@ final class ReducedCosts {
 
     private double limit(int j, double value, double d, double room) {
         double reach = Math.max(0, room) / Math.abs(d) * (1 + 1e-6) + Numbers.WHOLE;
-        return Activity.improve(d > 0, value + Math.copySign(reach, d), 0, domain.lower[j], domain.upper[j], round.model.isWhole(j));
+        return Activity.improve(
+                d > 0, value + Math.copySign(reach, d), 0, domain.lower[j], domain.upper[j], round.model.isWhole(j));
     }
 }

@@ -53,7 +53,9 @@ final class Root {
             search.nodes = Math.max(1, search.nodes);
             return Ending.FINISHED;
         }
-        return isOpen && isShrunk(RESTART) ? Ending.RESTART : new Tree(round, separator, reducedCosts, heuristics).run();
+        return isOpen && isShrunk(RESTART)
+                ? Ending.RESTART
+                : new Tree(round, separator, reducedCosts, heuristics).run();
     }
 
     private boolean isShrunk(double share) {

@@ -89,8 +89,8 @@ final class Rounding {
     }
 
     /**
-     * Fixes the integer columns near a point, the large and the sure ones first. If that ends well, the relaxation gives
-     * the continuous ones.
+     * Fixes the integer columns near a point, the large and the sure ones first. If that ends well, the relaxation
+     * gives the continuous ones.
      *
      * @param point is left with the values that were chosen
      */
@@ -153,7 +153,8 @@ final class Rounding {
         if (!Numbers.isFractional(value) || (upLocks[j] > 0 && downLocks[j] > 0 && !domain.isBinary(j))) {
             return Math.rint(value);
         }
-        return upLocks[j] == 0 || (downLocks[j] > 0 && Numbers.fraction(value) > 0.1 + 0.4 * round.context.random.nextDouble())
+        return upLocks[j] == 0
+                        || (downLocks[j] > 0 && Numbers.fraction(value) > 0.1 + 0.4 * round.context.random.nextDouble())
                 ? Math.ceil(value)
                 : Math.floor(value);
     }

@@ -191,7 +191,8 @@ final class Tree {
             search.drop(node.bound);
             return false;
         }
-        return split(node, column, Math.max(domain.lower[column], Math.min(domain.upper[column] - 1, x[column])), false);
+        return split(
+                node, column, Math.max(domain.lower[column], Math.min(domain.upper[column] - 1, x[column])), false);
     }
 
     private boolean split(Node node, int column, double value, boolean isTelling) {
