@@ -24,7 +24,9 @@ final class Colouring {
         Columns data = model.columns;
         columns = new long[model.width];
         rows = new long[model.rows.size()];
-        Arrays.setAll(columns, j -> mix(mix(mix(data.kind[j].ordinal(), data.cost[j]), data.lower[j]), data.upper[j]));
+        for (int j = 0; j < columns.length; j++) {
+            columns[j] = mix(mix(mix(data.kind[j].name().hashCode(), data.cost[j]), data.lower[j]), data.upper[j]);
+        }
         Arrays.setAll(rows, i -> mix(mix(0, model.rows.get(i).lower), model.rows.get(i).upper));
     }
 

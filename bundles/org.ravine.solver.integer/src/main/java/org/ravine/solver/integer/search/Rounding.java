@@ -110,7 +110,7 @@ final class Rounding {
         for (int tries = 0; tries < 2 && !round.context.incumbent.exists(); tries++) {
             double[] point = new double[model.width];
             for (int j = 0; j < point.length; j++) {
-                boolean up = tries == 0 && cost[j] != 0 ? cost[j] < 0 : upLocks[j] <= downLocks[j];
+                boolean up = (tries == 0 && cost[j] != 0) ? cost[j] < 0 : upLocks[j] <= downLocks[j];
                 double bound = up ? domain.upper[j] : domain.lower[j];
                 point[j] = Double.isFinite(bound) ? bound : Math.max(domain.lower[j], Math.min(domain.upper[j], 0));
             }

@@ -140,7 +140,8 @@ final class Tree {
             long effort = branching.nodePivots + branching.probePivots;
             if (!lp.isCurrent()) {
                 continue;
-            } else if (lp.fractionals == 0) {
+            }
+            if (lp.fractionals == 0) {
                 return splitBlindly(node, false);
             } else if (wantsHeuristic && heuristics.inTree(effort)) {
                 wantsHeuristic = false;
