@@ -44,10 +44,7 @@ def integer_cases(folder):
         if re.search(r"\b(integer|binary)\b", model.read_text()):
             yield model.stem, [model]
             for data in sorted(model.parent.glob(f"{model.stem}*.dat")):
-                # Given a data file, glpsol ignores the model's own data section, and Ravine reads both.
-                bare = data.with_suffix(".bare.mod")
-                bare.write_text(re.sub(r"(?ms)^data *;.*", "end;\n", model.read_text()))
-                yield data.name, [bare, data]
+                yield data.name, [model, data]
 
 
 def check_mathprog(arguments, scratch):

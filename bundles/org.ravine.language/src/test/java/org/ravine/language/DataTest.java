@@ -65,6 +65,25 @@ class DataTest {
     }
 
     @Test
+    void aDataFileAddsToTheModelsOwnDataOrReplacesThemWhole() {
+        String model = """
+                param p{1..2} default 0; param q default 0;
+                printf '%g %g %g', p[1], p[2], q;
+                data; param p := 1 5;
+                """;
+        Folder adding = new Folder().with("d.dat", "param q := 7;");
+        Folder replacing = new Folder().with("d.dat", "param p := 2 6;");
+
+        adding.open(model, "d.dat").problem();
+        replacing.open(model, "d.dat").problem();
+
+        assertThat(adding.printed).hasToString("5 0 7");
+        assertThat(adding.warnings).isEmpty();
+        assertThat(replacing.printed).hasToString("0 6 0");
+        assertThat(replacing.warnings).singleElement().asString().contains("m.mod:3", "ignored", "also gives p");
+    }
+
+    @Test
     void reportsEveryWrongValueAtItsOwnPlace() {
         Folder folder = new Folder().with("d.dat", """
                 set CITY := Leeds York;

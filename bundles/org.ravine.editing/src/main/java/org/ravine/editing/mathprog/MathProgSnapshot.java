@@ -195,7 +195,7 @@ public final class MathProgSnapshot implements Snapshot {
     }
 
     private Parsed withAllData(Monitor monitor) {
-        return new Parsed(texts, instance.map(Instance::model), allData(), monitor);
+        return new Parsed(texts, instance.map(Instance::model), allData(), true, monitor);
     }
 
     @Override

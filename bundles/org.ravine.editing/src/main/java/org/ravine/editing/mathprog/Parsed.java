@@ -42,6 +42,11 @@ final class Parsed {
     private final Map<Path, Script> scripts = new ConcurrentHashMap<>();
 
     Parsed(Texts texts, Optional<Path> modelFile, List<Path> data, Monitor monitor) {
+        this(texts, modelFile, data, false, monitor);
+    }
+
+    /** A rename must also reach a data section that the data files replace, so it asks to keep that. */
+    Parsed(Texts texts, Optional<Path> modelFile, List<Path> data, boolean keepsReplacedData, Monitor monitor) {
         this.texts = texts;
         this.data = data;
         first = modelFile.orElseGet(() -> data.get(0));
@@ -50,6 +55,9 @@ final class Parsed {
         model = DeepStack.call(() -> {
             modelFile.ifPresent(file -> parser.readModel(source(file)));
             data.forEach(file -> parser.readData(source(file)));
+            if (!keepsReplacedData) {
+                parser.dropReplacedData();
+            }
             return parser.model();
         });
         model.setName(NOT_OF_NAME.matcher(String.valueOf(first.getFileName())).replaceAll(""));

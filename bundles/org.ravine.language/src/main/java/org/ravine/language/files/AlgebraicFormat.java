@@ -40,6 +40,7 @@ abstract class AlgebraicFormat implements ModelFormat {
             }
             parser.readData(text(file, options, monitor));
         }
+        parser.dropReplacedData();
         return new ModelDocument(parser.model(), parser.findings(), model, options, monitor);
     }
 

@@ -3,6 +3,8 @@ package org.ravine.language.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ravine.api.Diagnostic;
 import org.ravine.api.Monitor;
@@ -10,6 +12,9 @@ import org.ravine.model.DataBlock;
 import org.ravine.model.Declaration;
 import org.ravine.model.Loop;
 import org.ravine.model.Model;
+import org.ravine.model.ParameterData;
+import org.ravine.model.Reference;
+import org.ravine.model.SetData;
 import org.ravine.model.Solve;
 import org.ravine.model.Statement;
 import org.ravine.model.analysis.DeepStack;
@@ -33,6 +38,7 @@ public final class Parser {
     private final Errors errors = new Errors();
     private final List<Finding> warnings = new ArrayList<>();
     private boolean isWellFormed = true;
+    private List<Statement> ownData = List.of();
 
     /** Takes the model to add to. */
     public Parser(Model model, Monitor monitor) {
@@ -48,10 +54,37 @@ public final class Parser {
     public void readModel(SourceText source) {
         model.setSpan(new Span(source, 0, 0));
         read(source, false);
+        ownData = List.copyOf(model.getData());
     }
 
     public void readData(SourceText source) {
         read(source, true);
+    }
+
+    /** Data files that give what the model's own data section gives take that whole section's place, as in glpsol. */
+    public void dropReplacedData() {
+        Set<String> own = ownData.stream().flatMap(Parser::given).collect(Collectors.toSet());
+        Optional<String> both = model.getData().stream()
+                .skip(ownData.size())
+                .flatMap(Parser::given)
+                .filter(own::contains)
+                .findFirst();
+        if (both.isPresent()) {
+            String message = "this data section is ignored, since a data file also gives " + both.get();
+            warnings.add(
+                    new Finding(null, Finding.warning(ownData.get(0), message).diagnostic()));
+            model.getData().removeAll(ownData);
+            ownData = List.of();
+        }
+    }
+
+    /** The names of the sets and parameters that a statement has data for. */
+    private static Stream<String> given(Statement statement) {
+        if (statement instanceof ParameterData data) {
+            return Stream.concat(data.getTargets().stream(), Stream.ofNullable(data.getSet()))
+                    .map(Reference::getName);
+        }
+        return statement instanceof SetData data ? Stream.of(data.getTarget().getName()) : Stream.empty();
     }
 
     public Model model() {
