@@ -84,17 +84,23 @@ class BranchAndCutPropertyTest {
                         .toArray();
                 double limit = Arrays.stream(entries).sum() / 2.0 + random.nextInt(3);
                 for (int turn = 0; turn < (alsoBlocks ? width : block); turn++) {
-                    double[] row = new double[width + 2];
-                    for (int j = 0; j < width; j++) {
-                        row[1 + (j / block + turn / block) * block % width + (j + turn) % block] = entries[j];
-                    }
-                    row[0] = -Models.INF;
-                    row[width + 1] = limit;
-                    rows.add(row);
+                    rows.add(turned(entries, block, turn, limit));
                 }
             }
             checkBinary(cost, rows.toArray(new double[0][]), seed);
         }
+    }
+
+    /** A row whose entries are rotated within each block of columns, and then block by block. */
+    private static double[] turned(int[] entries, int block, int turn, double limit) {
+        int width = entries.length;
+        double[] row = new double[width + 2];
+        for (int j = 0; j < width; j++) {
+            row[1 + (j / block + turn / block) * block % width + (j + turn) % block] = entries[j];
+        }
+        row[0] = -Models.INF;
+        row[width + 1] = limit;
+        return row;
     }
 
     private static void checkBinary(double[] cost, double[][] rows, int seed) {
