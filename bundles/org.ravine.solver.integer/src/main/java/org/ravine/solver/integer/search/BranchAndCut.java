@@ -81,7 +81,8 @@ public final class BranchAndCut {
             case NODES -> claim.withStatus(Status.LIMIT).withMessage("the node limit was reached");
             case MEMORY ->
                 claim.withStatus(Status.LIMIT)
-                        .withMessage("the search ran out of memory; raise the Java heap with -Xmx, or 'memory'");
+                        .withMessage("the search ran out of memory; raise "
+                                + (options.get(MEMORY) > 0 ? "the option 'memory'" : "the Java heap with -Xmx"));
             default ->
                 best.exists() && best.gap(bound) <= options.get(GAP)
                         ? claim.withStatus(Status.LIMIT).withMessage("the gap that was asked for was reached")

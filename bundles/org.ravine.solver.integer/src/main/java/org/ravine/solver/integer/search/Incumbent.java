@@ -64,7 +64,7 @@ final class Incumbent {
         if (!exists()) {
             return POSITIVE_INFINITY;
         }
-        double noise = RESOLUTION * Math.max(unit, Math.abs(value));
+        double noise = RESOLUTION * Math.max(unit, size()) + 8 * Math.ulp(value);
         double step = reduced.objectiveStep;
         double next = step > 0
                 ? reduced.offset + step * (Math.ceil((value - reduced.offset) / step - 1e-6) - 1)
@@ -79,6 +79,11 @@ final class Incumbent {
 
     /** Whether a bound is within a gap of the plan. Near 0, it must be nearer than {@link #gap} would ask. */
     boolean isWithin(double gap, double bound) {
-        return exists() && value - bound <= 0.999 * gap * Math.max(0.01 * unit, Math.abs(value));
+        return exists() && value - bound <= 0.999 * gap * Math.max(0.01 * unit, size());
+    }
+
+    /** A large constant in the objective must not make every plan look as good as the best. */
+    private double size() {
+        return Math.min(Math.abs(value), Math.abs(value - model.offset));
     }
 }

@@ -38,7 +38,6 @@ final class Root {
     }
 
     Ending run() {
-        search.raise(round.lift(round.model.leastObjective()));
         heuristics.beforeRelaxation();
         boolean isOpen = evaluate();
         if (outcome == Relaxation.Outcome.UNBOUNDED) {

@@ -60,6 +60,7 @@ final class Search {
 
     /** Runs the main search. Whatever ends it, the plan and the bound so far stand. */
     Ending conclude(Model model) {
+        raise(model.leastObjective());
         Ending ending;
         try {
             context.problem.start().ifPresent(start -> context.incumbent.offer(start.toArray()));
