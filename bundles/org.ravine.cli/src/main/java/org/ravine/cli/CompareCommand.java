@@ -36,7 +36,7 @@ final class CompareCommand extends HostedCommand {
             names = "--solvers",
             split = ",",
             paramLabel = "ID[:METHOD][/KEY=VALUE]",
-            description = "The solvers, each with any options of its own. The default is every solver's first method.")
+            description = "The solvers, each with any options of its own. The default is all that take the model.")
     List<String> solvers = new ArrayList<>();
 
     @Mixin
@@ -54,9 +54,7 @@ final class CompareCommand extends HostedCommand {
         Problem problem = flags.model.read(host, files.model(), files.data(), shared);
         Duration reading = Duration.ofNanos(System.nanoTime() - started);
         Catalog catalog = host.optimizer().catalog();
-        List<String> names = solvers.isEmpty()
-                ? catalog.solvers().stream().map(Catalog.Solver::id).toList()
-                : solvers;
+        List<String> names = solvers.isEmpty() ? takers(problem, catalog) : solvers;
         List<Comparison.Entry> entries = new ArrayList<>();
         for (String name : names) {
             History history = new History(problem, host.terminal());
@@ -87,6 +85,16 @@ final class CompareCommand extends HostedCommand {
                 .mapToInt(entry -> entry.outcome().exitCode())
                 .max()
                 .orElse(0);
+    }
+
+    /** The solvers that take this kind of model. If none does, all are asked, and each says why not. */
+    private static List<String> takers(Problem problem, Catalog catalog) {
+        List<Catalog.Solver> fitting = catalog.solvers().stream()
+                .filter(solver -> solver.methods().stream()
+                        .anyMatch(method -> method.features().containsAll(problem.features())))
+                .toList();
+        return (fitting.isEmpty() ? catalog.solvers() : fitting)
+                .stream().map(Catalog.Solver::id).toList();
     }
 
     /** A shared setting goes only to the solvers that know it. */

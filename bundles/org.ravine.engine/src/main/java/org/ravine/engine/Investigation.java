@@ -56,9 +56,10 @@ final class Investigation {
         this.problem = problem;
         this.panel = panel;
         options = panel.options();
-        for (Feature feature : List.of(Feature.FRACTIONAL, Feature.QUADRATIC)) {
+        for (Feature feature : List.of(Feature.FRACTIONAL, Feature.QUADRATIC, Feature.INTEGER)) {
             if (options.get(RANGES) && problem.features().contains(feature)) {
-                throw new InputException("ranges are not found for a model with " + feature.description());
+                throw new InputException("ranges are not found for a model with " + feature.description()
+                        + (feature == Feature.INTEGER ? "; --relax drops integrality" : ""));
             }
         }
         leeway = new Leeway(problem, options);

@@ -220,7 +220,9 @@ final class Diagnosis {
                 Section.Topic.RAY,
                 "Ray: " + (result.status() == Status.INFEASIBLE ? "with its limits repaired, " : "")
                         + Verdict.endless(problem),
-                "Any multiple of this change can be added to a plan.",
+                problem.integers().isEmpty()
+                        ? "Any multiple of this change can be added to a plan."
+                        : "Any multiple of this change that keeps the integer variables whole can be added to a plan.",
                 "lr",
                 List.of("Variable", "Change"),
                 lines);

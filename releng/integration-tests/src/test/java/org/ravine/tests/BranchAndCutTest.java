@@ -1,6 +1,7 @@
 package org.ravine.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.ravine.tests.Models.INF;
 import static org.ravine.tests.Models.of;
@@ -336,5 +337,20 @@ class BranchAndCutTest {
         Result result = solve(whole(builder, items), "presolve=false", "gap=0");
 
         assertOptimal(result, Arrays.stream(profit).sorted().skip(items - 2500).sum());
+    }
+
+    @Test
+    void aLargeConstantDoesNotWidenTheGap() {
+        Problem plain = knapsack(20, 3);
+        double best = solve(plain, "gap=0").objective().orElseThrow();
+
+        Result result = solve(plain.toBuilder().offset(1e9).build());
+
+        assertThat(result.objective().orElseThrow() - 1e9).isCloseTo(best, within(1e-4 * best));
+    }
+
+    @Test
+    void rangesAreRefusedWithAWayOut() {
+        assertThatThrownBy(() -> solve(knapsack(5, 1), "ranges=true")).hasMessageContaining("--relax");
     }
 }
