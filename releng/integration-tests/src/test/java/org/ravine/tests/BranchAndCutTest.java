@@ -334,7 +334,7 @@ class BranchAndCutTest {
         Problem.Builder builder =
                 Models.maximize(profit, row).toBuilder().columnBounds(Values.filled(items, 0), Values.filled(items, 1));
 
-        Result result = solve(whole(builder, items), "presolve=false", "gap=0");
+        Result result = solve(whole(builder, items), "gap=0", "nodes=1");
 
         assertOptimal(result, Arrays.stream(profit).sorted().skip(items - 2500).sum());
     }
