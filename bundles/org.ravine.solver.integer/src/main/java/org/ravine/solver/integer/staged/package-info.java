@@ -3,7 +3,7 @@
  * {@link org.ravine.solver.integer.staged.StagedProblem}, and give it to
  * {@link org.ravine.solver.integer.staged.Policy#of}.
  */
-@Export
+@Export(substitution = Export.Substitution.NOIMPORT)
 @Version("1.0.0")
 @NullMarked
 package org.ravine.solver.integer.staged;
