@@ -1,7 +1,5 @@
 package org.ravine.conformance.certify;
 
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
@@ -20,12 +18,6 @@ import org.ravine.conformance.guard.Task;
 record Remains(ThreadGroup group) {
     private static final long WAIT_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
-
-    /** A class loader is given up after so many waits in a row with the compiler idle, or so many in all. */
-    private static final int IDLE_WAITS = 3;
-
-    private static final int MOST_WAITS = 20;
-    private static final long BUSY_MILLIS = 100;
 
     /** The framework and the JDK start these on demand, in the group of whoever first needs them. */
     private static final Pattern SHARED = Pattern.compile("Felix(Resolver-\\d+|FrameworkWiring)|SCR Component .*"
@@ -55,19 +47,10 @@ record Remains(ThreadGroup group) {
 
     static void requireCollected(Reference<ClassLoader> loader) {
         Reference<Object> control = new WeakReference<>(new Object());
-        BooleanSupplier collects = () -> {
+        boolean isFreed = soon(() -> {
             System.gc();
             return loader.refersTo(null);
-        };
-        // A method that waits for the JIT compiler keeps its class alive, and on a busy machine that queue is long.
-        boolean isFreed = false;
-        long compiled = compilerMillis();
-        for (int waits = 0, idle = 0; !isFreed && idle < IDLE_WAITS && waits < MOST_WAITS; waits++) {
-            isFreed = soon(collects);
-            long before = compiled;
-            compiled = compilerMillis();
-            idle = compiled - before < BUSY_MILLIS ? idle + 1 : 0;
-        }
+        });
         if (!isFreed && !control.refersTo(null)) {
             throw new Skip("this JVM does not collect garbage on request");
         }
@@ -75,13 +58,6 @@ record Remains(ThreadGroup group) {
                 isFreed,
                 "its classes stay in memory, so each replacement would leak; a thread, a ThreadLocal, a shutdown hook"
                         + " or a static registry outside the bundle may hold one of its objects");
-    }
-
-    private static long compilerMillis() {
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        return compiler != null && compiler.isCompilationTimeMonitoringSupported()
-                ? compiler.getTotalCompilationTime()
-                : 0;
     }
 
     private static boolean soon(BooleanSupplier condition) {
