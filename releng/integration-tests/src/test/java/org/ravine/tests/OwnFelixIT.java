@@ -11,6 +11,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ravine.tests.fixtures.MoodySolver;
@@ -102,7 +103,10 @@ class OwnFelixIT {
             Files.write(load.resolve("moody.jar"), Jars.bundle(MoodySolver.class, "1", "org.ravine.api"));
             Files.writeString(load.resolve("org.ravine.server.cfg"), "data=jobs\npath=/ravine\nworkers=2\n");
             Client client = await(address);
-            Client.await(() -> client.get("/v1/solvers").body().contains("moody"));
+            // FileInstall starts the bundles in any order, and the server may answer before the last of them.
+            Client.await(() -> Stream.of("moody", "simplex")
+                    .allMatch(client.get("/v1/solvers").body()::contains));
+            Client.await(() -> client.postForm("", "f:probe.mod", "var x;").statusCode() == 202);
 
             client.assertOptimal(
                     Client.accepted(client.postForm(

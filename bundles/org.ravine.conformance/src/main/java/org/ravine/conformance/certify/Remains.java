@@ -1,7 +1,10 @@
 package org.ravine.conformance.certify;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
+import java.lang.runtime.ObjectMethods;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -46,6 +49,7 @@ record Remains(ThreadGroup group) {
     }
 
     static void requireCollected(Reference<ClassLoader> loader) {
+        displaceLastRecord();
         Reference<Object> control = new WeakReference<>(new Object());
         boolean isFreed = soon(() -> {
             System.gc();
@@ -58,6 +62,22 @@ record Remains(ThreadGroup group) {
                 isFreed,
                 "its classes stay in memory, so each replacement would leak; a thread, a ThreadLocal, a shutdown hook"
                         + " or a static registry outside the bundle may hold one of its objects");
+    }
+
+    /**
+     * Java 17 keeps the last record whose equals, hashCode or toString it has linked in a cache of one place. That
+     * holds one class loader however often a bundle is replaced, and so is no leak. Linking ours takes the place.
+     */
+    private static void displaceLastRecord() {
+        MethodHandles.Lookup lookup = MethodHandles.lookup();
+        try {
+            MethodHandle getter = lookup.findGetter(Remains.class, "group", ThreadGroup.class);
+            for (String method : List.of("equals", "hashCode", "toString")) {
+                ObjectMethods.bootstrap(lookup, method, MethodHandle.class, Remains.class, "group", getter);
+            }
+        } catch (Throwable e) {
+            throw new IllegalStateException("a record's methods could not be linked", e);
+        }
     }
 
     private static boolean soon(BooleanSupplier condition) {
