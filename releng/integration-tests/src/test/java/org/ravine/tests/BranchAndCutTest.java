@@ -288,6 +288,7 @@ class BranchAndCutTest {
 
         assertOptimal(solve(problem, "gap=0"), -9000000.001);
         assertOptimal(solve(problem, "gap=0", "presolve=false"), -9000000.001);
+        assertOptimal(solve(problem, "gap=0", "integer:branch-and-bound"), -9000000.001);
     }
 
     @Test
@@ -347,6 +348,10 @@ class BranchAndCutTest {
         Result result = solve(plain.toBuilder().offset(1e9).build());
 
         assertThat(result.objective().orElseThrow() - 1e9).isCloseTo(best, within(1e-4 * best));
+
+        Result byTheBook = solve(plain.toBuilder().offset(1e8).build(), "integer:branch-and-bound");
+
+        assertThat(byTheBook.objective().orElseThrow() - 1e8).isCloseTo(best, within(1e-4 * best));
     }
 
     @Test

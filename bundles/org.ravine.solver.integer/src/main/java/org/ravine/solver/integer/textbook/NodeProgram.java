@@ -34,6 +34,9 @@ final class NodeProgram {
     /** Beside the largest multiplier, a reduced cost this small may lean on an infinite bound. */
     private static final double NEGLIGIBLE = 1e-9;
 
+    /** If its column has a cost, it must also be this small beside the terms that it is the sum of. */
+    private static final double OF_OWN_TERMS = 1e-7;
+
     private final Problem scaled;
     private final Values units;
     private final double[] lower;
@@ -183,7 +186,9 @@ final class NodeProgram {
                 size += Math.abs(matrix.value(k) * y[matrix.index(k)]);
             }
             double limit = reduced > 0 ? lower[j] : upper[j];
-            if (Math.abs(reduced) > (Double.isFinite(limit) ? CANCELLED * size : negligible)) {
+            // A slight cost is still a cost, however large the other multipliers are.
+            double slight = cost.get(j) == 0 ? negligible : Math.min(negligible, OF_OWN_TERMS * size);
+            if (Math.abs(reduced) > (Double.isFinite(limit) ? CANCELLED * size : slight)) {
                 sum += reduced * limit - margin * Math.abs(Double.isFinite(limit) ? reduced * limit : 0);
             }
         }

@@ -140,7 +140,9 @@ final class Search {
 
     /** The value from which a bound promises no gain beyond the allowed gap. Near 0, it is finer than the engine's. */
     double cutoff() {
-        double allowed = 0.999 * allowance.gap() * Math.max(unit / 100, Math.abs(incumbent));
+        // A large constant in the objective must not make every plan look as good as the best.
+        double size = Math.min(Math.abs(incumbent), Math.abs(incumbent - sign * problem.offset()));
+        double allowed = 0.999 * allowance.gap() * Math.max(unit / 100, size);
         double least = LEAST_GAP * Math.max(unit, Math.abs(incumbent));
         return plan == null ? POSITIVE_INFINITY : incumbent - Math.max(allowed, least);
     }
