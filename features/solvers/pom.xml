@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.solver.nonlinear</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
       <artifactId>org.ravine.solver.ojalgo</artifactId>
       <version>${project.version}</version>
     </dependency>

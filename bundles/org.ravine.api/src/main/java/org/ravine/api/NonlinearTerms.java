@@ -1,5 +1,7 @@
 package org.ravine.api;
 
+import java.util.Collections;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -16,6 +18,31 @@ public interface NonlinearTerms {
 
     /** A new evaluator, for one thread. */
     Evaluator evaluator();
+
+    /**
+     * What is proven about f and each row's g while the variables stay within some bounds, which may be infinite. The
+     * engine takes this on trust, and calls a local optimum global on the strength of it. By default nothing is proven.
+     *
+     * @throws java.util.concurrent.CancellationException if the monitor stops it
+     */
+    default Shapes shapes(Values lower, Values upper, Monitor monitor) {
+        return new Shapes(Shape.UNKNOWN, Collections.nCopies(jacobianPattern().rows(), Shape.UNKNOWN));
+    }
+
+    /** How a function bends. All but {@link #UNKNOWN} also say that the set where it is defined is convex. */
+    enum Shape {
+        AFFINE,
+        CONVEX,
+        CONCAVE,
+        UNKNOWN
+    }
+
+    /** The shape of f, and of g in each row. */
+    record Shapes(Shape objective, List<Shape> rows) {
+        public Shapes {
+            rows = List.copyOf(rows);
+        }
+    }
 
     /** Evaluates at one point at a time. Where a function is undefined, its value is NaN. */
     @ConsumerType

@@ -79,7 +79,8 @@ public final class Option<T> {
 
     /**
      * The option {@code penalty}. For a solver that declares it, the engine puts the deployed function of that
-     * id into {@link Options#penalty()}, and cancels the solve if the function is withdrawn.
+     * id into {@link Options#penalty()}, and cancels the solve if the function is withdrawn. The empty id asks for
+     * no function.
      */
     public static Option<String> penalty(String defaultId) {
         return new Option<>(

@@ -41,8 +41,8 @@ final class Subject {
     Options options() {
         Options given = setup.options().withSolver(solver.id() + ":" + method.id());
         for (Option<?> option : solver.options()) {
-            if (option.kind() == Option.Kind.PENALTY && given.penalty().isEmpty()) {
-                Object id = given.get(option);
+            String id = option.kind() == Option.Kind.PENALTY ? String.valueOf(given.get(option)) : "";
+            if (!id.isEmpty() && given.penalty().isEmpty()) {
                 return given.withPenalty(setup.penalties().get().stream()
                         .filter(function -> function.id().equals(id))
                         .findFirst()

@@ -107,8 +107,9 @@ record Choice(
             throw new InputException("the penalty function is refused: " + fault);
         });
         for (Option<?> option : offer.solver().declared().options()) {
-            if (option.kind() == Option.Kind.PENALTY && given.penalty().isEmpty()) {
-                Installed<PenaltyFunction> penalty = registry.penalties().require(String.valueOf(given.get(option)));
+            String id = option.kind() == Option.Kind.PENALTY ? String.valueOf(given.get(option)) : "";
+            if (!id.isEmpty() && given.penalty().isEmpty()) {
+                Installed<PenaltyFunction> penalty = registry.penalties().require(id);
                 options = options.withPenalty(penalty.service());
                 uses.add(penalty);
             }
