@@ -26,7 +26,7 @@ public interface SolverService {
      * and again with each one that presolve, scaling or a check derives from it.
      *
      * @throws InputException if the method does not take the problem. The text follows "ID:METHOD does not take this
-     *     model: ".
+     *     model: ", unless it has a position in a file.
      */
     default Prepared prepare(Problem problem, Options options) {
         return monitor -> solve(problem, options, monitor);

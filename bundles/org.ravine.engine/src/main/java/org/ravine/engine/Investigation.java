@@ -56,7 +56,7 @@ final class Investigation {
         this.problem = problem;
         this.panel = panel;
         options = panel.options();
-        for (Feature feature : List.of(Feature.FRACTIONAL, Feature.QUADRATIC, Feature.INTEGER)) {
+        for (Feature feature : List.of(Feature.NONLINEAR, Feature.FRACTIONAL, Feature.QUADRATIC, Feature.INTEGER)) {
             if (options.get(RANGES) && problem.features().contains(feature)) {
                 throw new InputException("ranges are not found for a model with " + feature.description()
                         + (feature == Feature.INTEGER ? "; --relax drops integrality" : ""));
@@ -91,12 +91,14 @@ final class Investigation {
         }
         if (dossier.shown().status() == Status.OPTIMAL && Shapes.hasVertexOptimum(problem)) {
             findVertex();
+        } else if (options.get(VERTEX) && problem.nonlinear().isPresent()) {
+            dossier.remark("no vertex was sought, since a nonlinear model need not have one");
         } else if (options.get(VERTEX) && problem.hessian().isPresent()) {
             dossier.remark("no vertex was sought, since the optimum of a quadratic objective need not be one");
         }
         int conflicts = Math.max(options.get(CONFLICTS), dossier.isImpossible() ? 1 : 0);
         if (status == Status.INFEASIBLE && conflicts > 0) {
-            new ConflictFinder(problem, leeway, panel)
+            new ConflictFinder(Shapes.linearPart(problem), leeway, panel)
                     .find(conflicts, answer.finding(), dossier.isImpossible(), dossier::add);
         }
         if (!panel.supervisor().shouldStop()) {
@@ -104,16 +106,19 @@ final class Investigation {
         }
     }
 
-    /** A search that proves nothing may have been on a model whose relaxation is already infeasible. */
+    /** A search that proves nothing may have been on a model whose linear constraints are already infeasible. */
     private Panel.Answer solve() {
         Panel.Answer answer = panel.solve(problem);
         Finding finding = answer.finding();
-        if (finding.status() != Status.IMPRECISE
-                || finding.feasible()
-                || !problem.features().equals(Set.of(Feature.INTEGER))) {
+        if (finding.status() != Status.IMPRECISE || finding.feasible()) {
             return answer;
         }
-        Panel.Answer relaxed = panel.solve(problem.relaxed());
+        Panel.Answer relaxed = answer;
+        if (problem.nonlinear().isPresent()) {
+            relaxed = panel.solveAside(Shapes.linearPart(problem));
+        } else if (problem.features().equals(Set.of(Feature.INTEGER))) {
+            relaxed = panel.solve(problem.relaxed());
+        }
         return relaxed.finding().status() == Status.INFEASIBLE ? relaxed : answer;
     }
 

@@ -78,12 +78,19 @@ public final class Repairer {
             return none;
         }
         panel.supervisor().stage(Stage.REPAIR);
-        SoftSystem system = new SoftSystem(problem, leeway);
+        SoftSystem system = new SoftSystem(Shapes.linearPart(problem), leeway);
         if (new LeastShift(panel, system.problem, system.weights).isImpossible()) {
             listener.impossible();
             return none;
         }
         Optional<LeastShift.Found> found = find(system.problem, system.weights, system.prices);
+        if (problem.nonlinear().isPresent()) {
+            return found.map(least -> solveNonlinear(none.withLimits(
+                            system.translate(least.shift().shifts()),
+                            least.shift().size(),
+                            least.solver())))
+                    .orElse(none);
+        }
         known = found.map(least -> least.shift().plan());
         proof = found.filter(least -> least.shift().magnitude().isLeast()
                         && Set.of(Feature.QUADRATIC).containsAll(problem.features()))
@@ -94,6 +101,17 @@ public final class Repairer {
                         true,
                         shift -> none.withLimits(system.translate(shift.shifts()), shift.size(), least.solver())))
                 .orElse(none);
+    }
+
+    /** Every repair must mend the linear constraints. So their least is the model's own, if the rest can then hold. */
+    private Change solveNonlinear(Change change) {
+        Finding finding = findBestPlan(change);
+        if (finding.feasible()) {
+            return report(change, finding);
+        }
+        listener.remark("there is no repair to show: after the least one of the linear constraints, no plan was found"
+                + " that meets the nonlinear ones");
+        return change;
     }
 
     private void moveCosts(Change before) {
@@ -211,6 +229,7 @@ public final class Repairer {
 
     private static boolean settles(Finding finding, Change change) {
         return finding.status() == Status.OPTIMAL
+                || finding.status() == Status.LOCALLY_OPTIMAL
                 || finding.isUnattained()
                 || (finding.status() == Status.UNBOUNDED && change.costSize().norm() == 0);
     }
@@ -224,7 +243,7 @@ public final class Repairer {
         if (finding.status() == Status.UNBOUNDED && change.costSize().norm() == 0) {
             listener.unbounded(finding.ray().orElseThrow());
         } else if (finding.status() == Status.IMPRECISE
-                && (Ratios.isRatio(problem) || problem.hessian().isPresent())) {
+                && !Set.of(Feature.INTEGER).containsAll(problem.features())) {
             listener.remark("in the repaired model, " + finding.message());
         }
         Change solved = change.withStatus(finding.status());

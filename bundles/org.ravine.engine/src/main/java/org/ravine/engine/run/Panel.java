@@ -95,17 +95,21 @@ public final class Panel {
     /** Each method is asked whether it takes the problem. */
     private List<Attempt> attemptsAt(Problem problem, Options given) {
         List<Attempt> fitting = new ArrayList<>();
-        List<String> refusals = new ArrayList<>();
+        List<InputException> refusals = new ArrayList<>();
         for (Choice choice : candidates(problem, given)) {
             try {
                 supervisor.turnTo(choice);
                 fitting.add(new Attempt(choice, problem));
             } catch (InputException refusal) {
-                refusals.add(choice.name() + " does not take this model: " + refusal.getMessage());
+                refusals.add(
+                        refusal.position().isPresent()
+                                ? refusal
+                                : new InputException(
+                                        choice.name() + " does not take this model: " + refusal.getMessage()));
             }
         }
         if (fitting.isEmpty()) {
-            throw new InputException(refusals.get(0));
+            throw refusals.get(0);
         }
         return fitting;
     }
@@ -206,7 +210,7 @@ public final class Panel {
     }
 
     /** A linear program that a check needs. It is best solved at a vertex, and its progress would only mislead. */
-    private Answer solveAside(Problem problem) {
+    public Answer solveAside(Problem problem) {
         return supervisor.quietly(() -> Choice.specialist(registry, SimplexService.class, options)
                 .map(simplex -> ask(new Attempt(simplex, problem), DenominatorSign.NONE))
                 .filter(answer -> !isWorthAnotherTry(answer.finding()))

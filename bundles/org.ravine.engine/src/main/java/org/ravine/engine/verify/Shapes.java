@@ -1,10 +1,15 @@
 package org.ravine.engine.verify;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Set;
 import org.ravine.api.Feature;
 import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
+import org.ravine.api.Values;
 import org.ravine.linalg.quadratic.Curvature;
+import org.ravine.linalg.smooth.Functions;
 
 /** What the engine's linear tools can do for a problem whose objective is not linear. */
 public final class Shapes {
@@ -44,6 +49,31 @@ public final class Shapes {
                 .columnBounds(problem.columnLower(), problem.columnUpper())
                 .rowBounds(
                         problem.rowLower().extended(rows, 0), problem.rowUpper().extended(rows, 0))
+                .build();
+    }
+
+    /**
+     * The linear constraints of a nonlinear problem, with no objective. Its other rows keep their places and lose their
+     * limits, unless those cross. So what refutes this refutes the whole. Any other problem is returned as it is.
+     */
+    public static Problem linearPart(Problem problem) {
+        if (problem.nonlinear().isEmpty()) {
+            return problem;
+        }
+        Functions functions = new Functions(problem);
+        double[] lower = problem.rowLower().toArray();
+        double[] upper = problem.rowUpper().toArray();
+        for (int i = 0; i < lower.length; i++) {
+            if (!functions.isLinear(i) && lower[i] <= upper[i]) {
+                lower[i] = NEGATIVE_INFINITY;
+                upper[i] = POSITIVE_INFINITY;
+            }
+        }
+        return Problem.builder(problem.matrix())
+                .rowBounds(Values.of(lower), Values.of(upper))
+                .columnBounds(problem.columnLower(), problem.columnUpper())
+                .rowLabels(problem.rowLabels())
+                .columnLabels(problem.columnLabels())
                 .build();
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Basis;
 import org.ravine.api.Feature;
@@ -33,6 +34,7 @@ public final class Verifier {
     private final Monitor monitor;
     private @Nullable Equilibration equilibration;
     private @Nullable Boolean convex;
+    private @Nullable SmoothVerifier smooth;
     private final @Nullable RatioVerifier ratio;
 
     /** A judge made this way calls no fractional objective optimal or unbounded. */
@@ -96,16 +98,24 @@ public final class Verifier {
         if (ratio != null) {
             return ratio.check(claim);
         }
-        for (Feature feature : problem.features()) {
-            if (feature != Feature.INTEGER && feature != Feature.QUADRATIC) {
-                return claim.status().isVerdict()
-                        ? doubted(claim, "the engine has no check for a model with " + feature.description())
-                        : Finding.of(claim.status(), claim.message());
-            }
+        boolean isNonlinear = problem.nonlinear().isPresent();
+        if (problem.scenarios().isPresent() || (isNonlinear && isInteger())) {
+            String features =
+                    problem.features().stream().map(Feature::description).collect(Collectors.joining(" and "));
+            return claim.status().isVerdict()
+                    ? doubted(claim, "the engine has no check for a model with " + features)
+                    : Finding.of(claim.status(), claim.message());
+        } else if (isNonlinear || (claimsOptimum(claim) && !isInteger() && !isConvex())) {
+            return smooth().check(claim);
         }
-        if (claim.status() == Status.INFEASIBLE) {
-            return checkInfeasible(claim);
-        }
+        return claim.status() == Status.INFEASIBLE ? checkInfeasible(claim) : checkFeasible(claim);
+    }
+
+    private static boolean claimsOptimum(Solution claim) {
+        return claim.status() == Status.OPTIMAL || claim.status() == Status.LOCALLY_OPTIMAL;
+    }
+
+    private Finding checkFeasible(Solution claim) {
         Optional<CheckedPlan> plan = claim.plan().flatMap(this::measure);
         if (claim.status() == Status.UNBOUNDED) {
             return checkUnbounded(claim, plan, claim.ray().flatMap(rayCertificates()::ray));
@@ -210,6 +220,13 @@ public final class Verifier {
                 : new Certificates(linear, new Equilibration(linear.matrix(), monitor));
     }
 
+    private synchronized SmoothVerifier smooth() {
+        if (smooth == null) {
+            smooth = new SmoothVerifier(problem, monitor);
+        }
+        return smooth;
+    }
+
     private synchronized boolean isConvex() {
         if (convex == null) {
             convex = problem.hessian().isEmpty() || Curvature.isConvex(problem, monitor);
@@ -233,7 +250,7 @@ public final class Verifier {
         return Finding.of(Status.IMPRECISE, doubt(claim, fault));
     }
 
-    private static String doubt(Solution claim, String fault) {
+    static String doubt(Solution claim, String fault) {
         return "the solver said " + claim.status().id() + ", but " + fault;
     }
 }

@@ -1,0 +1,124 @@
+package org.ravine.linalg.smooth;
+
+import java.util.Arrays;
+import org.ravine.api.Problem;
+
+/**
+ * The function f(x) - y'g(x) of a minimization at one point, with its derivatives and the sizes against which errors
+ * are judged there. The arrays are lent, and must not be changed.
+ */
+public final class Lagrangian {
+    /** Multiples of this number never repeat modulo 1, so that moves made of them do not cancel in a sum. */
+    private static final double GOLDEN = 0.6180339887498949;
+
+    public final Functions functions;
+    public final double[] x;
+    public final double[] y;
+    public final double objective;
+    public final double[] rows;
+    public final double[] gradient;
+    public final double[] jacobian;
+
+    /** The gradient of the Lagrangian. */
+    public final double[] reducedCosts;
+
+    /** Its Hessian, with 0 for what is not finite. */
+    public final double[] hessian;
+
+    /** The largest entry in each column of that Hessian. */
+    public final double[] curvature;
+
+    /** For each row, 1, or how much it changes over a move of about a unit if that is less. */
+    public final double[] rowUnits;
+
+    /** The same for the objective. */
+    public final double objectiveUnit;
+
+    public Lagrangian(Functions functions, double[] x, double[] y) {
+        this.functions = functions;
+        this.x = x;
+        this.y = y;
+        rows = new double[y.length];
+        objective = functions.evaluate(x, rows);
+        gradient = new double[x.length];
+        jacobian = new double[functions.jacobianPattern().size()];
+        reducedCosts = reduce(gradient, jacobian);
+        Pattern pattern = functions.hessianPattern();
+        hessian = new double[pattern.size()];
+        functions.hessian(1, Arrays.stream(y).map(entry -> -entry).toArray(), hessian);
+        curvature = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            for (int k = pattern.start(j); k < pattern.start(j + 1); k++) {
+                hessian[k] = Double.isFinite(hessian[k]) ? hessian[k] : 0;
+                curvature[j] = Math.max(curvature[j], Math.abs(hessian[k]));
+                curvature[pattern.index(k)] = Math.max(curvature[pattern.index(k)], Math.abs(hessian[k]));
+            }
+        }
+        rowUnits = new double[y.length];
+        objectiveUnit = measureUnits();
+    }
+
+    /** The gradient of the Lagrangian at the point where the functions stand. */
+    private double[] reduce(double[] objectiveSlopes, double[] rowSlopes) {
+        functions.differentiate(objectiveSlopes, rowSlopes);
+        Pattern pattern = functions.jacobianPattern();
+        double[] z = objectiveSlopes.clone();
+        for (int j = 0; j < z.length; j++) {
+            for (int k = pattern.start(j); k < pattern.start(j + 1); k++) {
+                z[j] -= y[pattern.index(k)] == 0 ? 0 : y[pattern.index(k)] * rowSlopes[k];
+            }
+        }
+        return z;
+    }
+
+    /** The gradient of the Lagrangian at another point. */
+    public double[] reducedCostsAt(double[] point) {
+        functions.evaluate(point, new double[rows.length]);
+        return reduce(new double[x.length], new double[jacobian.length]);
+    }
+
+    /** The size of a variable, which is at least 1. */
+    public double size(int column) {
+        return Math.max(1, Math.abs(x[column]));
+    }
+
+    /** A point within the bounds where each variable has moved by up to a share of its size, in no special direction. */
+    public double[] neighbour(double share) {
+        Problem problem = functions.problem();
+        double[] point = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            double moved = x[j] + share * size(j) * irregular(j);
+            point[j] = Math.max(
+                    problem.columnLower().get(j), Math.min(problem.columnUpper().get(j), moved));
+        }
+        return point;
+    }
+
+    /** A number between 1/2 and 1 in magnitude, of no regular sign or size. */
+    static double irregular(int index) {
+        double fraction = (index + 1) * GOLDEN % 1;
+        return fraction < 0.5 ? fraction - 1 : fraction;
+    }
+
+    /** Derivatives alone will not do, since all may vanish at a minimum such as that of x^4. */
+    private double measureUnits() {
+        Pattern pattern = functions.jacobianPattern();
+        for (int k = 0; k < jacobian.length; k++) {
+            rowUnits[pattern.index(k)] = widened(rowUnits[pattern.index(k)], jacobian[k]);
+        }
+        double unit = 0;
+        for (int j = 0; j < x.length; j++) {
+            unit = widened(widened(unit, gradient[j]), curvature[j]);
+        }
+        double[] moved = new double[rows.length];
+        for (double share : new double[] {0.5, -0.5}) {
+            unit = widened(unit, functions.evaluate(neighbour(share), moved) - objective);
+            Arrays.setAll(rowUnits, i -> widened(rowUnits[i], moved[i] - rows[i]));
+        }
+        return unit == 0 ? 1 : unit;
+    }
+
+    private static double widened(double unit, double change) {
+        return Double.isNaN(change) ? unit : Math.min(1, Math.max(unit, Math.abs(change)));
+    }
+}

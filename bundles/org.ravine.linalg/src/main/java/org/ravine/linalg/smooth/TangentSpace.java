@@ -1,0 +1,190 @@
+package org.ravine.linalg.smooth;
+
+import static org.ravine.linalg.smooth.Lagrangian.irregular;
+
+import java.util.Arrays;
+import org.ravine.api.Monitor;
+import org.ravine.api.Problem;
+import org.ravine.linalg.indefinite.Places;
+import org.ravine.linalg.indefinite.SymmetricSystem;
+
+/**
+ * The directions from a stationary point that keep the <em>held</em> variables and rows as they are. At first those are
+ * the equalities, and the limits that are met and have a multiplier. With J for the held rows and M for a diagonal
+ * metric, the Hessian H + shift M is definite on that space if and only if
+ *
+ * <pre>
+ * [ H + shift M   J' ]
+ * [ J             0  ]
+ * </pre>
+ *
+ * has a positive eigenvalue for each variable.
+ */
+final class TangentSpace {
+    /** A limit this near, for the size of its variable or row, is met. An interior method stops as far from some. */
+    private static final double NEAR = 1e-4;
+
+    /** A multiplier is noise if a move of the size of its variable or row costs this share of the objective's unit. */
+    private static final double NOISE = 1e-7;
+
+    /** Dependent rows would leave pivots of pure noise, so each gives way by this share. */
+    private static final double GIVE = 1e-12;
+
+    private static final double LEAST_SHIFT = 1e-4;
+    private static final double GREATEST_SHIFT = 1e8;
+    private static final int INVERSE_ITERATIONS = 20;
+
+    private final Lagrangian at;
+    private final int columns;
+    private final Pattern jacobian;
+    private final Places places = new Places();
+    private final SymmetricSystem system;
+    private final double[] metric;
+
+    /** For the variables and then the rows: the way into the interior from a limit that is met, or 0 if none is. */
+    private final int[] inward;
+
+    private final boolean[] held;
+
+    /** For the variables and then the rows, how much a move of the variables by their sizes can change each. */
+    private final double[] reach;
+
+    TangentSpace(Lagrangian at, Monitor monitor) {
+        this.at = at;
+        columns = at.x.length;
+        jacobian = at.functions.jacobianPattern();
+        int size = columns + at.rows.length;
+        metric = new double[columns];
+        Arrays.setAll(metric, j -> Math.max(at.curvature[j], at.objectiveUnit / (at.size(j) * at.size(j))));
+        inward = new int[size];
+        held = new boolean[size];
+        reach = new double[size];
+        for (int u = 0; u < size; u++) {
+            places.add(u, u);
+        }
+        addPlaces(at.functions.hessianPattern(), 0);
+        addPlaces(jacobian, columns);
+        system = new SymmetricSystem(size, places, monitor);
+        Problem problem = at.functions.problem();
+        for (int j = 0; j < columns; j++) {
+            reach[j] = at.size(j);
+            classify(
+                    j,
+                    at.x[j] - problem.columnLower().get(j),
+                    problem.columnUpper().get(j) - at.x[j],
+                    at.reducedCosts[j]);
+            for (int k = jacobian.start(j); k < jacobian.start(j + 1); k++) {
+                reach[columns + jacobian.index(k)] += Math.abs(slope(k)) * at.size(j);
+            }
+        }
+        for (int i = 0; i < at.rows.length; i++) {
+            classify(
+                    columns + i,
+                    at.rows[i] - problem.rowLower().get(i),
+                    problem.rowUpper().get(i) - at.rows[i],
+                    at.y[i]);
+        }
+    }
+
+    private void addPlaces(Pattern pattern, int rowOffset) {
+        for (int j = 0; j < columns; j++) {
+            for (int k = pattern.start(j); k < pattern.start(j + 1); k++) {
+                places.add(rowOffset + pattern.index(k), j);
+            }
+        }
+    }
+
+    private double slope(int place) {
+        return Double.isFinite(at.jacobian[place]) ? at.jacobian[place] : 0;
+    }
+
+    private void classify(int u, double above, double below, double multiplier) {
+        boolean isMet = Math.min(above, below) <= NEAR * Math.min(reach[u], above + below);
+        inward[u] = !isMet ? 0 : above < below ? 1 : -1;
+        held[u] = above + below <= 0 || (isMet && inward[u] * multiplier * reach[u] > NOISE * at.objectiveUnit);
+    }
+
+    boolean holdsRow(int row) {
+        return held[columns + row];
+    }
+
+    /** About the direction of least curvature, with a largest relative entry of 1; all 0 if there is no direction. */
+    double[] leastCurved() {
+        double shift = LEAST_SHIFT;
+        while (!isDefinite(shift) && shift < GREATEST_SHIFT) {
+            shift *= 3;
+        }
+        double[] d = new double[columns];
+        Arrays.setAll(d, j -> at.size(j) * (inward[j] == 0 ? irregular(j) : inward[j] * Math.abs(irregular(j))));
+        for (int round = 0; round < INVERSE_ITERATIONS; round++) {
+            double[] next = new double[held.length];
+            for (int j = 0; j < columns; j++) {
+                next[j] = held[j] ? 0 : metric[j] * d[j];
+            }
+            system.solve(next);
+            double largest = Double.MIN_NORMAL;
+            for (int j = 0; j < columns; j++) {
+                largest = Math.max(largest, Math.abs(next[j]) / at.size(j));
+            }
+            double divisor = largest;
+            Arrays.setAll(d, j -> next[j] / divisor);
+        }
+        return d;
+    }
+
+    /** The unknowns of what is not in play stay in the matrix, each alone with a unit diagonal. */
+    private boolean isDefinite(double shift) {
+        double[] values = new double[places.size()];
+        int firstSlope = held.length + at.hessian.length;
+        for (int k = held.length; k < values.length; k++) {
+            int i = places.row(k);
+            int j = places.column(k);
+            if (k < firstSlope) {
+                values[k] = held[i] || held[j] ? 0 : at.hessian[k - held.length];
+            } else if (held[i] && !held[j]) {
+                values[k] = slope(k - firstSlope);
+                values[i] -= GIVE * values[k] * values[k] / metric[j];
+            }
+        }
+        for (int u = 0; u < held.length; u++) {
+            if (u < columns) {
+                values[u] = held[u] ? 1 : shift * metric[u];
+            } else if (values[u] == 0) {
+                values[u] = -1;
+            }
+        }
+        return system.factorize(values).positive() >= columns;
+    }
+
+    /** Moves a point so that, to first order, the held rows change by the given amounts. */
+    void correct(double[] point, double[] changes) {
+        double[] move = new double[held.length];
+        for (int i = 0; i < changes.length; i++) {
+            move[columns + i] = holdsRow(i) ? changes[i] : 0;
+        }
+        system.solve(move);
+        Arrays.setAll(point, j -> point[j] + move[j]);
+    }
+
+    /**
+     * Holds the met limits that a direction crosses, or those that its opposite does if that crosses less.
+     *
+     * @return whether there were any
+     */
+    boolean holdCrossed(double[] d) {
+        double[] rowChange = new double[at.rows.length];
+        jacobian.multiply(at.jacobian, d, rowChange);
+        double[] entering = new double[held.length];
+        for (int u = 0; u < held.length; u++) {
+            double change = u < columns ? d[u] : rowChange[u - columns];
+            entering[u] = held[u] || !(Math.abs(change) > NEAR * reach[u]) ? 0 : inward[u] * change / reach[u];
+        }
+        double sign = Arrays.stream(entering).sum() < 0 ? -1 : 1;
+        boolean any = false;
+        for (int u = 0; u < held.length; u++) {
+            held[u] |= sign * entering[u] < 0;
+            any |= sign * entering[u] < 0;
+        }
+        return any;
+    }
+}

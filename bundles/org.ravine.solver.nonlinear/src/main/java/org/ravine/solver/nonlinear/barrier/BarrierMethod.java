@@ -1,0 +1,161 @@
+package org.ravine.solver.nonlinear.barrier;
+
+import java.util.Optional;
+import org.ravine.linalg.dense.Vectors;
+
+/** Follows the minima of the barrier function as μ goes to 0, by Newton steps with a line search. */
+final class BarrierMethod {
+    private static final double FIRST_TOLERANCE = 1e-9;
+    private static final double LAST_TOLERANCE = 1e-24;
+
+    /** A barrier problem is solved when its error is this many times μ. */
+    private static final double SOLVED = 10;
+
+    private static final double FAR = 1e20;
+
+    /** Below this error, so many iterations that do not lower it by a tenth mean that rounding has the last word. */
+    private static final double CLOSE = 1e-6;
+
+    private static final int PATIENCE = 20;
+    private static final int SOFT_STEPS = 10;
+
+    /** How a run ends. */
+    enum End {
+        /** The goal is reached. */
+        DONE,
+        /** No step helps, or the error is as low as it gets. */
+        STALLED,
+        /** The violation is locally least, and not 0. */
+        VIOLATED,
+        DIVERGED,
+        EXHAUSTED
+    }
+
+    /** What a run is for, and what it does when it is stuck. */
+    interface Guide {
+        /** Looks at each iterate, and may end the run. */
+        Optional<End> visit(Iterate at, double error);
+
+        /** Whether a point that meets the present tolerance will do. If not, the tolerance shrinks. */
+        boolean isContent(Iterate at);
+
+        /** Moves to a less violated point that the filter admits, or else ends the run. */
+        Optional<End> restore(Iterate at, double mu, Filter filter);
+    }
+
+    private final NewtonEquations equations;
+    private final Guide guide;
+    private final LineSearch lineSearch;
+    private Iterate at;
+    private Iterate trial;
+    private double mu;
+    private double tolerance = FIRST_TOLERANCE;
+    private double leastError = Double.POSITIVE_INFINITY;
+    private int idleSteps;
+    private int softSteps;
+    private boolean wasTiny;
+
+    /** Starts from a point whose functions and slopes have been evaluated. */
+    BarrierMethod(Iterate start, double mu, NewtonEquations equations, Guide guide) {
+        this.mu = mu;
+        this.equations = equations;
+        this.guide = guide;
+        at = start;
+        trial = new Iterate(start.program);
+        lineSearch = new LineSearch(equations, start.violation());
+    }
+
+    Iterate iterate() {
+        return at;
+    }
+
+    End run() {
+        Optional<End> end = Optional.empty();
+        while (end.isEmpty()) {
+            double error = at.error(0);
+            end = guide.visit(at, error).or(() -> judge(error)).or(() -> {
+                lowerBarrier();
+                return advance();
+            });
+        }
+        return end.get();
+    }
+
+    private Optional<End> judge(double error) {
+        if (error <= tolerance) {
+            if (guide.isContent(at)) {
+                return Optional.of(End.DONE);
+            }
+            tolerance = error / 10;
+        }
+        idleSteps = error > CLOSE || error < 0.9 * leastError ? 0 : idleSteps + 1;
+        leastError = error > CLOSE ? error : Math.min(leastError, error);
+        if (tolerance < LAST_TOLERANCE || idleSteps > PATIENCE) {
+            return Optional.of(End.STALLED);
+        }
+        return Vectors.largest(at.v) > FAR || at.objective < -FAR * FAR ? Optional.of(End.DIVERGED) : Optional.empty();
+    }
+
+    /** μ falls by a factor of 5 at first, and superlinearly at the end. */
+    private void lowerBarrier() {
+        double least = tolerance / (SOLVED + 1);
+        while (mu > least && (wasTiny || at.error(mu) <= SOLVED * mu)) {
+            mu = Math.max(least, Math.min(0.2 * mu, mu * Math.sqrt(mu)));
+            wasTiny = false;
+            at.program.follow(mu);
+            lineSearch.filter.clear();
+            at.evaluate();
+            at.differentiate();
+        }
+    }
+
+    private Optional<End> advance() {
+        // The guide may have looked at other points, and the Hessian is that of the last one.
+        at.evaluate();
+        Optional<Step> step = equations.step(at, mu, 0);
+        LineSearch.Outcome outcome = search(step);
+        if (outcome == LineSearch.Outcome.TINY && wasTiny && idleSteps > 1) {
+            return Optional.of(End.STALLED);
+        }
+        wasTiny = outcome == LineSearch.Outcome.TINY;
+        softSteps = outcome == LineSearch.Outcome.MOVED ? 0 : softSteps + 1;
+        boolean moved = outcome == LineSearch.Outcome.MOVED
+                || (softSteps <= SOFT_STEPS
+                        && (wasTiny || step.filter(this::lowersError).isPresent()));
+        if (moved || (Vectors.largest(at.c) <= CLOSE && searchesDamped())) {
+            Iterate next = trial;
+            trial = at;
+            at = next;
+            return Optional.empty();
+        } else if (Vectors.largest(at.c) <= tolerance) {
+            return Optional.of(End.STALLED);
+        }
+        softSteps = 0;
+        lineSearch.filter.add(Filter.Merit.of(at, mu));
+        return guide.restore(at, mu, lineSearch.filter);
+    }
+
+    private LineSearch.Outcome search(Optional<Step> step) {
+        return step.map(direction -> lineSearch.search(at, direction, mu, trial))
+                .orElse(LineSearch.Outcome.FAILED);
+    }
+
+    /** Where the functions' rounding hides their fall, the errors of optimality may still show progress. */
+    private boolean lowersError(Step step) {
+        double length = Math.min(step.primalLimit(), step.dualLimit());
+        step.movePrimal(length, trial);
+        step.moveDual(length, length, trial);
+        return trial.evaluate() && trial.differentiate() && trial.error(mu) <= 0.999 * at.error(mu);
+    }
+
+    /** At a feasible point restoration has nothing to do, but a step nearer to steepest descent may get on. */
+    private boolean searchesDamped() {
+        for (double shift = 1e-4; shift < 1e5 && softSteps <= SOFT_STEPS; shift *= 1e4) {
+            at.evaluate();
+            if (search(equations.step(at, mu, shift)) == LineSearch.Outcome.MOVED) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,132 @@
+package org.ravine.solver.nonlinear.barrier;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ravine.api.Monitor;
+import org.ravine.api.Solution;
+import org.ravine.api.Status;
+import org.ravine.api.Values;
+import org.ravine.linalg.smooth.Box;
+import org.ravine.linalg.smooth.Descent;
+import org.ravine.linalg.smooth.Functions;
+import org.ravine.linalg.smooth.Lagrangian;
+import org.ravine.solver.nonlinear.barrier.BarrierMethod.End;
+
+/** One run of the barrier method from one plan, and what it leaves. */
+final class Run implements BarrierMethod.Guide {
+    /** A run that stalls with less error than this may still pass the engine's check. */
+    private static final double PROMISING = 1e-4;
+
+    private final Functions functions;
+    private final StandardForm form;
+    private final Logbook logbook;
+    private final Monitor monitor;
+    private @Nullable Restoration restoration;
+    private @Nullable Solution optimum;
+    private double @Nullable [] below;
+    private boolean mayDescend = true;
+
+    /** How far from the bounds a run begins, and with what μ. */
+    enum Footing {
+        COLD(1e-2, 0.1),
+        /** Beside a stationary point, to which a large μ would lead back. */
+        WARM(1e-7, 1e-6);
+
+        final double push;
+        final double mu;
+
+        Footing(double push, double mu) {
+            this.push = push;
+            this.mu = mu;
+        }
+    }
+
+    /**
+     * The end of a run.
+     *
+     * @param optimum a claim that the engine accepts
+     * @param below a better plan beside the last one, if that is stationary and no minimum
+     */
+    record Outcome(End end, Values last, Optional<Solution> optimum, Optional<Values> below) {}
+
+    private Run(Functions functions, StandardForm form, Logbook logbook, Monitor monitor) {
+        this.functions = functions;
+        this.form = form;
+        this.logbook = logbook;
+        this.monitor = monitor;
+    }
+
+    /** Runs from a plan strictly within the box, where the functions and their slopes are defined. */
+    static Outcome from(double[] plan, Footing footing, Functions functions, Box box, Logbook logbook, Monitor monitor) {
+        return new Run(functions, new StandardForm(functions, box, plan), logbook, monitor).follow(plan, footing);
+    }
+
+    private Outcome follow(double[] plan, Footing footing) {
+        Iterate start = new Iterate(form);
+        System.arraycopy(form.unknowns(plan, footing.push), 0, start.v, 0, start.v.length);
+        start.evaluate();
+        start.differentiate();
+        if (footing == Footing.COLD) {
+            Arrays.setAll(start.zLower, u -> Double.isFinite(start.lower[u]) ? 1 : 0);
+            Arrays.setAll(start.zUpper, u -> Double.isFinite(start.upper[u]) ? 1 : 0);
+        } else {
+            start.centre(footing.mu, Double.POSITIVE_INFINITY);
+        }
+        NewtonEquations equations = new NewtonEquations(form, monitor);
+        equations.fitMultipliers(start);
+        logbook.beginRun();
+        BarrierMethod method = new BarrierMethod(start, footing.mu, equations, this);
+        End end = method.run();
+        Iterate last = method.iterate();
+        if (end == End.STALLED && last.error(0) <= PROMISING && isContent(last)) {
+            end = End.DONE;
+        }
+        return new Outcome(
+                end,
+                Values.of(form.plan(last.v)),
+                Optional.ofNullable(optimum),
+                Optional.ofNullable(below).map(Values::of));
+    }
+
+    @Override
+    public Optional<End> visit(Iterate at, double error) {
+        return logbook.enter(form.plan(at.v), error);
+    }
+
+    /** A claim with exact zeros reads better, so it is offered first. */
+    @Override
+    public boolean isContent(Iterate at) {
+        for (boolean rounded : List.of(true, false)) {
+            double[] plan = rounded ? form.roundedPlan(at) : form.plan(at.v);
+            if (!Double.isFinite(logbook.sight(plan).objective())) {
+                continue;
+            }
+            double[] duals = form.duals(at, plan, rounded);
+            if (mayDescend) {
+                mayDescend = false;
+                below = Descent.from(new Lagrangian(functions, plan, duals), monitor)
+                        .orElse(null);
+            }
+            int sign = functions.problem().sense().sign();
+            Solution claim = Solution.of(Status.LOCALLY_OPTIMAL)
+                    .withPlan(Values.of(plan))
+                    .withDuals(Values.of(
+                            Arrays.stream(duals).map(y -> sign * y + 0.0).toArray()));
+            if (monitor.accepts(claim)) {
+                optimum = claim;
+                return true;
+            }
+        }
+        return below != null;
+    }
+
+    @Override
+    public Optional<End> restore(Iterate at, double mu, Filter filter) {
+        if (restoration == null) {
+            restoration = new Restoration(form, point -> visit(point, Double.NaN), monitor);
+        }
+        return restoration.restore(at, mu, filter);
+    }
+}
