@@ -16,6 +16,9 @@ final class Kkt {
     /** A valley may be this many times flatter than its walls, as seen from one variable. */
     private static final double VALLEY = 1e4;
 
+    /** The last places of the variables move a slope by this share of its terms, and no plan can do better. */
+    private static final double ROUNDING = 1e-14;
+
     private final Lagrangian at;
     private final Problem problem;
     private final Limits rows;
@@ -96,7 +99,8 @@ final class Kkt {
             unit = Math.max(unit, at.gradient[j] == 0 || isActive(i) ? at.objectiveUnit * slope : 0);
             largest = Math.max(largest, Math.abs(at.y[i]) * slope);
         }
-        return Units.relative(z, Math.min(at.objectiveUnit, unit), at.gradient[j], largest);
+        double error = Math.max(0, Math.abs(z) - ROUNDING * largest);
+        return Units.relative(error, Math.min(at.objectiveUnit, unit), at.gradient[j], largest);
     }
 
     private boolean isActive(int row) {

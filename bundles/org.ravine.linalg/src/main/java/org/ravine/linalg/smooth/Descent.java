@@ -41,7 +41,7 @@ public final class Descent {
     }
 
     /**
-     * A better point nearby.
+     * A point nearby that is better, or on the way to one.
      *
      * @throws CancellationException if the monitor stops it
      */
@@ -64,23 +64,18 @@ public final class Descent {
                 }
             }
             if (!space.holdCrossed(d)) {
-                break;
+                // More rows may be held than can bend together. The curvature then speaks for itself.
+                return space.isConcave(d, curvature) ? Optional.of(moved(at.x.clone(), d, LENGTHS[0])) : Optional.empty();
             }
         }
         return Optional.empty();
     }
 
     private Optional<double[]> walk(double[] d, double length, double leastGain) {
-        double[] point = at.x.clone();
-        Vectors.add(point, length, d);
+        double[] point = moved(at.x.clone(), d, length);
         double[] rows = new double[at.rows.length];
         double[] drift = new double[rows.length];
         for (int round = 0; round < CORRECTIONS; round++) {
-            Arrays.setAll(
-                    point,
-                    j -> Math.max(
-                            problem.columnLower().get(j),
-                            Math.min(problem.columnUpper().get(j), point[j])));
             double gain = at.objective - at.functions.evaluate(point, rows);
             Arrays.setAll(drift, i -> at.rows[i] - rows[i]);
             if (isAsFeasible(rows, true)) {
@@ -88,9 +83,19 @@ public final class Descent {
                         ? Optional.of(point)
                         : Optional.empty();
             }
-            space.correct(point, drift);
+            moved(point, space.correction(drift), 1);
         }
         return Optional.empty();
+    }
+
+    /** Moves a point along a direction, and into the bounds. */
+    private double[] moved(double[] point, double[] d, double length) {
+        Arrays.setAll(
+                point,
+                j -> Math.max(
+                        problem.columnLower().get(j),
+                        Math.min(problem.columnUpper().get(j), point[j] + length * d[j])));
+        return point;
     }
 
     /** Whether the held rows are where they were, or else whether no other row is further beyond its limits. */

@@ -2,6 +2,7 @@ package org.ravine.linalg.smooth;
 
 import java.util.Arrays;
 import org.ravine.api.Problem;
+import org.ravine.linalg.dense.Vectors;
 
 /**
  * The function f(x) - y'g(x) of a minimization at one point, with its derivatives and the sizes against which errors
@@ -71,10 +72,16 @@ public final class Lagrangian {
         return z;
     }
 
-    /** The gradient of the Lagrangian at another point. */
-    public double[] reducedCostsAt(double[] point) {
+    /** The gradient here as that at a near point and the Hessian tell it. It is the same, unless a kink lies between. */
+    public double[] reducedCostsSeenFrom(double[] point) {
         functions.evaluate(point, new double[rows.length]);
-        return reduce(new double[x.length], new double[jacobian.length]);
+        double[] z = reduce(new double[x.length], new double[jacobian.length]);
+        double[] move = point.clone();
+        Vectors.add(move, -1, x);
+        double[] change = new double[x.length];
+        functions.hessianPattern().multiplySymmetric(hessian, move, change);
+        Vectors.add(z, -1, change);
+        return z;
     }
 
     /** The size of a variable, which is at least 1. */

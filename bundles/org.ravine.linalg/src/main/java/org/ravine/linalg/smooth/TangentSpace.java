@@ -3,8 +3,10 @@ package org.ravine.linalg.smooth;
 import static org.ravine.linalg.smooth.Lagrangian.irregular;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.indefinite.Places;
 import org.ravine.linalg.indefinite.SymmetricSystem;
 
@@ -30,6 +32,7 @@ final class TangentSpace {
     /** Dependent rows would leave pivots of pure noise, so each gives way by this share. */
     private static final double GIVE = 1e-12;
 
+    private static final double LEAK = 1e-10;
     private static final double LEAST_SHIFT = 1e-4;
     private static final double GREATEST_SHIFT = 1e8;
     private static final int INVERSE_ITERATIONS = 20;
@@ -108,6 +111,31 @@ final class TangentSpace {
         return held[columns + row];
     }
 
+    /**
+     * Whether a direction is tangent, and curves down by more than the errors of a stationary point explain. At a vertex
+     * there is none, and {@link #leastCurved} gives only what leaks through the rows.
+     */
+    boolean isConcave(double[] d, double curvature) {
+        double length = 0;
+        for (int j = 0; j < columns; j++) {
+            length += metric[j] * d[j] * d[j];
+        }
+        double[] rowChange = rowChange(d);
+        return curvature < -LEAST_SHIFT * length
+                && IntStream.range(0, rowChange.length)
+                        .allMatch(i -> !holdsRow(i) || Math.abs(rowChange[i]) <= LEAK * reach[columns + i]);
+    }
+
+    private double[] rowChange(double[] d) {
+        double[] change = new double[at.rows.length];
+        for (int j = 0; j < columns; j++) {
+            for (int k = jacobian.start(j); k < jacobian.start(j + 1); k++) {
+                change[jacobian.index(k)] += slope(k) * d[j];
+            }
+        }
+        return change;
+    }
+
     /** About the direction of least curvature, with a largest relative entry of 1; all 0 if there is no direction. */
     double[] leastCurved() {
         double shift = LEAST_SHIFT;
@@ -156,30 +184,30 @@ final class TangentSpace {
         return system.factorize(values).positive() >= columns;
     }
 
-    /** Moves a point so that, to first order, the held rows change by the given amounts. */
-    void correct(double[] point, double[] changes) {
+    /** A move of the variables that, to first order, changes the held rows by the given amounts. */
+    double[] correction(double[] changes) {
         double[] move = new double[held.length];
         for (int i = 0; i < changes.length; i++) {
             move[columns + i] = holdsRow(i) ? changes[i] : 0;
         }
         system.solve(move);
-        Arrays.setAll(point, j -> point[j] + move[j]);
+        return Arrays.copyOf(move, columns);
     }
 
     /**
-     * Holds the met limits that a direction crosses, or those that its opposite does if that crosses less.
+     * Turns a direction round if its opposite crosses the met limits less, and holds those that it then crosses.
      *
      * @return whether there were any
      */
     boolean holdCrossed(double[] d) {
-        double[] rowChange = new double[at.rows.length];
-        jacobian.multiply(at.jacobian, d, rowChange);
+        double[] rowChange = rowChange(d);
         double[] entering = new double[held.length];
         for (int u = 0; u < held.length; u++) {
             double change = u < columns ? d[u] : rowChange[u - columns];
             entering[u] = held[u] || !(Math.abs(change) > NEAR * reach[u]) ? 0 : inward[u] * change / reach[u];
         }
         double sign = Arrays.stream(entering).sum() < 0 ? -1 : 1;
+        Vectors.scale(d, sign);
         boolean any = false;
         for (int u = 0; u < held.length; u++) {
             held[u] |= sign * entering[u] < 0;

@@ -13,10 +13,10 @@ final class BarrierMethod {
 
     private static final double FAR = 1e20;
 
-    /** Below this error, so many iterations that do not lower it by a tenth mean that rounding has the last word. */
-    private static final double CLOSE = 1e-6;
+    /** Multipliers grow beyond this where the constraints cannot hold, or leave no interior. */
+    private static final double JAM = 1e10;
 
-    private static final int PATIENCE = 20;
+    private static final int JAMMED_STEPS = 4;
     private static final int SOFT_STEPS = 10;
 
     /** How a run ends. */
@@ -27,6 +27,8 @@ final class BarrierMethod {
         STALLED,
         /** The violation is locally least, and not 0. */
         VIOLATED,
+        /** The multipliers grow without end. */
+        JAMMED,
         DIVERGED,
         EXHAUSTED
     }
@@ -46,13 +48,13 @@ final class BarrierMethod {
     private final NewtonEquations equations;
     private final Guide guide;
     private final LineSearch lineSearch;
+    private final Progress progress = new Progress();
     private Iterate at;
     private Iterate trial;
     private double mu;
     private double tolerance = FIRST_TOLERANCE;
-    private double leastError = Double.POSITIVE_INFINITY;
-    private int idleSteps;
     private int softSteps;
+    private int jammedSteps;
     private boolean wasTiny;
 
     /** Starts from a point whose functions and slopes have been evaluated. */
@@ -88,10 +90,11 @@ final class BarrierMethod {
             }
             tolerance = error / 10;
         }
-        idleSteps = error > CLOSE || error < 0.9 * leastError ? 0 : idleSteps + 1;
-        leastError = error > CLOSE ? error : Math.min(leastError, error);
-        if (tolerance < LAST_TOLERANCE || idleSteps > PATIENCE) {
+        jammedSteps = Vectors.largest(at.y) > JAM ? jammedSteps + 1 : 0;
+        if (progress.isOver(at, error) || tolerance < LAST_TOLERANCE) {
             return Optional.of(End.STALLED);
+        } else if (jammedSteps > JAMMED_STEPS) {
+            return Optional.of(End.JAMMED);
         }
         return Vectors.largest(at.v) > FAR || at.objective < -FAR * FAR ? Optional.of(End.DIVERGED) : Optional.empty();
     }
@@ -114,7 +117,7 @@ final class BarrierMethod {
         at.evaluate();
         Optional<Step> step = equations.step(at, mu, 0);
         LineSearch.Outcome outcome = search(step);
-        if (outcome == LineSearch.Outcome.TINY && wasTiny && idleSteps > 1) {
+        if (outcome == LineSearch.Outcome.TINY && wasTiny && progress.isIdle()) {
             return Optional.of(End.STALLED);
         }
         wasTiny = outcome == LineSearch.Outcome.TINY;
@@ -122,7 +125,7 @@ final class BarrierMethod {
         boolean moved = outcome == LineSearch.Outcome.MOVED
                 || (softSteps <= SOFT_STEPS
                         && (wasTiny || step.filter(this::lowersError).isPresent()));
-        if (moved || (Vectors.largest(at.c) <= CLOSE && searchesDamped())) {
+        if (moved || (Vectors.largest(at.c) <= Progress.CLOSE && searchesDamped())) {
             Iterate next = trial;
             trial = at;
             at = next;

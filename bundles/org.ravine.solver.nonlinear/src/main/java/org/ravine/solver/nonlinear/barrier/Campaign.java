@@ -21,7 +21,10 @@ final class Campaign {
     private static final int ESCAPES = 20;
 
     /** The least violation may be a saddle too, so runs are begun at these relative distances from it. */
-    private static final double[] SHAKES = {0.1, 1};
+    private static final double[] SHAKES = {0.1, 1, 10};
+
+    /** With more variables than this, a long shake only throws away what was found. */
+    private static final int SMALL = 100;
 
     /** Two optima whose values are relatively closer count as one. */
     private static final double SAME = 1e-6;
@@ -33,6 +36,10 @@ final class Campaign {
     private final Monitor monitor;
     private final List<Double> values = new ArrayList<>();
     private @Nullable Solution best;
+
+    /** The last end of a run that was as good as any iterate. Unlike those, it has duals to show. */
+    private @Nullable Solution nearest;
+
     private End lastEnd = End.STALLED;
 
     Campaign(Functions functions, Box box, Launch launch, Logbook logbook, Monitor monitor) {
@@ -61,40 +68,59 @@ final class Campaign {
 
     private void search(double[] start) {
         Run.Outcome outcome = descend(start);
-        for (int k = 0; k < SHAKES.length && isStuck(outcome.end()); k++) {
-            outcome = launch.around(outcome.last().toArray(), SHAKES[k], Footing.COLD.push)
+        int shakes = start.length <= SMALL ? SHAKES.length : 1;
+        for (int k = 0; k < shakes && isStuck(outcome.end()); k++) {
+            outcome = launch.around(planOf(outcome.last()), SHAKES[k], Footing.COLD.push)
                     .map(this::descend)
                     .orElse(outcome);
         }
     }
 
+    /** Of linear constraints, the least violation is global. */
     private boolean isStuck(End end) {
         return best == null
-                && (end == End.VIOLATED || end == End.STALLED)
+                && end != End.EXHAUSTED
+                && end != End.DIVERGED
                 && functions.problem().nonlinear().isPresent();
     }
 
     private Run.Outcome descend(double[] start) {
-        Run.Outcome outcome = run(start, Footing.COLD);
+        Run.Outcome outcome = finish(run(start, Footing.COLD));
+        double level = Double.POSITIVE_INFINITY;
         for (int escape = 0; escape < ESCAPES && outcome.optimum().isEmpty(); escape++) {
+            double value = logbook.sight(planOf(outcome.last())).objective();
             Optional<double[]> next = outcome.below().flatMap(plan -> launch.near(plan.toArray(), Footing.WARM.push));
-            if (next.isEmpty()) {
+            if (next.isEmpty() || value > level) {
                 break;
             }
-            outcome = run(next.get(), Footing.WARM);
+            level = value - 1e-9 * Math.abs(value);
+            outcome = finish(run(next.get(), Footing.WARM));
         }
         return outcome;
+    }
+
+    private Run.Outcome finish(Run.Outcome outcome) {
+        return outcome.end() != End.STALLED
+                ? outcome
+                : launch.near(planOf(outcome.last()), Footing.EXACT.push)
+                        .map(plan -> run(plan, Footing.EXACT))
+                        .orElse(outcome);
     }
 
     private Run.Outcome run(double[] start, Footing footing) {
         Run.Outcome outcome = Run.from(start, footing, functions, box, logbook, monitor);
         lastEnd = outcome.end();
+        Logbook.Sighting reached = logbook.sight(planOf(outcome.last()));
+        double least = logbook.best().objective();
+        if (reached.isFeasible() && reached.objective() - least <= SAME * Math.max(1, Math.abs(least))) {
+            nearest = outcome.last();
+        }
         outcome.optimum().ifPresent(this::keep);
         return outcome;
     }
 
     private void keep(Solution optimum) {
-        double value = logbook.sight(optimum.plan().orElseThrow().toArray()).objective();
+        double value = logbook.sight(planOf(optimum)).objective();
         if (values.stream().allMatch(known -> value < known)) {
             best = optimum;
         }
@@ -112,11 +138,11 @@ final class Campaign {
     /** No run has reached an optimum. */
     private Solution failure() {
         Logbook.Sighting seen = logbook.best();
-        Solution claim = Solution.of(lastEnd == End.EXHAUSTED ? Status.LIMIT : Status.IMPRECISE)
-                .withPlan(seen.plan());
+        Solution claim = (nearest == null ? Solution.of(Status.LIMIT).withPlan(seen.plan()) : nearest)
+                .withStatus(lastEnd == End.EXHAUSTED ? Status.LIMIT : Status.IMPRECISE);
         if (lastEnd == End.EXHAUSTED) {
             return claim.withMessage("the iteration limit was reached");
-        } else if (!seen.isFeasible()) {
+        } else if (nearest == null && !seen.isFeasible()) {
             return claim.withMessage("no feasible plan was found, which does not prove that there is none; the least "
                     + "violation found is " + brief(seen.total()) + " in all, and " + brief(seen.worst()) + " in '"
                     + functions.problem().rowLabels().name(seen.worstRow()) + "'");
@@ -126,6 +152,10 @@ final class Campaign {
                         ? "the plans grow without end, so the model may be unbounded or its best value not attained"
                         : "no step improves the plan, yet it misses the KKT conditions; a function may not be smooth"
                                 + " there, or the best value not attained");
+    }
+
+    private static double[] planOf(Solution claim) {
+        return claim.plan().orElseThrow().toArray();
     }
 
     private static String brief(double number) {

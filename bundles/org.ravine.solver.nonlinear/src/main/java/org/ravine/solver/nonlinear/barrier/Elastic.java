@@ -6,16 +6,13 @@ import java.util.Arrays;
 import org.ravine.linalg.indefinite.Places;
 
 /**
- * The least violation of a program near a point r:
+ * A program whose constraints give way at a price ρ, near a point r:
  *
- * <pre>minimize ρ Σ (p + n) + √μ |D (v - r)|² / 2   subject to   c(v) - p + n = 0,  p, n &gt;= 0</pre>
+ * <pre>minimize w f(v) + ρ Σ (p + n) + (1 - w) √μ |D (v - r)|² / 2   subject to   c(v) - p + n = 0,  p, n &gt;= 0</pre>
  *
- * D makes the distance relative. The unknowns are v, p and n, in that order.
+ * D makes the distance relative, and w is 0 or 1. The unknowns are v, p and n, in that order.
  */
 final class Elastic implements Program {
-    /** ρ. */
-    static final double PRICE = 1000;
-
     private final Program inner;
     private final int size;
     private final double[] lower;
@@ -24,6 +21,8 @@ final class Elastic implements Program {
     private final Places hessianPlaces = new Places();
     private final double[] anchor;
     private final double[] offset;
+    private double share;
+    private double price;
     private double attraction;
 
     Elastic(Program inner) {
@@ -44,15 +43,17 @@ final class Elastic implements Program {
         offset = new double[size];
     }
 
-    /** Takes a point of the inner program for r, and returns it as an iterate here. */
-    Iterate startAt(Iterate point, double mu) {
+    /** Sets w and ρ, takes a point of the inner program for r, and returns it as an iterate here. */
+    Iterate startAt(Iterate point, double objectiveShare, double violationPrice, double mu) {
+        share = objectiveShare;
+        price = violationPrice;
         System.arraycopy(point.v, 0, anchor, 0, size);
         follow(mu);
         Iterate start = new Iterate(this);
         for (int u = 0; u < size; u++) {
             start.v[u] = point.v[u];
-            start.zLower[u] = Math.min(PRICE, point.zLower[u]);
-            start.zUpper[u] = Math.min(PRICE, point.zUpper[u]);
+            start.zLower[u] = Math.min(price, point.zLower[u]);
+            start.zUpper[u] = Math.min(price, point.zUpper[u]);
         }
         settle(start, mu);
         return start;
@@ -61,7 +62,7 @@ final class Elastic implements Program {
     /** Gives p and n the values that minimize the barrier function for the present v, which makes it feasible. */
     void settle(Iterate at, double mu) {
         inner.evaluate(at.v, at.c);
-        double half = mu / (2 * PRICE);
+        double half = mu / (2 * price);
         for (int i = 0; i < rows(); i++) {
             // The smaller of the two, in a form that does not cancel.
             double c = Math.abs(at.c[i]) / 2;
@@ -79,8 +80,13 @@ final class Elastic implements Program {
     }
 
     @Override
+    public void absorb(double[] v, double[] c) {
+        inner.absorb(v, c);
+    }
+
+    @Override
     public void follow(double mu) {
-        attraction = Math.sqrt(mu);
+        attraction = (1 - share) * Math.sqrt(mu);
     }
 
     private double weight(int u) {
@@ -112,13 +118,13 @@ final class Elastic implements Program {
         return hessianPlaces;
     }
 
-    /** A point where the inner objective is undefined would be of no use, so it is undefined here too. */
+    /** Even for w = 0 this is undefined where the inner objective is, since such a point would be of no use. */
     @Override
     public double evaluate(double[] v, double[] c) {
-        double objective = Double.isFinite(inner.evaluate(v, c)) ? 0 : Double.NaN;
+        double objective = share * inner.evaluate(v, c);
         for (int i = 0; i < c.length; i++) {
             c[i] += v[size + c.length + i] - v[size + i];
-            objective += PRICE * (v[size + i] + v[size + c.length + i]);
+            objective += price * (v[size + i] + v[size + c.length + i]);
         }
         for (int u = 0; u < size; u++) {
             offset[u] = v[u] - anchor[u];
@@ -130,7 +136,7 @@ final class Elastic implements Program {
     @Override
     public void differentiate(double[] gradient, double[] jacobian) {
         inner.differentiate(gradient, jacobian);
-        Arrays.setAll(gradient, u -> u < size ? weight(u) * offset[u] : PRICE);
+        Arrays.setAll(gradient, u -> u < size ? share * gradient[u] + weight(u) * offset[u] : price);
         int first = inner.jacobianPlaces().size();
         Arrays.fill(jacobian, first, first + rows(), -1);
         Arrays.fill(jacobian, first + rows(), jacobian.length, 1);
@@ -138,7 +144,7 @@ final class Elastic implements Program {
 
     @Override
     public void hessian(double weight, double[] y, double[] hessian) {
-        inner.hessian(0, y, hessian);
+        inner.hessian(weight * share, y, hessian);
         for (int u = 0; u < size; u++) {
             hessian[inner.hessianPlaces().size() + u] = weight * weight(u);
         }

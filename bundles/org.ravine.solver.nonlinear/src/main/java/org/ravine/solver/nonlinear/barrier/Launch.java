@@ -26,14 +26,19 @@ final class Launch {
     }
 
     /**
-     * The model's own start.
+     * The model's own start. If it has none, a plan near 0 where no two variables are alike: a symmetric model would
+     * keep equal ones equal for ever.
      *
      * @throws InputException if a function is undefined there
      */
     double[] first(double push) {
         double[] given = Starts.of(functions.problem());
         Arrays.setAll(given, j -> box.clamp(j, given[j]));
-        return near(given, push).orElseGet(() -> {
+        Optional<double[]> plain = near(given, push);
+        if (functions.problem().start().isEmpty()) {
+            plain = plain.map(plan -> around(plan, push / 2, push / 2).orElse(plan));
+        }
+        return plain.orElseGet(() -> {
             Starts.requireDefined(functions, given, false);
             // Values without slopes, as those of a distance at 0, call only for a nudge.
             return around(given, 1e-4, 1e-8).orElseGet(() -> {

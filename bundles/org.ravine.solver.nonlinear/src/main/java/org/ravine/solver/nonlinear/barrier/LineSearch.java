@@ -113,6 +113,7 @@ final class LineSearch {
             if (!trial.evaluate()) {
                 return false;
             }
+            trial.program.absorb(trial.v, trial.c);
             Merit there = Merit.of(trial, mu);
             boolean isForValue = promised > switchLength;
             boolean keepsPromise = there.fallsFrom(here, -ARMIJO * promised * slope);

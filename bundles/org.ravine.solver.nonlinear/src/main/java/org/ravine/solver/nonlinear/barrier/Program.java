@@ -26,4 +26,7 @@ interface Program {
 
     /** Tells the program the barrier parameter, on which its objective may depend. */
     default void follow(double mu) {}
+
+    /** May change unknowns that appear in one constraint alone, and linearly, so as to meet it; and then updates c. */
+    default void absorb(double[] v, double[] c) {}
 }

@@ -2,88 +2,129 @@ package org.ravine.solver.nonlinear.barrier;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
 import org.ravine.api.Monitor;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.nonlinear.barrier.BarrierMethod.End;
 
-/**
- * The way out when no step is accepted: the same barrier method forgets the objective, and lowers the violation until
- * the filter admits the point.
- */
+/** What the same barrier method does on the {@link Elastic} form of a program, when it is stuck on the program. */
 final class Restoration {
-    /** The violation must fall to this share. */
-    private static final double ENOUGH = 0.9;
+    private static final double PRICE = 1000;
 
     /** A least violation below this is the rounding of 0. */
     private static final double FEASIBLE = 1e-7;
 
+    private static final double[] PRICES = {1e2, 1e4, 1e6, 1e8};
+
     private final Elastic elastic;
     private final NewtonEquations equations;
-    private final Function<Iterate, Optional<End>> report;
+    private final BarrierMethod.Guide guide;
 
-    /** The report gets each iterate as one of the given program, and may end the run. */
-    Restoration(Program program, Function<Iterate, Optional<End>> report, Monitor monitor) {
-        this.report = report;
+    /** The violation must fall to this share, which shrinks with each restoration, so that they do not come in droves. */
+    private double enough = 0.9;
+
+    /** The guide is that of the given program. It is shown every iterate. */
+    Restoration(Program program, BarrierMethod.Guide guide, Monitor monitor) {
+        this.guide = guide;
         elastic = new Elastic(program);
         equations = new NewtonEquations(elastic, monitor);
     }
 
-    /** See {@link BarrierMethod.Guide#restore}. If the run ends, it is at the least violation. */
+    /**
+     * Forgets the objective, and lowers the violation until the filter admits the point. If that ends the run, it is at
+     * the least violation.
+     */
     Optional<End> restore(Iterate at, double mu, Filter filter) {
         double ownMu = Math.max(mu, Vectors.largest(at.c));
-        Iterate start = elastic.startAt(at, ownMu);
-        End end = new BarrierMethod(start, ownMu, equations, new Phase(at, mu, filter)).run();
+        Iterate start = elastic.startAt(at, 0, PRICE, ownMu);
+        End end = new BarrierMethod(start, ownMu, equations, new Retreat(at, mu, filter)).run();
+        enough = Math.max(1e-2, enough / 2);
         if (!at.evaluate() || !at.differentiate()) {
             return Optional.of(End.STALLED);
         } else if (end != End.DONE) {
-            boolean isViolated = end == End.STALLED && Vectors.largest(at.c) > FEASIBLE;
-            return Optional.of(isViolated ? End.VIOLATED : end);
+            return Optional.of(end == End.STALLED && !isFeasible(at) ? End.VIOLATED : end);
         }
         Arrays.fill(at.y, 0);
-        at.centre(mu, Elastic.PRICE);
+        at.centre(mu, PRICE);
         at.restrainMultipliers(mu);
         return Optional.empty();
     }
 
-    /** Keeps the outer iterate at the unknowns of the inner one. */
-    private final class Phase implements BarrierMethod.Guide {
-        private final Iterate outer;
+    /**
+     * Minimizes the objective with a price on violation, which rises until none is left. The multipliers cannot exceed
+     * the price, so this works where the feasible set has no interior, as with x y = 0 for nonnegative x and y.
+     */
+    End penalize(Iterate at, double mu) {
+        double before = Double.POSITIVE_INFINITY;
+        for (double price : PRICES) {
+            double[] anchor = at.v.clone();
+            End end = new BarrierMethod(elastic.startAt(at, 1, price, mu), mu, equations, new Penalty(at)).run();
+            if (end == End.DIVERGED && !isFeasible(at)) {
+                System.arraycopy(anchor, 0, at.v, 0, anchor.length);
+                at.evaluate();
+                continue;
+            }
+            at.evaluate();
+            at.differentiate();
+            if (end == End.EXHAUSTED || isFeasible(at)) {
+                return end;
+            } else if (at.violation() > 0.99 * before) {
+                break;
+            }
+            before = at.violation();
+        }
+        return End.VIOLATED;
+    }
+
+    private static boolean isFeasible(Iterate at) {
+        return Vectors.largest(at.c) <= FEASIBLE;
+    }
+
+    private final class Retreat extends ElasticGuide {
         private final double outerMu;
         private final Filter filter;
         private final double goal;
 
-        Phase(Iterate outer, double outerMu, Filter filter) {
-            this.outer = outer;
+        Retreat(Iterate outer, double outerMu, Filter filter) {
+            super(elastic, outer);
             this.outerMu = outerMu;
             this.filter = filter;
-            goal = ENOUGH * outer.violation();
+            goal = enough * outer.violation();
         }
 
         @Override
         public Optional<End> visit(Iterate at, double error) {
-            System.arraycopy(at.v, 0, outer.v, 0, outer.v.length);
-            outer.evaluate();
-            if (outer.violation() <= goal && filter.admits(Filter.Merit.of(outer, outerMu))) {
+            follow(at);
+            boolean isLess = outer.violation() <= goal;
+            if (isLess && filter.admits(Filter.Merit.of(outer, outerMu))) {
                 return Optional.of(End.DONE);
-            } else if (error <= FEASIBLE && outer.violation() <= goal && Vectors.largest(outer.c) <= FEASIBLE) {
+            } else if (isLess && error <= FEASIBLE && isFeasible(outer)) {
                 filter.clear(); // it bars a feasible point
                 return Optional.of(End.DONE);
             }
-            return report.apply(outer).or(() -> Optional.of(End.STALLED)
-                    .filter(end -> error <= FEASIBLE / 10));
+            return guide.visit(outer, Double.NaN)
+                    .or(() -> error <= FEASIBLE / 10 ? Optional.of(End.STALLED) : Optional.empty());
         }
 
         @Override
         public boolean isContent(Iterate at) {
             return false;
         }
+    }
+
+    private final class Penalty extends ElasticGuide {
+        Penalty(Iterate outer) {
+            super(elastic, outer);
+        }
 
         @Override
-        public Optional<End> restore(Iterate at, double mu, Filter ownFilter) {
-            double before = at.violation();
-            elastic.settle(at, mu);
-            return at.violation() < ENOUGH * before ? Optional.empty() : Optional.of(End.STALLED);
+        public Optional<End> visit(Iterate at, double error) {
+            follow(at);
+            return guide.visit(outer, error);
+        }
+
+        @Override
+        public boolean isContent(Iterate at) {
+            return !isFeasible(outer) || guide.isContent(outer);
         }
     }
 }

@@ -28,16 +28,20 @@ final class Run implements BarrierMethod.Guide {
     private double @Nullable [] below;
     private boolean mayDescend = true;
 
-    /** How far from the bounds a run begins, and with what μ. */
+    /** How far from the bounds a run begins, with what μ, and how much its inequalities are widened. */
     enum Footing {
-        COLD(1e-2, 0.1),
+        COLD(1e-2, 0.1, 1e-10),
         /** Beside a stationary point, to which a large μ would lead back. */
-        WARM(1e-7, 1e-6);
+        WARM(1e-7, 1e-6, 1e-10),
+        /** Where a run has stalled, as it does if the scales of its start are stale or the widening is worth too much. */
+        EXACT(1e-7, 1e-6, 1e-15);
 
         final double push;
         final double mu;
+        final double widening;
 
-        Footing(double push, double mu) {
+        Footing(double push, double mu, double widening) {
+            this.widening = widening;
             this.push = push;
             this.mu = mu;
         }
@@ -49,7 +53,7 @@ final class Run implements BarrierMethod.Guide {
      * @param optimum a claim that the engine accepts
      * @param below a better plan beside the last one, if that is stationary and no minimum
      */
-    record Outcome(End end, Values last, Optional<Solution> optimum, Optional<Values> below) {}
+    record Outcome(End end, Solution last, Optional<Solution> optimum, Optional<Values> below) {}
 
     private Run(Functions functions, StandardForm form, Logbook logbook, Monitor monitor) {
         this.functions = functions;
@@ -60,10 +64,11 @@ final class Run implements BarrierMethod.Guide {
 
     /** Runs from a plan strictly within the box, where the functions and their slopes are defined. */
     static Outcome from(double[] plan, Footing footing, Functions functions, Box box, Logbook logbook, Monitor monitor) {
-        return new Run(functions, new StandardForm(functions, box, plan), logbook, monitor).follow(plan, footing);
+        StandardForm form = new StandardForm(functions, box, plan, footing.widening);
+        return new Run(functions, form, logbook, monitor).follow(plan, footing);
     }
 
-    private Outcome follow(double[] plan, Footing footing) {
+    private Iterate startAt(double[] plan, Footing footing) {
         Iterate start = new Iterate(form);
         System.arraycopy(form.unknowns(plan, footing.push), 0, start.v, 0, start.v.length);
         start.evaluate();
@@ -74,18 +79,28 @@ final class Run implements BarrierMethod.Guide {
         } else {
             start.centre(footing.mu, Double.POSITIVE_INFINITY);
         }
+        return start;
+    }
+
+    private Outcome follow(double[] plan, Footing footing) {
+        Iterate start = startAt(plan, footing);
         NewtonEquations equations = new NewtonEquations(form, monitor);
         equations.fitMultipliers(start);
         logbook.beginRun();
         BarrierMethod method = new BarrierMethod(start, footing.mu, equations, this);
         End end = method.run();
         Iterate last = method.iterate();
+        if (end == End.JAMMED) {
+            last = startAt(plan, footing);
+            end = restoration().penalize(last, footing.mu);
+        }
         if (end == End.STALLED && last.error(0) <= PROMISING && isContent(last)) {
             end = End.DONE;
         }
+        double[] reached = form.plan(last.v);
         return new Outcome(
                 end,
-                Values.of(form.plan(last.v)),
+                claim(reached, form.duals(last, reached, false)),
                 Optional.ofNullable(optimum),
                 Optional.ofNullable(below).map(Values::of));
     }
@@ -109,11 +124,7 @@ final class Run implements BarrierMethod.Guide {
                 below = Descent.from(new Lagrangian(functions, plan, duals), monitor)
                         .orElse(null);
             }
-            int sign = functions.problem().sense().sign();
-            Solution claim = Solution.of(Status.LOCALLY_OPTIMAL)
-                    .withPlan(Values.of(plan))
-                    .withDuals(Values.of(
-                            Arrays.stream(duals).map(y -> sign * y + 0.0).toArray()));
+            Solution claim = claim(plan, duals);
             if (monitor.accepts(claim)) {
                 optimum = claim;
                 return true;
@@ -122,11 +133,22 @@ final class Run implements BarrierMethod.Guide {
         return below != null;
     }
 
+    private Solution claim(double[] plan, double[] duals) {
+        int sign = functions.problem().sense().sign();
+        return Solution.of(Status.LOCALLY_OPTIMAL)
+                .withPlan(Values.of(plan))
+                .withDuals(Values.of(Arrays.stream(duals).map(y -> sign * y + 0.0).toArray()));
+    }
+
     @Override
     public Optional<End> restore(Iterate at, double mu, Filter filter) {
+        return restoration().restore(at, mu, filter);
+    }
+
+    private Restoration restoration() {
         if (restoration == null) {
-            restoration = new Restoration(form, point -> visit(point, Double.NaN), monitor);
+            restoration = new Restoration(form, this, monitor);
         }
-        return restoration.restore(at, mu, filter);
+        return restoration;
     }
 }

@@ -22,9 +22,6 @@ final class StandardForm implements Program {
 
     private static final double GREATEST_SCALE = 1e12;
 
-    /** Inequalities are widened by this share, so that two which force an equality leave an interior. */
-    private static final double WIDENING = 1e-10;
-
     private final Functions functions;
     private final Problem problem;
     private final Box box;
@@ -72,8 +69,12 @@ final class StandardForm implements Program {
         }
     }
 
-    /** Takes its scales from a point where the functions and their slopes are defined. */
-    StandardForm(Functions functions, Box box, double[] start) {
+    /**
+     * Takes its scales from a point where the functions and their slopes are defined.
+     *
+     * @param widening the share by which inequalities are widened, so that two which force an equality leave an interior
+     */
+    StandardForm(Functions functions, Box box, double[] start, double widening) {
         this.functions = functions;
         this.box = box;
         problem = functions.problem();
@@ -94,7 +95,7 @@ final class StandardForm implements Program {
         }
         lower = new double[size];
         upper = new double[size];
-        layOutUnknowns();
+        layOutUnknowns(widening);
     }
 
     private static int[] those(int count, IntPredicate test) {
@@ -139,7 +140,7 @@ final class StandardForm implements Program {
         return size > 0 && size < 1 ? Math.min(GREATEST_SCALE, 1 / size) : 1;
     }
 
-    private void layOutUnknowns() {
+    private void layOutUnknowns(double widening) {
         for (int c = 0; c < columns.length; c++) {
             lower[c] = box.lower(columns[c]);
             upper[c] = box.upper(columns[c]);
@@ -149,8 +150,8 @@ final class StandardForm implements Program {
                 double unit = Math.min(1, rowScale[r]);
                 double from = rowScale[r] * low(rows[r]);
                 double to = rowScale[r] * high(rows[r]);
-                lower[slack[r]] = from - WIDENING * Math.max(unit, Math.abs(from));
-                upper[slack[r]] = to + WIDENING * Math.max(unit, Math.abs(to));
+                lower[slack[r]] = from - widening * Math.max(unit, Math.abs(from));
+                upper[slack[r]] = to + widening * Math.max(unit, Math.abs(to));
                 jacobianPart.places.add(r, slack[r]);
             }
         }
@@ -190,6 +191,25 @@ final class StandardForm implements Program {
             c[r] = slack[r] < 0 ? rowScale[r] * (activity - low(rows[r])) : rowScale[r] * activity - v[slack[r]];
         }
         return objectiveScale * objective;
+    }
+
+    /**
+     * A row that is far from its limit may bend away from its slack by much, and that is no reason to refuse a step. So
+     * the slack follows it, unless it would lose over half of its room.
+     */
+    @Override
+    public void absorb(double[] v, double[] c) {
+        for (int r = 0; r < rows.length; r++) {
+            int s = slack[r];
+            if (s >= 0 && room(s, v[s] + c[r]) >= room(s, v[s]) / 2) {
+                v[s] += c[r];
+                c[r] = 0;
+            }
+        }
+    }
+
+    private double room(int u, double value) {
+        return Math.min(value - lower[u], upper[u] - value);
     }
 
     private void spread(double[] v, double[] plan) {
@@ -273,7 +293,9 @@ final class StandardForm implements Program {
      */
     double[] duals(Iterate at, double[] plan, boolean rounded) {
         double[] y = new double[problem.rows()];
-        for (int r = 0; r < rows.length; r++) {
+        // With no slope to balance, 0 will do, however the rows depend on each other.
+        boolean isFlat = Vectors.largest(at.gradient) == 0;
+        for (int r = 0; r < rows.length && !isFlat; r++) {
             int s = slack[r];
             double dual = -rowScale[r] * at.y[r] / objectiveScale;
             boolean isIdle = s >= 0 && !leans(at, s, dual, rounded);
