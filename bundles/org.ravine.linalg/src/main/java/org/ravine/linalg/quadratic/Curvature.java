@@ -47,16 +47,25 @@ public final class Curvature {
     }
 
     /**
-     * Whether Q is positive semidefinite on the variables that are not fixed. It is if a Cholesky factorization gets
-     * through, once the diagonal is enlarged by the rounding.
+     * Whether Q is positive semidefinite on the variables that are not fixed.
      *
      * @throws CancellationException if the monitor stops it
      */
     public static boolean isConvex(Problem problem, Monitor monitor) {
-        SparseMatrix q = of(problem);
+        return isSemidefinite(
+                of(problem),
+                j -> problem.columnLower().get(j) < problem.columnUpper().get(j),
+                monitor);
+    }
+
+    /**
+     * Whether a symmetric matrix, given by both triangles, is positive semidefinite on the variables that move. It is
+     * if a Cholesky factorization gets through, once the diagonal is enlarged by the rounding.
+     *
+     * @throws CancellationException if the monitor stops it
+     */
+    public static boolean isSemidefinite(SparseMatrix q, IntPredicate moves, Monitor monitor) {
         double[] diagonal = diagonal(q);
-        IntPredicate moves =
-                j -> problem.columnLower().get(j) < problem.columnUpper().get(j);
         SparseMatrix.Builder scaled = SparseMatrix.builder();
         for (int j = 0; j < q.columns(); j++) {
             for (int k = q.start(j); k < q.start(j + 1); k++) {

@@ -184,7 +184,9 @@ public final class Functions {
         Denominator divisor = problem.denominator().orElse(null);
         for (int j = 0; j < x.length; j++) {
             // The gradient of N / D is (c - (N / D) d) / D.
-            double pull = divisor == null ? 0 : numerator / denominator * divisor.cost().get(j);
+            double pull = divisor == null
+                    ? 0
+                    : numerator / denominator * divisor.cost().get(j);
             gradient[j] = sign * (gradient[j] + cost[j] + bent[j] - pull) / denominator;
         }
     }
@@ -201,7 +203,8 @@ public final class Functions {
                 hessian[parts.places[k]] += parts.values[k];
             }
         }
-        problem.denominator().ifPresent(d -> ratioHessian(sign * weight, d.cost().toArray(), parts.pattern, hessian));
+        problem.denominator()
+                .ifPresent(d -> ratioHessian(sign * weight, d.cost().toArray(), parts.pattern, hessian));
     }
 
     /** (2 (N / D) d d' - c d' - d c') / D². */

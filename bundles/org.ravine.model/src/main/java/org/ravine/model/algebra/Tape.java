@@ -6,8 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ravine.api.Monitor;
 import org.ravine.api.NonlinearTerms;
 import org.ravine.api.SparseMatrix;
+import org.ravine.api.Values;
 
 /**
  * Nonlinear functions as one list of nodes, each after its operands. A node is a variable, a weighted sum or an
@@ -155,6 +157,11 @@ public final class Tape implements NonlinearTerms {
     @Override
     public Evaluator evaluator() {
         return new TapeEvaluator(this);
+    }
+
+    @Override
+    public Shapes shapes(Values lower, Values upper, Monitor monitor) {
+        return ShapeProver.prove(this, lower, upper, monitor);
     }
 
     /** Gives each sum, term and variable one node, however often it is used. */
