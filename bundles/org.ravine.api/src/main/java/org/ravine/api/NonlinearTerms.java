@@ -22,6 +22,8 @@ public interface NonlinearTerms {
     /**
      * What is proven about f and each row's g while the variables stay within some bounds, which may be infinite. The
      * engine takes this on trust, and calls a local optimum global on the strength of it. By default nothing is proven.
+     * Where the evaluator gives a finite gradient of a function with a known shape, that tangent must bound the
+     * function within those bounds, also at a kink.
      *
      * @throws java.util.concurrent.CancellationException if the monitor stops it
      */

@@ -1,10 +1,13 @@
 package org.ravine.language;
 
+import static java.util.regex.Pattern.quote;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -12,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.ravine.api.NonlinearTerms;
 import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
+import org.ravine.model.algebra.Elementary;
 
 class DerivativeTest {
     private static final int N = 4;
@@ -26,7 +30,14 @@ class DerivativeTest {
             "A^2",
             "A^3",
             "(1 + A^2)^-0.7",
+            "(sin(A) - 2)^3",
+            "(sin(A) - 2)^-2",
+            "(sin(A) - 2)^4",
+            "(2 + sin(A))^2.5",
+            "A^1",
+            "A^0",
             "1.5^A",
+            "0.5^A",
             "(2 + sin(A))^cos(B)",
             "sin(A)",
             "cos(A)",
@@ -47,6 +58,14 @@ class DerivativeTest {
             "acosh(2 + A^2)",
             "atanh(sin(A) / 2)",
             "abs(-2 + sin(A))",
+            "abs(2 + sin(A))",
+            "max(3 + sin(A), cos(B))",
+            "min(3 + sin(A), cos(B))",
+            "sqrt(max(sin(A) - 2, 0))",
+            "(sin(A) less 2)^1.5",
+            "atan2(-2 - A^2, B)",
+            "atan2(2 + sin(A), -2 - B^2)",
+            "(if sin(A) < 2 then B else sqrt(-2 - A^2))",
             "max(sin(A), 3 + cos(B), 0)",
             "min(sin(A), 3 + cos(B))",
             "(3 + sin(A) less cos(B))",
@@ -54,7 +73,7 @@ class DerivativeTest {
             "(prod{I in 1..3} (x[I] + A))",
             "<<-3, 3; 1, 2, 5>> sin(A)");
 
-    private static String expression(Random random, int depth, boolean usesDefined) {
+    static String expression(Random random, int depth, boolean usesDefined) {
         if (depth == 0) {
             int pick = random.nextInt(usesDefined ? N + 2 : N + 1);
             return pick < N ? "x[" + (pick + 1) + "]" : pick == N ? "0.3" : "v";
@@ -91,6 +110,74 @@ class DerivativeTest {
             for (int i = j; i < N; i++) {
                 assertNear(hessian[i][j], above[i] - below[i]);
             }
+        }
+    }
+
+    @Test
+    void formsCoverEveryFunction() {
+        String all = String.join(" ", FORMS);
+        Map<Elementary, String> operators = Map.of(
+                Elementary.STEP, " > ",
+                Elementary.TIMES, " * ",
+                Elementary.DIVIDE, " / ",
+                Elementary.POWER, "^",
+                Elementary.SELECT, "(if ");
+        for (Elementary function : Elementary.values()) {
+            String call = "\\b" + function.name().toLowerCase(Locale.ROOT) + "\\(";
+            assertThat(all).containsPattern(operators.containsKey(function) ? quote(operators.get(function)) : call);
+        }
+    }
+
+    /** The gradient of a row in x and y, and then its second derivatives by xx, xy and yy. */
+    private static double[] derivatives(String function, double x, double y) {
+        NonlinearTerms terms = Folder.problem("var x; var y; c: " + function + " <= 1; d: x + y <= 1;")
+                .nonlinear()
+                .orElseThrow();
+        NonlinearTerms.Evaluator evaluator = terms.evaluator();
+        double[] first = new double[terms.jacobianPattern().nonzeros()];
+        double[] second = new double[terms.hessianPattern().nonzeros()];
+        evaluator.evaluate(new double[] {x, y}, new double[2]);
+        evaluator.differentiate(new double[2], first);
+        evaluator.hessian(0, new double[] {1, 0}, second);
+        double[] gradient = dense(terms.jacobianPattern(), first)[0];
+        double[][] hessian = dense(terms.hessianPattern(), second);
+        return new double[] {gradient[0], gradient[1], hessian[0][0], hessian[1][0], hessian[1][1]};
+    }
+
+    private static void assertDerivatives(String function, double x, double y, double... expected) {
+        assertThat(Arrays.copyOf(derivatives(function, x, y), expected.length))
+                .as(function)
+                .containsExactly(expected, within(1e-14));
+    }
+
+    @Test
+    void powersHaveDerivativesAtZeroAndBelow() {
+        assertDerivatives("x^0 * y^2", 0, 1, 0, 2, 0, 0, 2);
+        assertDerivatives("x^1 * y", 0, 3, 3, 0, 0, 1, 0);
+        assertDerivatives("x^2", 0, 0, 0, 0, 2, 0, 0);
+        assertDerivatives("x^3 + y^2.5", 0, 0, 0, 0, 0, 0, 0);
+        assertDerivatives("x^3 + y^-2", -2, -1, 12, 2, -12, 0, 6);
+        assertDerivatives("x^y", 0, 3, 0, 0, 0, 0, 0);
+        assertDerivatives("x^y", 0, 0, 0);
+        assertDerivatives("x^y", 0, 1, 1);
+        assertDerivatives("x^y", -2, 2, -4);
+        assertDerivatives("x^(if y > 0 then 3 else 2)", -2, 1, 12, 0, -12, 0, 0);
+        assertDerivatives("(x^2 + y^2)^1.5", 0, 0, 0, 0, 0, 0, 0);
+    }
+
+    @Test
+    void whatPlaysNoPartMayBeSteepOrUndefined() {
+        assertDerivatives("if x > 0 then log(x) * y else y^2", -1, 3, 0, 6, 0, 0, 2);
+        assertDerivatives("if x > 0 then sqrt(x) else x * y", 0, 3, 3, 0, 0, 1, 0);
+        assertDerivatives("max(sqrt(x), y^2)", 0, 3, 0, 6, 0, 0, 2);
+        assertDerivatives("sqrt(max(x, 0)) + max(y, 0)^1.5", -1, -1, 0, 0, 0, 0, 0);
+        assertDerivatives("x * sqrt(x) + y / (1 + sqrt(x))", 0, 0, 0, 1);
+    }
+
+    @Test
+    void zeroTimesAnInfiniteSlopeIsNotTakenForZero() {
+        for (String function : List.of("sqrt(x)^2", "cos(sqrt(x))", "sqrt(x) * sqrt(y)", "sqrt(x * y)", "sqrt(x^2)")) {
+            assertThat(derivatives(function, 0, 0)[0]).as(function).isNaN();
         }
     }
 

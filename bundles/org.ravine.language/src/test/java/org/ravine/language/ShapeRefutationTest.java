@@ -105,6 +105,7 @@ class ShapeRefutationTest {
             double[] middle = new double[N];
             Arrays.setAll(middle, j -> (a[j] + b[j]) / 2);
             double[] left = values(a);
+            double[] rises = rises(a, b);
             double[] right = values(b);
             double[] between = values(middle);
             for (int i = 0; i < shapes.size(); i++) {
@@ -112,11 +113,28 @@ class ShapeRefutationTest {
                     chords++;
                     double size = 1 + Math.abs(left[i]) + Math.abs(right[i]);
                     check(i, (left[i] + right[i]) / 2 - between[i], 1e-7 * size, "the midpoint", a, b);
+                    if (Double.isFinite(rises[i])) {
+                        check(i, right[i] - left[i] - rises[i], 1e-7 * size, "the tangent", a, b);
+                    }
                     if (triesHessian && !Double.isNaN(between[i])) {
                         tryHessian(i, a, b);
                     }
                 }
             }
+        }
+
+        /** How far the tangents rise from a, where the evaluator stands, to b. They must hold at kinks too. */
+        private double[] rises(double[] a, double[] b) {
+            SparseMatrix pattern = tape.jacobianPattern();
+            double[] jacobian = new double[pattern.nonzeros()];
+            evaluator.differentiate(new double[N], jacobian);
+            double[] rises = new double[shapes.size()];
+            for (int j = 0; j < N; j++) {
+                for (int k = pattern.start(j); lower[j] < upper[j] && k < pattern.start(j + 1); k++) {
+                    rises[pattern.index(k)] += jacobian[k] * (b[j] - a[j]);
+                }
+            }
+            return rises;
         }
 
         /** The evaluator stands at the midpoint. Derivatives that are not finite say nothing. */

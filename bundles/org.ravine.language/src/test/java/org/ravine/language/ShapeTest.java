@@ -51,8 +51,8 @@ class ShapeTest {
                 2^x; 0.5^x; 0.5^sqrt(p); 3^(x^2); cosh(x); sinh(p); tan(unit); asin(unit); atanh(unit); atan(n)
                 tanh(n); asinh(n); acos(-unit); sin(-angle); cos(angle / 2 + 2); -log(x); -sqrt(x + y); atan2(n, 2)
                 max(x, y^2, exp(z)); (x less 1)^2; (x^2 + 1)^2; (exp(p) - 1)^2; 1 / log(big); exp(-sqrt(x))
-                <<0, 1;-1, 2, 5>> x; (sqrt(unit) - 1)^2; abs(log(unit)); x^two; two * x^2; 1 / min(p, q)
-                if p >= 0 then x^2 else 1 / x; max(x^2, -1 - sin(y)^2); asin(x^2)
+                <<0, 1;-1, 2, 5>> x; (sqrt(unit) - 1)^2; abs(log(unit / 2)); x^two; two * x^2; 1 / min(p, q)
+                if p >= 0 then x^2 else 1 / x; max(x^2, -1 - sin(y)^2); asin(x^2); abs(n); max(0, p)
                 """);
         assertShape(Shape.CONCAVE, """
                 sqrt(x); log(x + y); log10(x); x^0.3; n^3; 1 / n; sin(angle); cos(small); atan(p); tanh(p); asinh(p)
@@ -60,7 +60,7 @@ class ShapeTest {
                 sqrt(min(x, y)); -abs(x); atan2(p, 2); log(sin(angle))
                 """);
         assertShape(Shape.AFFINE, """
-                x + y; two * x; x / two; abs(p); abs(n); max(p, n); x^zero; zero * log(x); sin(two); (x + y)^(two - 1)
+                x + y; two * x; x / two; abs(p); abs(n - 1); max(p, n); x^zero; zero * log(x); sin(two); (x + y)^(two - 1)
                 if big > 0 then x else log(-big); (x + y)^2 - x^2 - y^2 - 2 * x * y
                 """);
     }

@@ -89,8 +89,8 @@ public enum Elementary {
                 // The derivatives by the exponent are NaN for a negative base, and are not read if it is constant.
                 double log = f == 0 ? 0 : StrictMath.log(a);
                 double lower = power(a, b - 1);
-                double curvature = b == 1 ? 0 : b * (b - 1) * power(a, b - 2);
-                binary(d, at, b * lower, f * log, curvature, lower * (1 + b * log), f * log * log);
+                double curvature = b == 0 || b == 1 ? 0 : b * (b - 1) * power(a, b - 2);
+                binary(d, at, b == 0 ? 0 : b * lower, f * log, curvature, lower * (1 + b * log), f * log * log);
             }
             case ATAN2 -> {
                 double r = a * a + b * b;
@@ -150,6 +150,11 @@ public enum Elementary {
             case ATANH -> 2 * a * slope * slope;
             default -> 0;
         };
+    }
+
+    /** Whether an argument whose partial is 0 plays no part nearby, as a dropped branch does. */
+    boolean selects() {
+        return this == STEP || this == MAX || this == MIN || this == SELECT;
     }
 
     /** Whether the second derivative by arguments i and j, with i at most j, is ever other than 0. */

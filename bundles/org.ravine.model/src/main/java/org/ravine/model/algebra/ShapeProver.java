@@ -15,6 +15,9 @@ import org.ravine.model.algebra.Tape.Step;
 /**
  * Proves the shapes of a tape's functions in one sweep. Each node becomes a {@link Form} with the same values and the
  * same domain within the box, over the real numbers. Forms have fewer kinds: a quotient is a product with a power -1.
+ *
+ * <p>A KKT point is proven optimal by its tangents. So where the evaluator gives a finite gradient, that must be a
+ * subgradient of a function that is called convex, also at a kink and on the edge of the box.
  */
 final class ShapeProver {
     /** The effort that even the shortest tape gets, and what each of its entries adds. */
@@ -123,11 +126,12 @@ final class ShapeProver {
         return forms.sum(Interval.ZERO, List.of(Part.of(value), new Part(Interval.ZERO, defined)));
     }
 
+    /** At 0 the evaluator takes the slope 1, so abs(a) is not -a if a can be 0: that slope is no tangent of -a. */
     private Form abs(Form a) {
         if (a.range.isOn(1)) {
             return a;
         }
-        return a.range.isOn(-1) ? forms.negated(a) : unary(Elementary.ABS, a);
+        return a.range.negated().isPositive() ? forms.negated(a) : unary(Elementary.ABS, a);
     }
 
     private Form step(Form a) {
@@ -144,11 +148,12 @@ final class ShapeProver {
         return forms.unknown();
     }
 
+    /** At a tie the evaluator takes the slope of a, so b stands for the maximum only if there is never one. */
     private Form maximum(Form a, Form b) {
         if (a.range.low() >= b.range.high()) {
             return where(a, b);
         }
-        return b.range.low() >= a.range.high() ? where(b, a) : forms.pair(Kind.MAXIMUM, a, b);
+        return b.range.minus(a.range).isPositive() ? where(b, a) : forms.pair(Kind.MAXIMUM, a, b);
     }
 
     /** Even an undefined base has the power 0, which is 1. */

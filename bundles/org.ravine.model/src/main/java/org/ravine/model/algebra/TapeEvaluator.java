@@ -1,11 +1,15 @@
 package org.ravine.model.algebra;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import org.ravine.api.NonlinearTerms;
 import org.ravine.model.algebra.Tape.Curve;
 import org.ravine.model.algebra.Tape.Step;
 
-/** Sweeps a tape at one point. */
+/**
+ * Sweeps a tape at one point. Zero times an infinite slope is 0 only where that is certain, and otherwise NaN: a
+ * gradient of 0 for sqrt(x) sqrt(y) at the origin would pass that point off as a maximum.
+ */
 final class TapeEvaluator implements NonlinearTerms.Evaluator {
     /** Three first and three second derivatives. */
     private static final int PARTIALS = 6;
@@ -16,6 +20,10 @@ final class TapeEvaluator implements NonlinearTerms.Evaluator {
     private final double[] adjoints;
     private final double[] partials;
     private final double[] gradients;
+
+    /** For each node, whether it is constant near the point. */
+    private final boolean[] isFlat;
+
     private boolean isDifferentiated;
 
     TapeEvaluator(Tape tape) {
@@ -25,6 +33,7 @@ final class TapeEvaluator implements NonlinearTerms.Evaluator {
         adjoints = new double[steps.length];
         partials = new double[PARTIALS * steps.length];
         gradients = new double[tape.gradientSize];
+        isFlat = new boolean[steps.length];
     }
 
     @Override
@@ -56,7 +65,29 @@ final class TapeEvaluator implements NonlinearTerms.Evaluator {
         return steps[node].function() == null ? steps[node].weights()[k] : partials[PARTIALS * node + k];
     }
 
-    /** A partial of 0 is skipped, since the branch that a selection drops may be undefined. */
+    /** Whether a node changes through an operand. The branch that a selection drops may be undefined. */
+    private boolean depends(int node, int k) {
+        Elementary function = steps[node].function();
+        return !isFlat[steps[node].operands()[k]] && (function == null || !function.selects() || partial(node, k) != 0);
+    }
+
+    /** Where a is 0 and has a finite gradient, that of a b is b grad a, however steep b is. Likewise for a / b. */
+    private boolean isMuted(int node, int k) {
+        Step step = steps[node];
+        return (step.function() == Elementary.TIMES || step.function() == Elementary.DIVIDE)
+                && partial(node, k) == 0
+                && hasOnly(steps[step.operands()[1 - k]], Double::isFinite);
+    }
+
+    private boolean hasOnly(Step step, DoublePredicate slope) {
+        for (int p = 0; p < step.support().length; p++) {
+            if (!slope.test(gradients[step.at() + p])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private void sweepForward() {
         if (isDifferentiated) {
             return;
@@ -70,16 +101,23 @@ final class TapeEvaluator implements NonlinearTerms.Evaluator {
             } else if (step.isVariable()) {
                 gradients[step.at()] = 1;
             }
+            isFlat[node] = !step.isVariable();
             for (int k = 0; k < step.operands().length; k++) {
-                double partial = partial(node, k);
-                int from = steps[step.operands()[k]].at();
-                int[] places = step.places()[k];
-                for (int p = 0; partial != 0 && p < places.length; p++) {
-                    gradients[step.at() + places[p]] += partial * gradients[from + p];
+                if (depends(node, k)) {
+                    isFlat[node] = false;
+                    addGradient(step, k, partial(node, k), isMuted(node, k));
                 }
             }
         }
         isDifferentiated = true;
+    }
+
+    private void addGradient(Step step, int k, double partial, boolean isMuted) {
+        int from = steps[step.operands()[k]].at();
+        int[] places = step.places()[k];
+        for (int p = 0; !isMuted && p < places.length; p++) {
+            gradients[step.at() + places[p]] += partial * gradients[from + p];
+        }
     }
 
     @Override
@@ -111,15 +149,25 @@ final class TapeEvaluator implements NonlinearTerms.Evaluator {
         for (int node = steps.length - 1; node >= 0; node--) {
             int[] operands = steps[node].operands();
             for (int k = 0; adjoints[node] != 0 && k < operands.length; k++) {
-                adjoints[operands[k]] += adjoints[node] * partial(node, k);
+                adjoints[operands[k]] += depends(node, k) ? adjoints[node] * partial(node, k) : 0;
             }
         }
         Arrays.fill(hessian, 0);
         for (Curve curve : tape.curves) {
-            if (adjoints[curve.node()] != 0) {
+            if (adjoints[curve.node()] != 0 && !vanishes(curve)) {
                 addOuterProduct(curve, hessian);
             }
         }
+    }
+
+    /** The infinite curvature of u^1.5 at 0 counts for nothing if u is flat there, or has no slope. */
+    private boolean vanishes(Curve curve) {
+        int[] operands = steps[curve.node()].operands();
+        return isFlat[operands[curve.i()]]
+                || isFlat[operands[curve.j()]]
+                || (curve.i() == curve.j()
+                        && Double.isFinite(partial(curve.node(), curve.i()))
+                        && hasOnly(steps[operands[curve.i()]], slope -> slope == 0));
     }
 
     /** A mixed derivative adds both uv' and vu', which meet on the diagonal. */
