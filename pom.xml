@@ -32,6 +32,7 @@
     <module>bundles/org.ravine.penalty.h1</module>
     <module>bundles/org.ravine.penalty.h2</module>
     <module>bundles/org.ravine.penalty.h3</module>
+    <module>bundles/org.ravine.power</module>
     <module>bundles/org.ravine.editing</module>
     <module>bundles/org.ravine.deploy</module>
     <module>bundles/org.ravine.report</module>

@@ -49,6 +49,11 @@
     </dependency>
     <dependency>
       <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.power</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
       <artifactId>org.ravine.penalty.h1</artifactId>
       <version>${project.version}</version>
     </dependency>
