@@ -31,7 +31,11 @@ class ConformanceTest {
 
     @TestFactory
     Stream<DynamicNode> solversConform() {
-        return all(SolverService.class).stream().map(Conformance::of).flatMap(ConformanceTests::of);
+        // The regime search takes only networks, and runs the suite on some in its own bundle.
+        return all(SolverService.class).stream()
+                .filter(solver -> !solver.id().equals("regime"))
+                .map(Conformance::of)
+                .flatMap(ConformanceTests::of);
     }
 
     @TestFactory

@@ -193,6 +193,18 @@ class ServerIT {
     }
 
     @Test
+    void aTableBesideAPowerNetworkIsItsMeasurements() throws Exception {
+        String network = Files.readString(Jars.ROOT.resolve("examples/valley.m"));
+        String meters = Files.readString(Jars.ROOT.resolve("examples/valley-meters.csv"));
+
+        JsonObject estimate = client.done(Client.accepted(client.postForm("", "f:a.csv", meters, "f:v.m", network)));
+        JsonObject regime = client.result(client.submit("name=v.m&solver=regime", network));
+
+        assertThat(Client.text(estimate, "output")).contains("1 of 23", "P,2,3 reads");
+        assertThat(Client.text(regime, "message")).isEqualTo("the regime is admissible");
+    }
+
+    @Test
     void aJarIsNeverDeployedOverHttp() throws Exception {
         byte[] jar = Jars.probe("1");
         String id = Client.accepted(client.send(

@@ -60,7 +60,7 @@ final class MeasurementReader {
         try {
             rows = Tables.read(file, query(HEADERS.size()).with(options), monitor);
         } catch (InputException e) {
-            if (!String.valueOf(e.getMessage()).matches("(?s).*\\b(no column is headed|no sheet has)\\b.*")) {
+            if (!String.valueOf(e.getMessage()).contains("no column is headed")) {
                 throw e;
             }
             rows = Tables.read(file, query(HEADERS.size() - 1).with(options), monitor);

@@ -51,6 +51,9 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
     private static final Pattern DATA = Pattern.compile("(?i).*\\.dat(\\.gz)?");
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx)(\\.gz)?");
 
+    /** A power network names no tables of its own, so those that come with it are its measurements. */
+    private static final Pattern NETWORK = Pattern.compile("(?i).*\\.m(\\.gz)?");
+
     /** A file of a form, with the name of its field. */
     private record Sent(String field, Attachment file) {}
 
@@ -158,7 +161,7 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
         }
         String model = model(files, takeName(parameters));
         List<String> data = files.values().stream()
-                .filter(Uploads::isData)
+                .filter(sent -> isData(sent, model))
                 .map(sent -> sent.file().name())
                 .filter(name -> !name.equals(model))
                 .toList();
@@ -191,10 +194,11 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
         }
     }
 
-    private static boolean isData(Sent sent) {
+    private static boolean isData(Sent sent, String model) {
         String name = sent.file().name();
-        return DATA.matcher(name).matches()
-                || (sent.field().equals("data") && !TABLE.matcher(name).matches());
+        return TABLE.matcher(name).matches()
+                ? NETWORK.matcher(model).matches()
+                : DATA.matcher(name).matches() || sent.field().equals("data");
     }
 
     /** The file that was named, or else the one in the field "model", or else the first in a known format. */
