@@ -8,8 +8,8 @@ final class BarrierMethod {
     private static final double FIRST_TOLERANCE = 1e-9;
     private static final double LAST_TOLERANCE = 1e-24;
 
-    /** A barrier problem is solved when its error is this many times μ. */
-    private static final double SOLVED = 10;
+    /** An error below this that no longer falls may be all rounding, and the point good enough. */
+    private static final double NOISY = 1e-5;
 
     private static final double FAR = 1e20;
 
@@ -48,23 +48,24 @@ final class BarrierMethod {
     private final NewtonEquations equations;
     private final Guide guide;
     private final LineSearch lineSearch;
+    private final Schedule schedule;
     private final Progress progress = new Progress();
     private Iterate at;
     private Iterate trial;
-    private double mu;
     private double tolerance = FIRST_TOLERANCE;
     private int softSteps;
+
     private int jammedSteps;
     private boolean wasTiny;
 
     /** Starts from a point whose functions and slopes have been evaluated. */
     BarrierMethod(Iterate start, double mu, NewtonEquations equations, Guide guide) {
-        this.mu = mu;
         this.equations = equations;
         this.guide = guide;
         at = start;
         trial = new Iterate(start.program);
         lineSearch = new LineSearch(equations, start.violation());
+        schedule = new Schedule(mu, lineSearch.filter);
     }
 
     Iterate iterate() {
@@ -75,21 +76,17 @@ final class BarrierMethod {
         Optional<End> end = Optional.empty();
         while (end.isEmpty()) {
             double error = at.error(0);
-            end = guide.visit(at, error).or(() -> judge(error)).or(() -> {
-                lowerBarrier();
-                return advance();
-            });
+            end = guide.visit(at, error).or(() -> judge(error)).or(this::advance);
         }
         return end.get();
     }
 
     private Optional<End> judge(double error) {
-        if (error <= tolerance) {
-            if (guide.isContent(at)) {
-                return Optional.of(End.DONE);
-            }
-            tolerance = error / 10;
+        boolean isNoisy = error <= NOISY && schedule.mu() <= 10 * FIRST_TOLERANCE && progress.isIdle();
+        if ((error <= tolerance || isNoisy) && guide.isContent(at)) {
+            return Optional.of(End.DONE);
         }
+        tolerance = error <= tolerance ? error / 10 : tolerance;
         jammedSteps = Vectors.largest(at.y) > JAM ? jammedSteps + 1 : 0;
         if (progress.isOver(at, error) || tolerance < LAST_TOLERANCE) {
             return Optional.of(End.STALLED);
@@ -99,23 +96,12 @@ final class BarrierMethod {
         return Vectors.largest(at.v) > FAR || at.objective < -FAR * FAR ? Optional.of(End.DIVERGED) : Optional.empty();
     }
 
-    /** μ falls by a factor of 5 at first, and superlinearly at the end. */
-    private void lowerBarrier() {
-        double least = tolerance / (SOLVED + 1);
-        while (mu > least && (wasTiny || at.error(mu) <= SOLVED * mu)) {
-            mu = Math.max(least, Math.min(0.2 * mu, mu * Math.sqrt(mu)));
-            wasTiny = false;
-            at.program.follow(mu);
-            lineSearch.filter.clear();
-            at.evaluate();
-            at.differentiate();
-        }
-    }
-
     private Optional<End> advance() {
-        // The guide may have looked at other points, and the Hessian is that of the last one.
-        at.evaluate();
-        Optional<Step> step = equations.step(at, mu, 0);
+        wasTiny &= !schedule.lower(at, tolerance, wasTiny);
+        Optional<Step> step = newtonStep(0);
+        if (step.isPresent() && schedule.raise(at, step.get())) {
+            step = newtonStep(0);
+        }
         LineSearch.Outcome outcome = search(step);
         if (outcome == LineSearch.Outcome.TINY && wasTiny && progress.isIdle()) {
             return Optional.of(End.STALLED);
@@ -134,12 +120,18 @@ final class BarrierMethod {
             return Optional.of(End.STALLED);
         }
         softSteps = 0;
-        lineSearch.filter.add(Filter.Merit.of(at, mu));
-        return guide.restore(at, mu, lineSearch.filter);
+        lineSearch.filter.add(Filter.Merit.of(at, schedule.mu()));
+        return guide.restore(at, schedule.mu(), lineSearch.filter);
+    }
+
+    /** The program may have been to other points since, and its Hessian is that of the last one. */
+    private Optional<Step> newtonStep(double leastShift) {
+        at.evaluate();
+        return equations.step(at, schedule.mu(), leastShift);
     }
 
     private LineSearch.Outcome search(Optional<Step> step) {
-        return step.map(direction -> lineSearch.search(at, direction, mu, trial))
+        return step.map(direction -> lineSearch.search(at, direction, schedule.mu(), trial))
                 .orElse(LineSearch.Outcome.FAILED);
     }
 
@@ -148,14 +140,14 @@ final class BarrierMethod {
         double length = Math.min(step.primalLimit(), step.dualLimit());
         step.movePrimal(length, trial);
         step.moveDual(length, length, trial);
+        double mu = schedule.mu();
         return trial.evaluate() && trial.differentiate() && trial.error(mu) <= 0.999 * at.error(mu);
     }
 
     /** At a feasible point restoration has nothing to do, but a step nearer to steepest descent may get on. */
     private boolean searchesDamped() {
         for (double shift = 1e-4; shift < 1e5 && softSteps <= SOFT_STEPS; shift *= 1e4) {
-            at.evaluate();
-            if (search(equations.step(at, mu, shift)) == LineSearch.Outcome.MOVED) {
+            if (search(newtonStep(shift)) == LineSearch.Outcome.MOVED) {
                 return true;
             }
         }
