@@ -91,7 +91,9 @@ public final class Engine implements Optimizer {
         Settings.check(options, catalog()).stream()
                 .filter(option -> option.kind() == Option.Kind.PENALTY
                         && options.penalty().isEmpty())
-                .forEach(option -> registry.penalties().require(String.valueOf(options.get(option))));
+                .map(option -> String.valueOf(options.get(option)))
+                .filter(id -> !id.isEmpty())
+                .forEach(registry.penalties()::require);
     }
 
     @Override

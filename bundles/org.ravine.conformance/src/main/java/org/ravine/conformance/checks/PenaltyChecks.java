@@ -105,9 +105,14 @@ public record PenaltyChecks(PenaltyFunction h, Setup setup) {
         return numbers;
     }
 
+    /** A solver whose default is the empty id needs no function, so its first method may never call one. */
+    private static boolean alwaysTakesAFunction(Option<?> option) {
+        return option.kind() == Option.Kind.PENALTY && !option.defaultValue().equals("");
+    }
+
     private void inASolver(BooleanSupplier over) {
         SolverService solver = setup.solvers().get().stream()
-                .filter(one -> one.options().stream().anyMatch(option -> option.kind() == Option.Kind.PENALTY))
+                .filter(one -> one.options().stream().anyMatch(PenaltyChecks::alwaysTakesAFunction))
                 .findFirst()
                 .orElseThrow(() -> new Skip("no installed solver takes a penalty function"));
         Setup with = new Setup(setup.options().withPenalty(h), setup.models(), setup.solvers(), setup.penalties());

@@ -121,7 +121,12 @@ final class Subject {
                 .forEach(samples::add);
         samples.add(LinearCases.infeasible().get(0));
         samples.add(LinearCases.unbounded().get(0));
-        Stream.of(Feature.values()).forEach(f -> samples.add(FeatureCases.of(f).get(0)));
+        for (Feature feature : Feature.values()) {
+            FeatureCases.of(feature).stream()
+                    .filter(model -> model.status() == Status.OPTIMAL && takes(model))
+                    .findFirst()
+                    .ifPresent(samples::add);
+        }
         samples.removeIf(model -> !takes(model));
         if (samples.isEmpty()) {
             throw new Skip("it takes none of the models");

@@ -80,6 +80,16 @@ public final class FeatureCases {
                         .optimal("quadratic/singular", -7.25)
                         .withDuals(-1),
                 minimize(-6).hessian(2).optimal("quadratic/no-rows", -9),
+                // x² - 0.7x is least at 0.35.
+                minimize(-0.7).hessian(2).bound(0, -1, 2).optimal("quadratic/interval", -0.1225),
+                // x² - 6x falls up to the end x = 2, with the slope -2.
+                minimize(-6)
+                        .hessian(2)
+                        .atMost(4, 2)
+                        .optimal("quadratic/end-of-an-interval", -8)
+                        .withDuals(-1),
+                // x² + xy + y² - 0.4x - 0.5y is least at (0.1, 0.2).
+                minimize(-0.4, -0.5).hessian(2, 1, 2).free().optimal("quadratic/unconstrained", -0.07),
                 minimize(0, 0).hessian(2, 0, 2).atLeast(5, 1, 1).atMost(3, 1, 1).infeasible("quadratic/infeasible"),
                 minimize(-1, -1).hessian(2, -2, 2).atLeast(1, 1, 1).unbounded("quadratic/unbounded"));
     }

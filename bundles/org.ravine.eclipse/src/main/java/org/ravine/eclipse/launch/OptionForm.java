@@ -154,7 +154,10 @@ final class OptionForm {
             case CHOICE, PENALTY -> {
                 Combo list = new Combo(page, SWT.READ_ONLY);
                 List<String> choices = option.kind() == Option.Kind.PENALTY ? penalties : option.choices();
-                Stream.concat(choices.stream(), Stream.of(value)).distinct().forEach(list::add);
+                // The default of a penalty may be the empty id, which is none of those installed.
+                Stream.concat(choices.stream(), Stream.of(usual, value))
+                        .distinct()
+                        .forEach(list::add);
                 list.select(list.indexOf(value));
                 list.addListener(SWT.Selection, event -> set(option, list.getText(), usual));
                 yield list;

@@ -1,0 +1,47 @@
+package org.ravine.solver.nonlinear.textbook.algebra;
+
+import org.ravine.linalg.dense.Vectors;
+
+/** Arithmetic that leaves its arguments as they are, so that iterates can be kept without a copy. */
+public final class Points {
+    private Points() {}
+
+    /** The point x + step p. */
+    public static double[] along(double[] x, double step, double[] p) {
+        double[] sum = x.clone();
+        Vectors.add(sum, step, p);
+        return sum;
+    }
+
+    public static double[] minus(double[] a, double[] b) {
+        return along(a, -1, b);
+    }
+
+    public static double[] times(double factor, double[] a) {
+        return along(new double[a.length], factor, a);
+    }
+
+    /** A vector of the given size with 1 on one axis. */
+    public static double[] unit(int size, int axis) {
+        double[] e = new double[size];
+        e[axis] = 1;
+        return e;
+    }
+
+    public static double norm(double[] a) {
+        return Math.sqrt(Vectors.dot(a, a));
+    }
+
+    public static double distance(double[] a, double[] b) {
+        return norm(minus(a, b));
+    }
+
+    /** The largest magnitude, but at least 1. */
+    public static double size(double[] a) {
+        return Math.max(1, Vectors.largest(a));
+    }
+
+    public static boolean isFinite(double[] a) {
+        return Double.isFinite(Vectors.largest(a));
+    }
+}

@@ -1,0 +1,71 @@
+package org.ravine.solver.nonlinear.textbook.feasible;
+
+import org.ravine.linalg.dense.Vectors;
+import org.ravine.solver.nonlinear.textbook.algebra.Points;
+import org.ravine.solver.nonlinear.textbook.core.Course;
+import org.ravine.solver.nonlinear.textbook.core.Halt;
+import org.ravine.solver.nonlinear.textbook.core.Program;
+import org.ravine.solver.nonlinear.textbook.line.Step;
+
+/** The step x = P(x - alpha g), where P gives the nearest feasible point. */
+public final class GradientProjection {
+    /** A projection from farther than this many times the size of x loses too many digits. */
+    private static final double FARTHEST = 1e3;
+
+    private static final double HORIZON = 1e15;
+    private static final double NOISE = 1e-10;
+
+    private final Program program;
+    private final FeasibleSet set;
+    private final boolean isSearched;
+    private double alpha;
+
+    private GradientProjection(Program program, FeasibleSet set, double constant) {
+        this.program = program;
+        this.set = set;
+        isSearched = constant == 0;
+        alpha = isSearched ? 0.5 : constant;
+    }
+
+    /** With a constant step of 0, each step is searched. */
+    public static void minimize(Program program, FeasibleSet set, double[] start, Course course, double constant) {
+        GradientProjection method = new GradientProjection(program, set, constant);
+        double[] x = start;
+        double measure = Points.norm(program.gradient(x));
+        while (!course.stops(measure) && measure > 0) {
+            Step step = method.stepFrom(x);
+            if (Points.size(step.point()) > HORIZON * Points.size(start)) {
+                throw Halt.endless(Points.minus(step.point(), x));
+            }
+            x = step.point();
+            course.step(x, step::show);
+            measure = Math.min(step.length(), Points.norm(program.gradient(x)));
+        }
+    }
+
+    /** A searched step starts at twice the last. Either kind is halved while the objective is undefined at its end. */
+    private Step stepFrom(double[] x) {
+        Program.Point from = program.at(x);
+        double[] p = Points.times(-1, from.gradient());
+        double trial = isSearched ? Math.min(2 * alpha, FARTHEST * Points.size(x) / Points.norm(p)) : alpha;
+        for (; trial * Points.norm(p) > Math.ulp(Vectors.largest(x)); trial /= 2) {
+            Program.Point to = program.at(set.nearest(Points.along(x, trial, p), x));
+            boolean isDefined = Double.isFinite(to.objective()) && Points.isFinite(to.gradient());
+            if (isDefined && (!isSearched || isShortEnough(from, to, trial))) {
+                alpha = isSearched ? trial : alpha;
+                return new Step(x, p, trial, to.x());
+            }
+        }
+        return new Step(x, p, 0, x);
+    }
+
+    /**
+     * Whether alpha ≤ 1 / L for the curvature L along the move. Gradients still show that where the fall of the
+     * objective is lost in rounding.
+     */
+    private static boolean isShortEnough(Program.Point from, Program.Point to, double alpha) {
+        double[] move = Points.minus(to.x(), from.x());
+        return to.objective() <= from.objective() + NOISE * Math.max(1, Math.abs(from.objective()))
+                && alpha * Vectors.dot(Points.minus(to.gradient(), from.gradient()), move) <= Vectors.dot(move, move);
+    }
+}
