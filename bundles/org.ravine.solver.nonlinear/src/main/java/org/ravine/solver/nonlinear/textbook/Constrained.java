@@ -92,7 +92,9 @@ record Constrained(Supplier<Optional<SimplexService>> simplex) {
     }
 
     private Consumer<Run> conditionalGradient(Needs needs, Options options) {
-        if (needs.region().isPolyhedron() && !needs.region().isBox()) {
+        if (needs.region().isBox()) {
+            needs.finiteBounds("a bounded set");
+        } else if (needs.region().isPolyhedron()) {
             requireSimplex();
         }
         ConditionalGradient method =

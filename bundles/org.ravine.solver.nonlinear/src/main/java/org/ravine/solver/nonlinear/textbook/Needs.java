@@ -10,6 +10,7 @@ import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Values;
 import org.ravine.solver.nonlinear.textbook.algebra.Normal;
+import org.ravine.solver.nonlinear.textbook.core.Bounds;
 import org.ravine.solver.nonlinear.textbook.core.Constraint;
 import org.ravine.solver.nonlinear.textbook.core.Program;
 import org.ravine.solver.nonlinear.textbook.core.Region;
@@ -46,9 +47,16 @@ record Needs(Region region) {
 
     void interval() {
         oneVariable();
-        if (!hasInterval()) {
-            throw new InputException("it needs an interval, and " + variable(0) + " has no "
-                    + (Double.isFinite(region.box().lower(0)) ? "upper" : "lower") + " bound");
+        finiteBounds("an interval");
+    }
+
+    void finiteBounds(String need) {
+        Bounds box = region.box();
+        for (int j = 0; j < problem().columns(); j++) {
+            if (!Double.isFinite(box.upper(j) - box.lower(j))) {
+                throw new InputException("it needs " + need + ", and " + variable(j) + " has no "
+                        + (Double.isFinite(box.lower(j)) ? "upper" : "lower") + " bound");
+            }
         }
     }
 

@@ -3,12 +3,10 @@ package org.ravine.solver.nonlinear.textbook;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ravine.api.InputException;
-import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.solver.nonlinear.textbook.core.Course;
 import org.ravine.solver.nonlinear.textbook.core.Parameters;
-import org.ravine.solver.nonlinear.textbook.core.Program;
 import org.ravine.solver.nonlinear.textbook.core.Run;
 import org.ravine.solver.nonlinear.textbook.descent.Descents;
 import org.ravine.solver.nonlinear.textbook.descent.Newton;
@@ -21,8 +19,7 @@ import org.ravine.solver.nonlinear.textbook.interval.Segment;
 
 /** The entries of the methods for one variable. */
 final class OneVariable {
-    /** The golden sections that supply Newton's start if the model gives none. */
-    private static final int FIRST_CUTS = 5;
+    
 
     private OneVariable() {}
 
@@ -62,8 +59,7 @@ final class OneVariable {
 
     private static Consumer<Run> onInterval(Needs needs, Options options, Search search) {
         needs.interval();
-        // This refuses an objective that is undefined all over the interval.
-        new Segment(new Program(needs.region(), Monitor.NONE)).middle();
+        Segment.requireDefined(needs.region());
         return run -> search.minimize(begin(run), run, options);
     }
 
@@ -90,6 +86,6 @@ final class OneVariable {
         if (needs.region().problem().start().isPresent() || !needs.hasInterval()) {
             return Unconstrained.prepare(Descents.NEWTON, needs, options);
         }
-        return run -> Newton.full(run.program(), new double[] {Sections.golden(begin(run), run, FIRST_CUTS)}, run);
+        return run -> Newton.full(run.program(), new double[] {Sections.goldenStart(begin(run), run)}, run);
     }
 }

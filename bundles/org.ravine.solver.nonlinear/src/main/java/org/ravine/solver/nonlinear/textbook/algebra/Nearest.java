@@ -22,6 +22,9 @@ public final class Nearest {
     private final double reach;
     private final double[] multipliers;
     private final boolean[] isMet;
+
+    /** For each face that was taken in, 1 if the point was above its limit, and -1 if below. */
+    private final double[] sides;
     private final List<Integer> active = new ArrayList<>();
     private final Span span = new Span();
     private boolean exists = true;
@@ -33,6 +36,7 @@ public final class Nearest {
         reach = Vectors.largest(target);
         multipliers = new double[faces.size()];
         isMet = new boolean[faces.size()];
+        sides = new double[faces.size()];
         // The method is finite; the count guards against a cycle by rounding.
         for (long left = 100 + 20L * faces.size(); exists && left > 0; left--) {
             int face = mostViolated();
@@ -83,6 +87,7 @@ public final class Nearest {
 
     private void takeIn(int face) {
         double side = Math.signum(excess(face));
+        sides[face] = side;
         double[] normal = Points.times(side, faces.get(face).normal().dense(x.length));
         while (true) {
             poll.run();
@@ -99,12 +104,12 @@ public final class Nearest {
             double full = split.isIndependent ? violation / (split.length * split.length) : Double.POSITIVE_INFINITY;
             if (leaving < 0 && !split.isIndependent) {
                 Arrays.fill(multipliers, 0);
-                shift(face, side, weights, 1);
+                shift(face, weights, 1);
                 exists = false;
                 return;
             }
             double step = leaving < 0 ? full : Math.min(full, multipliers[active.get(leaving)] / weights[leaving]);
-            shift(face, side, weights, step);
+            shift(face, weights, step);
             Vectors.add(x, split.isIndependent ? -step : 0, split.rest);
             if (!(step < full)) {
                 split.join();
@@ -116,10 +121,10 @@ public final class Nearest {
         }
     }
 
-    private void shift(int face, double side, double[] weights, double step) {
-        multipliers[face] += side * step;
+    private void shift(int face, double[] weights, double step) {
+        multipliers[face] += sides[face] * step;
         for (int k = 0; k < weights.length; k++) {
-            multipliers[active.get(k)] -= step * weights[k];
+            multipliers[active.get(k)] -= sides[active.get(k)] * step * weights[k];
         }
     }
 

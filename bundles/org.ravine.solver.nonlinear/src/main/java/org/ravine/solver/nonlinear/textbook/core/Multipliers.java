@@ -1,5 +1,6 @@
 package org.ravine.solver.nonlinear.textbook.core;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.ravine.api.Solution;
@@ -89,8 +90,10 @@ public final class Multipliers {
         return Values.of(Points.times(program.problem().sense().sign(), byRows));
     }
 
-    /** The claim that these multipliers add the constraints up to a contradiction. */
+    /** The claim that these multipliers add the linear constraints up to a contradiction. */
     public Solution asRefutation() {
-        return Solution.of(Status.INFEASIBLE).withFarkas(Values.of(byRows));
+        double[] y = new double[byRows.length];
+        Arrays.setAll(y, i -> program.region().functions().isLinear(i) ? byRows[i] : 0);
+        return Solution.of(Status.INFEASIBLE).withFarkas(Values.of(y));
     }
 }

@@ -148,7 +148,7 @@ public final class Program implements Surface {
     }
 
     @Override
-    public Box box() {
+    public Bounds box() {
         return region.box();
     }
 

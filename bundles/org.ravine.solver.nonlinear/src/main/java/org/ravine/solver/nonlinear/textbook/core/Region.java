@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ravine.api.Problem;
-import org.ravine.api.SparseMatrix;
+import org.ravine.linalg.smooth.Box;
 import org.ravine.linalg.smooth.Functions;
 import org.ravine.linalg.smooth.Pattern;
 import org.ravine.solver.nonlinear.common.Starts;
@@ -14,7 +14,7 @@ import org.ravine.solver.nonlinear.textbook.algebra.Normal;
 public final class Region {
     private final Functions functions;
     private final List<Constraint> constraints;
-    private final Box box;
+    private final Bounds box;
 
     /** For each row, its columns and their places in the Jacobian. */
     private final int[][] columns;
@@ -34,7 +34,8 @@ public final class Region {
             addSides(all, false, j, problem.columnLower().get(j), problem.columnUpper().get(j));
         }
         constraints = List.copyOf(all);
-        box = tightBox(problem);
+        Box narrowed = new Box(functions);
+        box = new Bounds(narrowed.lower().toArray(), narrowed.upper().toArray());
     }
 
     private void transpose(Pattern pattern) {
@@ -64,24 +65,6 @@ public final class Region {
         }
     }
 
-    private Box tightBox(Problem problem) {
-        double[] lower = problem.columnLower().toArray();
-        double[] upper = problem.columnUpper().toArray();
-        SparseMatrix matrix = problem.matrix();
-        for (int j = 0; j < lower.length; j++) {
-            for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
-                int i = matrix.index(k);
-                if (functions.isLinear(i) && columns[i].length == 1) {
-                    double one = problem.rowLower().get(i) / matrix.value(k);
-                    double other = problem.rowUpper().get(i) / matrix.value(k);
-                    lower[j] = Math.max(lower[j], Math.min(one, other) + 0.0);
-                    upper[j] = Math.min(upper[j], Math.max(one, other) + 0.0);
-                }
-            }
-        }
-        return new Box(lower, upper);
-    }
-
     public Problem problem() {
         return functions.problem();
     }
@@ -96,7 +79,7 @@ public final class Region {
     }
 
     /** The declared bounds, tightened by the linear rows on a single variable. */
-    public Box box() {
+    public Bounds box() {
         return box;
     }
 

@@ -111,6 +111,9 @@ public final class Run implements Course {
         } else if (measure <= tolerance) {
             tolerance = measure / 2;
             offer(optimum(at, multipliers.apply(at)));
+        } else if (measure > FINE) {
+            // The measure was small by chance, far from the end.
+            tolerance = FINE;
         }
         if (verdict == null && !hasMetEps && iterations > 0 && iterations % REVIEW == 0) {
             review(at);
@@ -137,8 +140,7 @@ public final class Run implements Course {
         if (verdict == null && claim.status().isVerdict()) {
             boolean isRay = claim.status() == Status.UNBOUNDED;
             Solution whole = isRay && firstFeasible != null ? claim.withPlan(Values.of(firstFeasible.x())) : claim;
-            // A ray proves nothing about nonlinear terms.
-            verdict = (!isRay || problem.nonlinear().isEmpty()) && monitor.accepts(whole) ? whole : null;
+            verdict = Evidence.supports(program, whole) && monitor.accepts(whole) ? whole : null;
         }
         return verdict != null;
     }

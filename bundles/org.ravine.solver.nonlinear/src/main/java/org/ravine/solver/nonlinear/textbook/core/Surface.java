@@ -2,7 +2,7 @@ package org.ravine.solver.nonlinear.textbook.core;
 
 /** A function to minimize over a box. Arrays that are passed or returned are never changed afterwards. */
 public interface Surface {
-    Box box();
+    Bounds box();
 
     /** Positive infinity where the function is undefined, so that such a point is worse than any other. */
     double value(double[] x);

@@ -6,7 +6,7 @@ import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.nonlinear.textbook.algebra.Normal;
 import org.ravine.solver.nonlinear.textbook.algebra.Points;
-import org.ravine.solver.nonlinear.textbook.core.Box;
+import org.ravine.solver.nonlinear.textbook.core.Bounds;
 import org.ravine.solver.nonlinear.textbook.core.Constraint;
 import org.ravine.solver.nonlinear.textbook.core.Course;
 import org.ravine.solver.nonlinear.textbook.core.Program;
@@ -106,15 +106,15 @@ public final class FeasibleDirections {
     /** The objective, made undefined beyond the nonlinear constraints, so that the search ends where it meets one. */
     private final class Fenced implements Surface {
         private final Program.Point from;
-        private final Box open;
+        private final Bounds open;
 
         Fenced(Program.Point from) {
             this.from = from;
-            open = Box.open(from.x().length);
+            open = Bounds.open(from.x().length);
         }
 
         @Override
-        public Box box() {
+        public Bounds box() {
             return open;
         }
 

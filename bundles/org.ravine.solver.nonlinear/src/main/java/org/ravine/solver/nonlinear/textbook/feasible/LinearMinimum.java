@@ -1,5 +1,6 @@
 package org.ravine.solver.nonlinear.textbook.feasible;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Options;
@@ -10,7 +11,7 @@ import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.solver.nonlinear.textbook.algebra.Points;
-import org.ravine.solver.nonlinear.textbook.core.Box;
+import org.ravine.solver.nonlinear.textbook.core.Bounds;
 import org.ravine.solver.nonlinear.textbook.core.Halt;
 import org.ravine.solver.nonlinear.textbook.core.Program;
 
@@ -50,19 +51,10 @@ final class LinearMinimum {
     }
 
     private Way inBox(double[] x, double[] g) {
-        Box box = program.box();
+        Bounds box = program.box();
         double[] z = new double[x.length];
-        double[] ray = new double[x.length];
-        for (int j = 0; j < x.length; j++) {
-            double middle = (box.lower(j) + box.upper(j)) / 2;
-            if (g[j] == 0) {
-                z[j] = Double.isFinite(middle) ? middle : x[j];
-            } else {
-                z[j] = g[j] > 0 ? box.lower(j) : box.upper(j);
-                ray[j] = Double.isFinite(z[j]) ? 0 : -g[j];
-            }
-        }
-        return Points.isFinite(z) ? towards(z, x) : new Way(Values.of(ray), Double.POSITIVE_INFINITY);
+        Arrays.setAll(z, j -> g[j] == 0 ? (box.lower(j) + box.upper(j)) / 2 : g[j] > 0 ? box.lower(j) : box.upper(j));
+        return towards(z, x);
     }
 
     private Way inPolyhedron(double[] x, double[] g) {

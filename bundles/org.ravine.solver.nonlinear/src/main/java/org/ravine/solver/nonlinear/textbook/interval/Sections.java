@@ -1,5 +1,6 @@
 package org.ravine.solver.nonlinear.textbook.interval;
 
+import java.util.function.DoublePredicate;
 import org.ravine.solver.nonlinear.textbook.core.Course;
 import org.ravine.solver.nonlinear.textbook.line.Triple;
 
@@ -63,18 +64,21 @@ public final class Sections {
     }
 
     public static void golden(Segment f, Course course) {
-        golden(f, course, Integer.MAX_VALUE);
+        cut(f, course, course::stops); }
+
+    /** A start for another method: the midpoint, once golden sections have cut the interval to a tenth. */
+    public static double goldenStart(Segment f, Course course) {
+        return cut(f, course, radius -> radius <= (f.b - f.a) / 20);
     }
 
-    /** Cuts the interval at most so often, and returns its midpoint. */
-    public static double golden(Segment f, Course course, int cuts) {
+    private static double cut(Segment f, Course course, DoublePredicate isSmallEnough) {
         double a = f.a;
         double b = f.b;
         double x1 = b - TAU * (b - a);
         double x2 = a + TAU * (b - a);
         double f1 = f.value(x1);
         double f2 = f.value(x2);
-        int left = cuts;
+        
         do {
             if (f1 <= f2) {
                 b = x2;
@@ -90,8 +94,7 @@ public final class Sections {
                 f2 = f.value(x2);
             }
             report(course, a, b);
-            left--;
-        } while (left > 0 && (cuts < Integer.MAX_VALUE || !course.stops((b - a) / 2)) && x1 < x2);
+            } while (!isSmallEnough.test((b - a) / 2) && x1 < x2);
         return (a + b) / 2;
     }
 

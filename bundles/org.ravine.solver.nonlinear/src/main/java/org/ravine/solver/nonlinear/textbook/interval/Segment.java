@@ -1,7 +1,9 @@
 package org.ravine.solver.nonlinear.textbook.interval;
 
+import org.ravine.api.Monitor;
 import org.ravine.solver.nonlinear.textbook.core.Halt;
 import org.ravine.solver.nonlinear.textbook.core.Program;
+import org.ravine.solver.nonlinear.textbook.core.Region;
 
 /** The objective of one variable on [a, b]. An end at which it is undefined is moved in to where it is not. */
 public final class Segment {
@@ -18,19 +20,24 @@ public final class Segment {
         this.program = program;
         double lower = program.box().lower(0);
         double upper = Math.max(lower, program.box().upper(0));
-        double inside = definedPoint(lower, upper);
+        double inside = definedPoint(program);
         a = definedEnd(lower, inside);
         b = definedEnd(upper, inside);
     }
 
-    private double definedPoint(double lower, double upper) {
+    /** Refuses an objective that is undefined at the start, and all over a grid on the interval. */
+    public static void requireDefined(Region region) {
+        definedPoint(new Program(region, Monitor.NONE));
+    }
+
+    private static double definedPoint(Program program) {
         double[] start = program.region().start();
         if (Double.isFinite(program.value(start))) {
             return start[0];
         }
         for (int i = 0; i <= SAMPLES; i++) {
-            double x = node(lower, upper, i, SAMPLES);
-            if (Double.isFinite(value(x))) {
+            double x = node(program.box().lower(0), program.box().upper(0), i, SAMPLES);
+            if (Double.isFinite(program.value(point(x)))) {
                 return x;
             }
         }

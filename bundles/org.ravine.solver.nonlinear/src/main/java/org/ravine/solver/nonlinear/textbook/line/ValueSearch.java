@@ -58,7 +58,9 @@ public final class ValueSearch {
         double left = path.value(t - h);
         double right = path.value(t + h);
         double move = new Triple(-h, left, 0, three.fb(), h, right).vertex();
-        double allowed = three.fb() + ROUNDING * Math.abs(three.fb()) + ROUNDING * (left + right - 2 * three.fb()) / (SPACING * SPACING);
+        // The terms of the function are about as large as its value, or as its rise over a unit step.
+        double allowed = three.fb()
+                + ROUNDING * (Math.abs(three.fb()) + (left + right - 2 * three.fb()) / (SPACING * SPACING));
         return left > three.fb() && right > three.fb() && Math.abs(move) < h / 10 && path.value(t + move) <= allowed
                 ? t + move
                 : t;

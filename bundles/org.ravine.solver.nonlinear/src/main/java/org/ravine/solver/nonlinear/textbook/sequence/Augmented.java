@@ -2,7 +2,7 @@ package org.ravine.solver.nonlinear.textbook.sequence;
 
 import java.util.List;
 import java.util.function.Function;
-import org.ravine.solver.nonlinear.textbook.core.Box;
+import org.ravine.solver.nonlinear.textbook.core.Bounds;
 import org.ravine.solver.nonlinear.textbook.core.Constraint;
 import org.ravine.solver.nonlinear.textbook.core.Multipliers;
 import org.ravine.solver.nonlinear.textbook.core.Program;
@@ -11,11 +11,11 @@ import org.ravine.solver.nonlinear.textbook.core.Surface;
 /** The function of one stage: the objective, and a term for each of some constraints. */
 final class Augmented implements Surface {
     private final Program program;
-    private final Box box;
+    private final Bounds box;
     private final List<Constraint> constraints;
     private final List<Term> terms;
 
-    Augmented(Program program, Box box, List<Constraint> constraints, Function<Constraint, Term> term) {
+    Augmented(Program program, Bounds box, List<Constraint> constraints, Function<Constraint, Term> term) {
         this.program = program;
         this.box = box;
         this.constraints = constraints;
@@ -23,7 +23,7 @@ final class Augmented implements Surface {
     }
 
     @Override
-    public Box box() {
+    public Bounds box() {
         return box;
     }
 

@@ -11,8 +11,7 @@ import org.ravine.solver.nonlinear.textbook.descent.Descents;
 final class InnerCourse implements Course {
     private static final double TOLERANCE = 1e-11;
 
-    /** Newton's method gains in every step until rounding ends it, so it needs little patience and few steps. */
-    private static final int NEWTON_PATIENCE = 5;
+    
 
     private static final int NEWTON_STEPS = 500;
     private static final int OTHER_STEPS = 10_000;
@@ -29,7 +28,7 @@ final class InnerCourse implements Course {
         this.outer = outer;
         x = start;
         boolean isNewton = method.derivatives() == 2;
-        stall = isNewton ? new Stall(NEWTON_PATIENCE) : Stall.patient(start.length);
+        stall = isNewton ? Stall.brisk() : Stall.patient(start.length);
         limit = isNewton ? NEWTON_STEPS : OTHER_STEPS;
     }
 

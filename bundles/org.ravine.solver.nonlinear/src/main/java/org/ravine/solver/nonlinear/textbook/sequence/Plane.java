@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.nonlinear.textbook.algebra.Points;
-import org.ravine.solver.nonlinear.textbook.core.Box;
+import org.ravine.solver.nonlinear.textbook.core.Bounds;
 import org.ravine.solver.nonlinear.textbook.core.Surface;
 
 /**
@@ -45,10 +45,10 @@ record Plane(List<double[]> axes, int size, Runnable poll) implements Chart {
 
     @Override
     public Surface view(Surface surface, double[] origin) {
-        Box open = Box.open(axes.size());
+        Bounds open = Bounds.open(axes.size());
         return new Surface() {
             @Override
-            public Box box() {
+            public Bounds box() {
                 return open;
             }
 

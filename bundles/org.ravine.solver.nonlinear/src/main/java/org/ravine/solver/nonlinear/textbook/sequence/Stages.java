@@ -15,7 +15,7 @@ import org.ravine.solver.nonlinear.common.Starts;
 import org.ravine.solver.nonlinear.textbook.algebra.Normal;
 import org.ravine.solver.nonlinear.textbook.algebra.Points;
 import org.ravine.solver.nonlinear.textbook.algebra.Span;
-import org.ravine.solver.nonlinear.textbook.core.Box;
+import org.ravine.solver.nonlinear.textbook.core.Bounds;
 import org.ravine.solver.nonlinear.textbook.core.Constraint;
 import org.ravine.solver.nonlinear.textbook.core.Halt;
 import org.ravine.solver.nonlinear.textbook.core.Multipliers;
@@ -50,9 +50,9 @@ public final class Stages {
     private final List<Constraint> kept;
 
     private final List<Constraint> priced;
-    private final Box box;
+    private final Bounds box;
 
-    private Stages(Run run, Options options, Predicate<Constraint> isKept, Box box, Chart chart) {
+    private Stages(Run run, Options options, Predicate<Constraint> isKept, Bounds box, Chart chart) {
         this.run = run;
         this.box = box;
         this.chart = chart;
@@ -68,7 +68,7 @@ public final class Stages {
     public static void penalty(Run run, Options options) {
         Problem problem = run.program().problem();
         double weight = options.get(Parameters.WEIGHT);
-        new Stages(run, options, c -> !c.isRow(), Box.declared(problem), Chart.PLAIN)
+        new Stages(run, options, c -> !c.isRow(), Bounds.declared(problem), Chart.PLAIN)
                 .follow(Starts.of(problem), "A", strength -> weight * strength, a -> options.penalty()
                         .map(h -> Term.composite(h, a))
                         .orElseGet(() -> Term.square(a)));
@@ -88,7 +88,7 @@ public final class Stages {
         Chart chart = normals.isEmpty() ? Chart.PLAIN : new Plane(Span.complement(normals, n, run::poll), n, run::poll);
         double weight = options.get(Parameters.WEIGHT);
         boolean isLog = options.get(Parameters.BARRIER).equals("log");
-        new Stages(run, options, interior::isTight, Box.open(n), chart)
+        new Stages(run, options, interior::isTight, Bounds.open(n), chart)
                 .follow(start, "B", strength -> weight / strength, b -> isLog
                         ? Term.logarithm(b)
                         : Term.inverse(b, options.get(Parameters.POWER)));
@@ -125,7 +125,9 @@ public final class Stages {
             }
             // The book's x at k / 2 is the minimum at half of the strength.
             Map.Entry<Double, double[]> half = minima.floorEntry(strength(k) / 2);
-            if (run.stops(half == null ? Double.POSITIVE_INFINITY : Points.distance(x, half.getValue()))) {
+            double moved = half == null ? Double.POSITIVE_INFINITY : Points.distance(x, half.getValue());
+            // Too strong a term drowns the multipliers in rounding, so with no eps the check is asked earlier.
+            if (run.stops(run.hasEps() ? moved : moved / (10 * Points.size(x)))) {
                 return;
             } else if (half != null) {
                 minima.headMap(half.getKey()).clear();
@@ -167,7 +169,7 @@ public final class Stages {
     private boolean isRefuted(Augmented function, double[] before, double[] x) {
         Program.Point at = program.at(x);
         return (!at.isFeasible()
-                        && program.region().isPolyhedron()
+                        
                         && run.offer(function.multipliers(at, new double[x.length]).asRefutation()))
                 || (Points.size(x) > 2 * Points.size(before)
                         && run.offer(Halt.endless(Points.minus(x, before)).claim()));

@@ -5,23 +5,23 @@ import org.ravine.api.Problem;
 import org.ravine.api.Values;
 
 /** Bounds on each variable. Immutable. */
-public final class Box {
+public final class Bounds {
     private final double[] lower;
     private final double[] upper;
 
-    Box(double[] lower, double[] upper) {
+    Bounds(double[] lower, double[] upper) {
         this.lower = lower;
         this.upper = upper;
     }
 
     /** The bounds in the declarations of a problem's variables. */
-    public static Box declared(Problem problem) {
-        return new Box(problem.columnLower().toArray(), problem.columnUpper().toArray());
+    public static Bounds declared(Problem problem) {
+        return new Bounds(problem.columnLower().toArray(), problem.columnUpper().toArray());
     }
 
     /** No bounds at all. */
-    public static Box open(int size) {
-        return new Box(
+    public static Bounds open(int size) {
+        return new Bounds(
                 Values.filled(size, Double.NEGATIVE_INFINITY).toArray(),
                 Values.filled(size, Double.POSITIVE_INFINITY).toArray());
     }
