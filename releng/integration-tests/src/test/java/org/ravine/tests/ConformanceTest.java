@@ -25,7 +25,15 @@ class ConformanceTest {
     void noneIsMissed() {
         assertThat(all(SolverService.class))
                 .extracting(SolverService::id)
-                .contains("penalty", "interior", "inequalities", "simplex", "transport", "integer", "nonlinear", "ojalgo");
+                .contains(
+                        "penalty",
+                        "interior",
+                        "inequalities",
+                        "simplex",
+                        "transport",
+                        "integer",
+                        "nonlinear",
+                        "ojalgo");
         assertThat(all(PenaltyFunction.class)).extracting(PenaltyFunction::id).contains("h1", "h2", "h3");
     }
 

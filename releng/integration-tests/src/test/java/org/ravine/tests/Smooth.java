@@ -23,15 +23,35 @@ import org.ravine.api.Worksheet;
 /** Nonlinear models from MathProg text, and short ways to run the textbook's methods on them. */
 final class Smooth {
     static final List<String> ONE_VARIABLE = List.of(
-            "uniform-search", "digitwise-search", "dichotomy", "golden-section", "parabolic", "midpoint", "chord",
-            "newton-1d", "lipschitz-grid", "broken-line");
+            "uniform-search",
+            "digitwise-search",
+            "dichotomy",
+            "golden-section",
+            "parabolic",
+            "midpoint",
+            "chord",
+            "newton-1d",
+            "lipschitz-grid",
+            "broken-line");
     static final List<String> UNCONSTRAINED = List.of(
-            "regular-simplex", "deformable-simplex", "coordinate-descent", "accelerated-coordinate-descent",
-            "random-search", "conjugate-directions", "steepest-descent", "conjugate-gradient", "newton",
-            "damped-newton", "dfp");
+            "regular-simplex",
+            "deformable-simplex",
+            "coordinate-descent",
+            "accelerated-coordinate-descent",
+            "random-search",
+            "conjugate-directions",
+            "steepest-descent",
+            "conjugate-gradient",
+            "newton",
+            "damped-newton",
+            "dfp");
     static final List<String> CONSTRAINED = List.of(
-            "feasible-directions-linear", "feasible-directions-nonlinear", "gradient-projection",
-            "conditional-gradient", "penalty", "barrier");
+            "feasible-directions-linear",
+            "feasible-directions-nonlinear",
+            "gradient-projection",
+            "conditional-gradient",
+            "penalty",
+            "barrier");
 
     private Smooth() {}
 

@@ -31,7 +31,8 @@ class TextbookConstrainedTest {
             minimize f: (x - 4)^2 + (y - 2)^2;
             s.t. a: x + y <= 3; s.t. b: x + 2 * y <= 4;
             """);
-    private static final Problem EXAMPLE_2 = model("var x := 0; var y := 1; minimize f: -x - y; s.t. disc: x^2 + y^2 <= 25;");
+    private static final Problem EXAMPLE_2 =
+            model("var x := 0; var y := 1; minimize f: -x - y; s.t. disc: x^2 + y^2 <= 25;");
     private static final Problem EXAMPLE_9 = model("""
             var x >= 0, := 0; var y >= 0, := 0;
             minimize f: (x - 0.75)^2 / 2 + (y - 0.75)^2 / 2;
@@ -94,8 +95,10 @@ class TextbookConstrainedTest {
                 .shows(3, "sigma", 0.0938697)
                 .shows(4, "sigma", 0.070543)
                 .ends(-Math.sqrt(50), Math.sqrt(12.5), Math.sqrt(12.5));
-        assertThat(run(EXAMPLE_2, "feasible-directions-nonlinear", "eps=0.1").steps()).isEqualTo(2);
-        assertThat(run(EXAMPLE_2, "feasible-directions-nonlinear", "eps=0.08").steps()).isEqualTo(3);
+        assertThat(run(EXAMPLE_2, "feasible-directions-nonlinear", "eps=0.1").steps())
+                .isEqualTo(2);
+        assertThat(run(EXAMPLE_2, "feasible-directions-nonlinear", "eps=0.08").steps())
+                .isEqualTo(3);
     }
 
     @Test
@@ -124,8 +127,11 @@ class TextbookConstrainedTest {
             trace.passes(1, 0.75, 0).passes(2, 0.39, 0.48);
         }
         // From inside, the steps zigzag towards the edge for ever. From a vertex, they follow it.
-        assertNear(run(EXAMPLE_9, "conditional-gradient", "eps=1e-7").result.plan().orElseThrow(), 1e-3, 0.5, 0.5);
-        run(EXAMPLE_9, "conditional-gradient", "step-rule=halving").shows(1, "alpha", 1).shows(2, "alpha", 0.5)
+        assertNear(
+                run(EXAMPLE_9, "conditional-gradient", "eps=1e-7").result.plan().orElseThrow(), 1e-3, 0.5, 0.5);
+        run(EXAMPLE_9, "conditional-gradient", "step-rule=halving")
+                .shows(1, "alpha", 1)
+                .shows(2, "alpha", 0.5)
                 .ends(0.0625, 0.5, 0.5);
     }
 
@@ -157,12 +163,15 @@ class TextbookConstrainedTest {
                 .passes(100, 2.1);
         run(line, "barrier", "barrier=inverse").ends(2, 2).prices(-1);
         // The minimum of x + 4 / (x - 2)² is at 4.
-        run(line, "barrier", "barrier=inverse", "barrier.power=2", "weight=4").passes(1, 4).ends(2, 2);
+        run(line, "barrier", "barrier=inverse", "barrier.power=2", "weight=4")
+                .passes(1, 4)
+                .ends(2, 2);
     }
 
     @Test
     void example712() {
-        Smooth.Trace trace = run(EXAMPLE_12, "barrier", "growth=1", "iterations=1000").passes(500, 0.6696403, 0.3318597);
+        Smooth.Trace trace =
+                run(EXAMPLE_12, "barrier", "growth=1", "iterations=1000").passes(500, 0.6696403, 0.3318597);
         assertNear(trace.points.get(1000), 1e-5, 0.66816, 0.33259);
         assertThat(trace.points).allMatch(x -> x.get(0) > x.get(1) && x.get(0) + x.get(1) > 1);
         run(EXAMPLE_12, "barrier").ends(2.0 / 3, 2.0 / 3, 1.0 / 3).prices(0, 4.0 / 3);
@@ -176,8 +185,11 @@ class TextbookConstrainedTest {
                 maximize f: log(x) + 2 * log(y) + 3 * log(z);
                 s.t. budget: x + y + z = 12;
                 """);
-        Smooth.Trace trace = run(shares, method).ends(Math.log(2 * 16 * 216), 2, 4, 6).prices(0.5);
-        assertThat(trace.warnings).hasSize(method.equals("penalty") ? 0 : 1).allMatch(text -> text.contains("the start"));
+        Smooth.Trace trace =
+                run(shares, method).ends(Math.log(2 * 16 * 216), 2, 4, 6).prices(0.5);
+        assertThat(trace.warnings)
+                .hasSize(method.equals("penalty") ? 0 : 1)
+                .allMatch(text -> text.contains("the start"));
     }
 
     @ParameterizedTest
@@ -219,13 +231,18 @@ class TextbookConstrainedTest {
             SparseMatrix.Builder diagonal = SparseMatrix.builder();
             IntStream.range(0, n).forEach(j -> diagonal.add(j, j, 1 + 3 * random.nextDouble()));
             Problem problem = Problem.builder(SparseMatrix.ofRows(rows))
-                    .objective(Sense.MINIMIZE, Values.of(random.doubles(n, -9, 2).toArray()))
+                    .objective(
+                            Sense.MINIMIZE, Values.of(random.doubles(n, -9, 2).toArray()))
                     .hessian(diagonal.build(n, n))
-                    .rowBounds(Values.filled(n + 1, -2), Values.of(random.doubles(n + 1, 1, 3).toArray()))
+                    .rowBounds(
+                            Values.filled(n + 1, -2),
+                            Values.of(random.doubles(n + 1, 1, 3).toArray()))
                     .build();
             Result exact = Solving.solve(problem, "simplex:wolfe");
             run(problem, method)
-                    .ends(exact.objective().orElseThrow(), exact.plan().orElseThrow().toArray())
+                    .ends(
+                            exact.objective().orElseThrow(),
+                            exact.plan().orElseThrow().toArray())
                     .prices(exact.duals().orElseThrow().toArray());
         }
     }
@@ -234,8 +251,10 @@ class TextbookConstrainedTest {
     @ValueSource(strings = {"", "h1", "h2", "h3"})
     void everyPenaltyTakesNonlinearEqualities(String id) {
         Solving.OPTIMIZER.check(Smooth.options("penalty", "penalty=" + id));
-        Smooth.Trace trace = run(CIRCLE, "penalty", "penalty=" + id).ends(2, 1, 1).prices(-1, 0);
-        assertThat(trace.points.get(1).equals(run(CIRCLE, "penalty").points.get(1))).isEqualTo(id.isEmpty());
+        Smooth.Trace trace =
+                run(CIRCLE, "penalty", "penalty=" + id).ends(2, 1, 1).prices(-1, 0);
+        assertThat(trace.points.get(1).equals(run(CIRCLE, "penalty").points.get(1)))
+                .isEqualTo(id.isEmpty());
         run(EXAMPLE_10, "penalty", "penalty=" + id).ends(2, 1, 3).prices(-2, 0);
     }
 
@@ -257,7 +276,9 @@ class TextbookConstrainedTest {
                 return lambda * slope(t, lambda);
             }
         };
-        new Smooth.Trace(CIRCLE, Smooth.options("penalty").withPenalty(exponential)).ends(2, 1, 1).prices(-1, 0);
+        new Smooth.Trace(CIRCLE, Smooth.options("penalty").withPenalty(exponential))
+                .ends(2, 1, 1)
+                .prices(-1, 0);
     }
 
     @ParameterizedTest
@@ -279,7 +300,8 @@ class TextbookConstrainedTest {
     void onlyACertificateMakesAModelInfeasible(String method) {
         String head = "var x; var y; minimize f: x^4 + y^2; s.t. far: x + y >= 3; ";
         Options options = Smooth.options(method).with("repair", "false");
-        assertThat(new Smooth.Trace(model(head + "s.t. near: x + y <= 1;"), options).result.farkas()).isPresent();
+        assertThat(new Smooth.Trace(model(head + "s.t. near: x + y <= 1;"), options).result.farkas())
+                .isPresent();
         assertThat(new Smooth.Trace(model(head + "s.t. near: x^2 + y^2 <= 1;"), options).result.status())
                 .isEqualTo(Status.IMPRECISE);
     }
@@ -288,7 +310,8 @@ class TextbookConstrainedTest {
     void whatIsOutsideTheClassIsSaid() {
         assertThatThrownBy(() -> run(EXAMPLE_2, "feasible-directions-linear"))
                 .hasMessageContaining("it needs linear constraints, and 'disc' is nonlinear");
-        for (String method : List.of("feasible-directions-nonlinear", "gradient-projection", "conditional-gradient", "barrier")) {
+        for (String method :
+                List.of("feasible-directions-nonlinear", "gradient-projection", "conditional-gradient", "barrier")) {
             assertThatThrownBy(() -> run(CIRCLE, method)).hasMessageContaining("'rim' is a nonlinear equality");
         }
         assertThatThrownBy(() -> run(model("var x >= 0; minimize f: x^2;"), "conditional-gradient"))

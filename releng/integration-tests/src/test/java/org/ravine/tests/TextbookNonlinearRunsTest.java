@@ -53,8 +53,12 @@ class TextbookNonlinearRunsTest {
             }
         };
         Result result = Solving.OPTIMIZER.solve(ANY, Smooth.options(method), monitor);
-        assertThat(values).hasSize((int) result.iterations() + 1).last().isEqualTo(result.objective().orElseThrow());
-        assertThat(run(ANY, method).ends(2 * Math.log(2) - 2, Math.log(2)).points).hasSameSizeAs(values);
+        assertThat(values)
+                .hasSize((int) result.iterations() + 1)
+                .last()
+                .isEqualTo(result.objective().orElseThrow());
+        assertThat(run(ANY, method).ends(2 * Math.log(2) - 2, Math.log(2)).points)
+                .hasSameSizeAs(values);
     }
 
     @ParameterizedTest
@@ -75,7 +79,11 @@ class TextbookNonlinearRunsTest {
         Solution stopped = new NonlinearSolver().solve(ANY, Smooth.options(method), impatient);
         assertThat(stopped.status()).isEqualTo(Status.CANCELLED);
         assertThat(stopped.plan()).contains(Values.of(2.9));
-        assertThat(run(ANY, method, "iterations=0").endsWith(Status.LIMIT, "0 iterations").result.feasible()).isTrue();
+        assertThat(run(ANY, method, "iterations=0")
+                        .endsWith(Status.LIMIT, "0 iterations")
+                        .result
+                        .feasible())
+                .isTrue();
     }
 
     @Test
@@ -98,7 +106,13 @@ class TextbookNonlinearRunsTest {
                     .hasMessageContaining("it needs the simplex solver");
         }
         for (String method : List.of("gradient-projection", "penalty", "barrier")) {
-            Smooth.assertNear(alone.solve(wedge, Smooth.options(method), Monitor.NONE).plan().orElseThrow(), 1e-6, 1, 1);
+            Smooth.assertNear(
+                    alone.solve(wedge, Smooth.options(method), Monitor.NONE)
+                            .plan()
+                            .orElseThrow(),
+                    1e-6,
+                    1,
+                    1);
         }
     }
 }

@@ -25,7 +25,8 @@ class TextbookUnconstrainedTest {
     private static final Problem VALLEY = model("var x := -2; var y := 5; minimize f: 5 * x^2 + 5 * y^2 + 8 * x * y;");
     private static final Problem QUARTIC = model("var x; var y; minimize f: x^4 + y^2 + 4 * x * y + 8 * x + 6 * y;");
     private static final Problem ROUND = model("var x := 1; var y := 1; minimize f: (x - 2)^2 + (y - 3)^2;");
-    private static final Problem BANANA = model("var x := -1.2; var y := 1; minimize f: 100 * (y - x^2)^2 + (1 - x)^2;");
+    private static final Problem BANANA =
+            model("var x := -1.2; var y := 1; minimize f: 100 * (y - x^2)^2 + (1 - x)^2;");
 
     static List<String> all() {
         return Smooth.UNCONSTRAINED;
@@ -54,7 +55,10 @@ class TextbookUnconstrainedTest {
                 .passes(3, -2.56, 3.2)
                 .passes(10, -0.6710886, 0.5368709)
                 .ends(0, 0, 0);
-        run(VALLEY, "accelerated-coordinate-descent").passes(3, -2.56, 3.2).passes(4, 0, 0).ends(0, 0, 0);
+        run(VALLEY, "accelerated-coordinate-descent")
+                .passes(3, -2.56, 3.2)
+                .passes(4, 0, 0)
+                .ends(0, 0, 0);
     }
 
     @Test
@@ -68,7 +72,9 @@ class TextbookUnconstrainedTest {
                 .shows(13, "alpha", 0.081297)
                 .ends(-8, -1, -1)
                 .endsWith(Status.LOCALLY_OPTIMAL, "");
-        assertThat(run(QUARTIC, "steepest-descent", "eps=0.01").endsWith(Status.IMPRECISE, "eps = 0.01").steps())
+        assertThat(run(QUARTIC, "steepest-descent", "eps=0.01")
+                        .endsWith(Status.IMPRECISE, "eps = 0.01")
+                        .steps())
                 .isEqualTo(13);
     }
 
@@ -122,8 +128,16 @@ class TextbookUnconstrainedTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"deformable-simplex", "accelerated-coordinate-descent", "conjugate-directions",
-            "conjugate-gradient", "newton", "damped-newton", "dfp"})
+    @ValueSource(
+            strings = {
+                "deformable-simplex",
+                "accelerated-coordinate-descent",
+                "conjugate-directions",
+                "conjugate-gradient",
+                "newton",
+                "damped-newton",
+                "dfp"
+            })
     void rosenbrocksValley(String method) {
         run(BANANA, method).ends(0, 1, 1);
     }
@@ -138,7 +152,8 @@ class TextbookUnconstrainedTest {
         for (int k = 0; k < n * n; k++) {
             int i = k / n;
             int j = k % n;
-            double entry = (i == j ? 1 : 0) + Stream.of(b).mapToDouble(row -> row[i] * row[j]).sum();
+            double entry = (i == j ? 1 : 0)
+                    + Stream.of(b).mapToDouble(row -> row[i] * row[j]).sum();
             lower.add(i, j, i >= j ? entry : 0);
             cost[i] -= entry * least[j];
         }
@@ -189,7 +204,8 @@ class TextbookUnconstrainedTest {
         // The worst vertex is (1, 1), and the centroid of the others (1.5, 1.5).
         run(ROUND, "deformable-simplex").shows(1, "vertex 1", 2.5, 2.5);
         run(ROUND, "deformable-simplex", "expansion=9", "reflection=1.5").shows(1, "vertex 1", 2.25, 2.25);
-        run(VALLEY, "deformable-simplex", "shape=regular", "restart=7", "contraction=0.4").ends(0, 0, 0);
+        run(VALLEY, "deformable-simplex", "shape=regular", "restart=7", "contraction=0.4")
+                .ends(0, 0, 0);
     }
 
     @Test
@@ -201,9 +217,12 @@ class TextbookUnconstrainedTest {
 
     @Test
     void randomSearchFollowsItsSeed() {
-        List<Values> first = run(VALLEY, "random-search", "seed=2", "step-rule=halving").ends(0, 0, 0).points;
-        assertThat(run(VALLEY, "random-search", "seed=2", "step-rule=halving").points).isEqualTo(first);
-        assertThat(run(VALLEY, "random-search", "seed=3", "step-rule=halving").points).isNotEqualTo(first);
+        List<Values> first =
+                run(VALLEY, "random-search", "seed=2", "step-rule=halving").ends(0, 0, 0).points;
+        assertThat(run(VALLEY, "random-search", "seed=2", "step-rule=halving").points)
+                .isEqualTo(first);
+        assertThat(run(VALLEY, "random-search", "seed=3", "step-rule=halving").points)
+                .isNotEqualTo(first);
     }
 
     @Test
@@ -238,7 +257,8 @@ class TextbookUnconstrainedTest {
     void whatIsOutsideTheClassIsSaid() {
         assertThatThrownBy(() -> run(model("var x; var y; minimize f: x^2; s.t. link: x + y >= 1;"), "dfp"))
                 .hasMessageContaining("no constraints but bounds, and 'link' is one; nonlinear:penalty with inner=dfp");
-        assertThatThrownBy(() -> run(model("var x >= 0; minimize f: x;"), "newton")).hasMessageContaining("is linear");
+        assertThatThrownBy(() -> run(model("var x >= 0; minimize f: x;"), "newton"))
+                .hasMessageContaining("is linear");
         assertThatThrownBy(() -> run(model("var x; minimize f: x - log(x);"), "random-search"))
                 .hasMessageContaining("the objective 'f' is undefined at the start (x = 0)");
         assertThatThrownBy(() -> run(model("var x >= 0; maximize f: x / (x + 1);"), "dfp"))

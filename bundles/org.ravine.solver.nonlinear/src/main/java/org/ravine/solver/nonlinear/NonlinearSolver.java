@@ -54,7 +54,8 @@ public final class NonlinearSolver implements SolverService {
 
     @Override
     public List<SolverMethod> methods() {
-        return Stream.concat(Stream.of(PrimalDual.METHOD), textbook.methods().stream()).toList();
+        return Stream.concat(Stream.of(PrimalDual.METHOD), textbook.methods().stream())
+                .toList();
     }
 
     @Override
@@ -69,10 +70,12 @@ public final class NonlinearSolver implements SolverService {
     public Prepared prepare(Problem problem, Options options) {
         String method = options.method().orElse(PrimalDual.METHOD.id());
         if (method.equals(PrimalDual.METHOD.id())) {
-            List<Option<?>> read = Stream.concat(SharedOptions.ALL.stream(), PrimalDual.OPTIONS.stream()).toList();
+            List<Option<?>> read = Stream.concat(SharedOptions.ALL.stream(), PrimalDual.OPTIONS.stream())
+                    .toList();
             return warning(PrimalDual.prepare(problem, options), method, options, read);
         }
-        return warning(textbook.prepare(method, problem, options), method, options, textbook.optionsOf(method, options));
+        return warning(
+                textbook.prepare(method, problem, options), method, options, textbook.optionsOf(method, options));
     }
 
     /** The same solve, after a warning of each setting that the method will not read. */

@@ -47,8 +47,10 @@ record Constrained(Supplier<Optional<SimplexService>> simplex) {
                         "gradient-projection",
                         "convex constraints: a step against the gradient, and back to the nearest feasible point",
                         List.of(Parameters.ALPHA),
-                        (needs, options) -> within(needs, (run, set, start) -> GradientProjection.minimize(
-                                run.program(), set, start, run, options.get(Parameters.ALPHA)))),
+                        (needs, options) -> within(
+                                needs,
+                                (run, set, start) -> GradientProjection.minimize(
+                                        run.program(), set, start, run, options.get(Parameters.ALPHA)))),
                 Entry.of(
                         "conditional-gradient",
                         "a bounded convex set: Frank and Wolfe's steps to the minimum of the tangent",
@@ -62,14 +64,19 @@ record Constrained(Supplier<Optional<SimplexService>> simplex) {
                 Entry.of(
                         "barrier",
                         "inequalities: unconstrained problems with a falling barrier at the boundary",
-                        List.of(Parameters.WEIGHT, Parameters.GROWTH, Descents.INNER, Parameters.BARRIER, Parameters.POWER),
+                        List.of(
+                                Parameters.WEIGHT,
+                                Parameters.GROWTH,
+                                Descents.INNER,
+                                Parameters.BARRIER,
+                                Parameters.POWER),
                         Constrained::barrier));
     }
 
     private SimplexService requireSimplex() {
         return simplex.get()
-                .orElseThrow(() ->
-                        new InputException("it needs the simplex solver for its linear programs, and none is installed"));
+                .orElseThrow(() -> new InputException(
+                        "it needs the simplex solver for its linear programs, and none is installed"));
     }
 
     private static Consumer<Run> within(Needs needs, Walk walk) {
@@ -88,7 +95,9 @@ record Constrained(Supplier<Optional<SimplexService>> simplex) {
     private Consumer<Run> feasibleDirections(Needs needs, Options options) {
         SimplexService service = requireSimplex();
         double margin = options.get(Parameters.MARGIN);
-        return within(needs, (run, set, start) -> new FeasibleDirections(run.program(), service, margin).minimize(start, run));
+        return within(
+                needs,
+                (run, set, start) -> new FeasibleDirections(run.program(), service, margin).minimize(start, run));
     }
 
     private Consumer<Run> conditionalGradient(Needs needs, Options options) {
@@ -97,15 +106,16 @@ record Constrained(Supplier<Optional<SimplexService>> simplex) {
         } else if (needs.region().isPolyhedron()) {
             requireSimplex();
         }
-        ConditionalGradient method =
-                new ConditionalGradient(this::requireSimplex, options.get(Parameters.STEP_RULE).equals("exact"));
+        ConditionalGradient method = new ConditionalGradient(
+                this::requireSimplex, options.get(Parameters.STEP_RULE).equals("exact"));
         return within(needs, (run, set, start) -> method.minimize(run.program(), set, start, run));
     }
 
     private static Consumer<Run> penalty(Needs needs, Options options) {
         needs.fewVariables();
         Region region = needs.region();
-        region.requireDefined(Starts.of(region.problem()), Descents.inner(options).derivatives() > 0);
+        region.requireDefined(
+                Starts.of(region.problem()), Descents.inner(options).derivatives() > 0);
         return run -> Stages.penalty(run, options);
     }
 

@@ -36,7 +36,8 @@ record Needs(Region region) {
 
     void oneVariable() {
         if (problem().columns() != 1) {
-            throw new InputException("it needs one variable, and this model has " + problem().columns());
+            throw new InputException(
+                    "it needs one variable, and this model has " + problem().columns());
         }
         refuseAny(c -> !c.isLinear(), "an interval", "is nonlinear", "give the interval by bounds");
     }
@@ -137,7 +138,8 @@ record Needs(Region region) {
     void definedUnlessMoved(boolean withSlopes, boolean leavesBoundary) {
         Program.Point at = new Program(region, Monitor.NONE).at(region.start());
         List<Constraint> all = region.constraints();
-        boolean isMoved = !at.isFeasible() || (leavesBoundary && all.stream().anyMatch(c -> !c.isEquality() && at.value(c) >= 0));
+        boolean isMoved =
+                !at.isFeasible() || (leavesBoundary && all.stream().anyMatch(c -> !c.isEquality() && at.value(c) >= 0));
         boolean hasValues = all.stream().allMatch(c -> Double.isFinite(at.value(c)));
         if (!isMoved || !(hasValues || leavesBoundary)) {
             region.requireDefined(at.x(), withSlopes);

@@ -19,7 +19,6 @@ import org.ravine.solver.nonlinear.textbook.interval.Segment;
 
 /** The entries of the methods for one variable. */
 final class OneVariable {
-    
 
     private OneVariable() {}
 
@@ -31,24 +30,48 @@ final class OneVariable {
         List<Option<?>> none = List.of();
         List<Option<?>> constant = List.of(Parameters.LIPSCHITZ);
         return List.of(
-                entry("uniform-search", "the best point of a grid", none,
+                entry(
+                        "uniform-search",
+                        "the best point of a grid",
+                        none,
                         (f, course, given) -> Grids.uniform(f, course, given.get(Parameters.EPS))),
-                entry("digitwise-search", "walks to and fro with ever shorter steps", none,
+                entry(
+                        "digitwise-search",
+                        "walks to and fro with ever shorter steps",
+                        none,
                         (f, course, given) -> Sections.digitwise(f, course)),
-                Entry.of("dichotomy", "one variable: compares two points about the middle", List.of(Parameters.DELTA),
+                Entry.of(
+                        "dichotomy",
+                        "one variable: compares two points about the middle",
+                        List.of(Parameters.DELTA),
                         OneVariable::dichotomy),
-                entry("golden-section", "cuts the interval in the golden ratio", none,
+                entry(
+                        "golden-section",
+                        "cuts the interval in the golden ratio",
+                        none,
                         (f, course, given) -> Sections.golden(f, course)),
-                entry("parabolic", "tries the vertex of a parabola through three points", none,
+                entry(
+                        "parabolic",
+                        "tries the vertex of a parabola through three points",
+                        none,
                         (f, course, given) -> Sections.parabolic(f, course)),
-                entry("midpoint", "bisects by the sign of the derivative", none,
+                entry(
+                        "midpoint",
+                        "bisects by the sign of the derivative",
+                        none,
                         (f, course, given) -> Roots.midpoint(f, course)),
                 entry("chord", "false position on the derivative", none, (f, course, given) -> Roots.chord(f, course)),
                 Entry.of("newton-1d", "one variable: Newton's steps on the derivative", none, OneVariable::newton),
-                entry("lipschitz-grid", "a grid that is fine enough for the global optimum", constant,
+                entry(
+                        "lipschitz-grid",
+                        "a grid that is fine enough for the global optimum",
+                        constant,
                         (f, course, given) ->
                                 Grids.lipschitz(f, course, given.get(Parameters.EPS), given.get(Parameters.LIPSCHITZ))),
-                entry("broken-line", "Piyavskii's search for the global optimum", constant,
+                entry(
+                        "broken-line",
+                        "Piyavskii's search for the global optimum",
+                        constant,
                         (f, course, given) -> BrokenLine.minimize(
                                 f, course, given.get(Parameters.EPS), given.get(Parameters.LIPSCHITZ))));
     }

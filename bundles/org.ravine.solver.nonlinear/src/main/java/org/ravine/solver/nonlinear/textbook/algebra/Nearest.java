@@ -25,6 +25,7 @@ public final class Nearest {
 
     /** For each face that was taken in, 1 if the point was above its limit, and -1 if below. */
     private final double[] sides;
+
     private final List<Integer> active = new ArrayList<>();
     private final Span span = new Span();
     private boolean exists = true;

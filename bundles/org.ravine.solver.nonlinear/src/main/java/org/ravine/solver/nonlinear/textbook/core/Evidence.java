@@ -29,7 +29,7 @@ final class Evidence {
     private static boolean refutes(Problem problem, double[] y) {
         double margin = 0;
         for (int i = 0; i < y.length; i++) {
-            
+
             margin += y[i] == 0 ? 0 : y[i] * (y[i] > 0 ? problem.rowLower() : problem.rowUpper()).get(i);
         }
         double[] priced = new double[problem.columns()];
@@ -43,7 +43,10 @@ final class Evidence {
     }
 
     private static double largestEntry(SparseMatrix matrix) {
-        return IntStream.range(0, matrix.nonzeros()).mapToDouble(k -> Math.abs(matrix.value(k))).max().orElse(0);
+        return IntStream.range(0, matrix.nonzeros())
+                .mapToDouble(k -> Math.abs(matrix.value(k)))
+                .max()
+                .orElse(0);
     }
 
     /** Whether no constraint is ever met along d, and the objective falls in a straight line. */
@@ -56,14 +59,17 @@ final class Evidence {
         Program.Point at = program.at(program.region().start());
         for (Constraint c : program.region().constraints()) {
             double rate = at.normal(c).dot(d);
-            if (!((c.isEquality() ? Math.abs(rate) : rate) <= noise * at.normal(c).norm())) {
+            if (!((c.isEquality() ? Math.abs(rate) : rate)
+                    <= noise * at.normal(c).norm())) {
                 return false;
             }
         }
-        double[] rates = problem.denominator().map(divisor -> divisor.cost().toArray()).orElse(new double[d.length]);
+        double[] rates =
+                problem.denominator().map(divisor -> divisor.cost().toArray()).orElse(new double[d.length]);
         return problem.sense().sign() * Vectors.dot(problem.cost().toArray(), d) < 0
                 && Math.abs(Vectors.dot(rates, d)) <= noise * Points.norm(rates)
-                && problem.hessian().stream().allMatch(q -> Math.abs(bend(q, d)) <= noise * Points.norm(d) * largestEntry(q));
+                && problem.hessian().stream()
+                        .allMatch(q -> Math.abs(bend(q, d)) <= noise * Points.norm(d) * largestEntry(q));
     }
 
     /** d'Q d, from the lower triangle of Q. */

@@ -48,7 +48,8 @@ public final class Multipliers {
         List<Constraint> active = candidates.stream().filter(this::isActive).toList();
         if (active.stream().allMatch(program.region()::isBound)) {
             active.stream()
-                    .sorted(Comparator.comparingDouble(c -> -point.value(c) / point.normal(c).norm()))
+                    .sorted(Comparator.comparingDouble(
+                            c -> -point.value(c) / point.normal(c).norm()))
                     .forEach(this::fitBound);
         } else if (Points.isFinite(residual)) {
             List<Halfspace> cone = active.stream()

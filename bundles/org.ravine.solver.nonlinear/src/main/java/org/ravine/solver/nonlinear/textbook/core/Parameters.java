@@ -6,13 +6,21 @@ import org.ravine.api.Option;
 /** The parameters of the textbook's methods. */
 public final class Parameters {
     public static final Option<Double> EPS = Option.number(
-            "eps", 0, 0, 1e30, "textbook methods: the tolerance of the stopping rule; 0 goes on until the check accepts");
+            "eps",
+            0,
+            0,
+            1e30,
+            "textbook methods: the tolerance of the stopping rule; 0 goes on until the check accepts");
     public static final Option<Double> DELTA =
             Option.number("delta", 0, 0, 1e30, "dichotomy: the distance between the two trial points; 0 chooses it");
     public static final Option<Double> LIPSCHITZ = Option.number(
             "lipschitz", 0, 0, 1e30, "lipschitz-grid, broken-line: a bound on the objective's slope; 0 estimates it");
     public static final Option<Double> EDGE = Option.number(
-            "edge", 1, 1e-12, 1e12, "simplex searches, conjugate-directions: the first edge, or the shift along an axis");
+            "edge",
+            1,
+            1e-12,
+            1e12,
+            "simplex searches, conjugate-directions: the first edge, or the shift along an axis");
     public static final Option<String> SHAPE =
             Option.choice("shape", List.of("axes", "regular"), "deformable-simplex: the shape of the first simplex");
     public static final Option<Double> CONTRACTION =
@@ -38,11 +46,16 @@ public final class Parameters {
     public static final Option<Double> WEIGHT =
             Option.number("weight", 1, 1e-12, 1e12, "penalty, barrier: the first weight, A or B");
     public static final Option<Double> GROWTH = Option.number(
-            "growth", 10, 1, 1e6, "penalty, barrier: the factor by which A grows or B falls; 1 gives the book's k and 1/k");
+            "growth",
+            10,
+            1,
+            1e6,
+            "penalty, barrier: the factor by which A grows or B falls; 1 gives the book's k and 1/k");
     public static final Option<String> PENALTY = Option.penalty("");
     public static final Option<String> BARRIER =
             Option.choice("barrier", List.of("log", "inverse"), "barrier: -ln(slack), or 1 / slack^p");
-    public static final Option<Double> POWER = Option.number("barrier.power", 1, 0.1, 8, "barrier=inverse: the power p");
+    public static final Option<Double> POWER =
+            Option.number("barrier.power", 1, 0.1, 8, "barrier=inverse: the power p");
 
     private Parameters() {}
 }

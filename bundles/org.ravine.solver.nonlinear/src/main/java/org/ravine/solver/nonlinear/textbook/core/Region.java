@@ -31,7 +31,12 @@ public final class Region {
             addSides(all, true, i, problem.rowLower().get(i), problem.rowUpper().get(i));
         }
         for (int j = 0; j < problem.columns(); j++) {
-            addSides(all, false, j, problem.columnLower().get(j), problem.columnUpper().get(j));
+            addSides(
+                    all,
+                    false,
+                    j,
+                    problem.columnLower().get(j),
+                    problem.columnUpper().get(j));
         }
         constraints = List.copyOf(all);
         Box narrowed = new Box(functions);

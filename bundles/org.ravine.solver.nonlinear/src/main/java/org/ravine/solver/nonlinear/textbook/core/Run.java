@@ -190,7 +190,8 @@ public final class Run implements Course {
             }
             return verdict != null
                     ? verdict
-                    : withLastPoint(status.isVerdict() ? Status.IMPRECISE : status).withMessage(halt.reason());
+                    : withLastPoint(status.isVerdict() ? Status.IMPRECISE : status)
+                            .withMessage(halt.reason());
         }
     }
 

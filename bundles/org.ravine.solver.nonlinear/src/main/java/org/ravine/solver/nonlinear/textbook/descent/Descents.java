@@ -89,7 +89,9 @@ public enum Descents {
             case COORDINATE_DESCENT -> DirectionSearch::byCoordinates;
             case ACCELERATED_COORDINATE_DESCENT -> DirectionSearch::accelerated;
             case RANDOM_SEARCH ->
-                new RandomSearch(given.get(SharedOptions.SEED), given.get(Parameters.STEP_RULE).equals("exact"));
+                new RandomSearch(
+                        given.get(SharedOptions.SEED),
+                        given.get(Parameters.STEP_RULE).equals("exact"));
             case CONJUGATE_DIRECTIONS ->
                 (surface, start, course) ->
                         DirectionSearch.conjugate(surface, start, course, given.get(Parameters.EDGE));

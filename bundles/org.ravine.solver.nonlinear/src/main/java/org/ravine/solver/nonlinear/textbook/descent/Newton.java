@@ -24,11 +24,14 @@ public final class Newton {
         double[] x = start;
         while (!course.stops(Points.norm(surface.freeGradient(x)))) {
             double[] p = direction(surface, x, surface.hessian(x), 0, course)
-                    .orElseThrow(() -> Halt.stuck("Newton's step needs a Hessian that is positive definite (negative,"
-                            + " for a maximum), and at this point it is not; give another start, or use damped-newton"));
+                    .orElseThrow(
+                            () -> Halt.stuck(
+                                    "Newton's step needs a Hessian that is positive definite (negative,"
+                                            + " for a maximum), and at this point it is not; give another start, or use damped-newton"));
             double alpha = 1;
             double[] next = surface.box().clamp(Points.along(x, alpha, p));
-            while (alpha > 0 && !(Double.isFinite(surface.value(next)) && Points.isFinite(surface.freeGradient(next)))) {
+            while (alpha > 0
+                    && !(Double.isFinite(surface.value(next)) && Points.isFinite(surface.freeGradient(next)))) {
                 alpha /= 2;
                 next = surface.box().clamp(Points.along(x, alpha, p));
             }

@@ -36,11 +36,13 @@ final class Ball {
         for (Constraint c : program.region().constraints()) {
             if (!c.isLinear() && x.length > 0 && at.normal(c).entries() == x.length) {
                 program.poll();
-                double[][] h = at.hessian(0, Points.times(c.sign(), Points.unit(program.problem().rows(), c.index())));
+                double[][] h = at.hessian(
+                        0, Points.times(c.sign(), Points.unit(program.problem().rows(), c.index())));
                 double k = h[0][0];
                 if (k > 0
                         && IntStream.range(0, x.length)
-                                .allMatch(j -> Points.distance(h[j], Points.times(k, Points.unit(x.length, j))) <= MATCH * k)) {
+                                .allMatch(j -> Points.distance(h[j], Points.times(k, Points.unit(x.length, j)))
+                                        <= MATCH * k)) {
                     balls.add(new Ball(program, c, at, k));
                 }
             }

@@ -46,12 +46,14 @@ final class DirectionProgram {
     /** The best direction at a point with some active constraints. */
     static double[] solve(Program program, SimplexService simplex, Program.Point at, List<Constraint> active) {
         int n = at.x().length;
-        Solution answer = simplex.open(new DirectionProgram(n).pose(at, active), Options.defaults(), program.quietMonitor())
+        Solution answer = simplex.open(
+                        new DirectionProgram(n).pose(at, active), Options.defaults(), program.quietMonitor())
                 .solve();
         program.poll();
         Values plan = answer.plan()
                 .filter(found -> answer.status() == Status.OPTIMAL)
-                .orElseThrow(() -> Halt.stuck("the linear program for the direction ended " + answer.status().id()));
+                .orElseThrow(() -> Halt.stuck("the linear program for the direction ended "
+                        + answer.status().id()));
         double[] p = new double[n];
         Arrays.setAll(p, j -> (plan.get(j) - plan.get(n + j)) / MAGNIFIED);
         return p;

@@ -27,7 +27,9 @@ public final class FeasibleSet {
     public FeasibleSet(Program program) {
         this.program = program;
         start = program.at(program.region().start());
-        linear = program.region().constraints().stream().filter(Constraint::isLinear).toList();
+        linear = program.region().constraints().stream()
+                .filter(Constraint::isLinear)
+                .toList();
         faces = linear.stream()
                 .map(c -> new Halfspace(start.normal(c), c.sign() * c.bound(), c.isEquality()))
                 .toList();

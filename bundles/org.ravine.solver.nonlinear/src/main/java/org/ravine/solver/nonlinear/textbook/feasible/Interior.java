@@ -109,7 +109,8 @@ public final class Interior {
     /** Projects on the set with its limits moved in, by less and less. */
     private double[] insideCurves(double[] start) {
         for (double depth = FIRST_DEPTH; depth > 1e-7 && !program.region().isPolyhedron(); depth /= 30) {
-            Optional<double[]> found = Subproblems.solve(program, narrowed(start, depth)).filter(this::isInside);
+            Optional<double[]> found =
+                    Subproblems.solve(program, narrowed(start, depth)).filter(this::isInside);
             if (found.isPresent()) {
                 return found.get();
             }
@@ -121,7 +122,9 @@ public final class Interior {
     private Problem.Builder narrowed(double[] start, double depth) {
         Problem problem = program.problem();
         double[][] rows = {problem.rowLower().toArray(), problem.rowUpper().toArray()};
-        double[][] columns = {problem.columnLower().toArray(), problem.columnUpper().toArray()};
+        double[][] columns = {
+            problem.columnLower().toArray(), problem.columnUpper().toArray()
+        };
         for (Constraint c : program.region().constraints()) {
             double[][] limits = c.isRow() ? rows : columns;
             double width = limits[1][c.index()] - limits[0][c.index()];

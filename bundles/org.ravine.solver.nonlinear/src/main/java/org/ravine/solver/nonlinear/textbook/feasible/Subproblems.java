@@ -81,7 +81,8 @@ final class Subproblems {
 
     /** The point at which the primal-dual method ends, if it has found an optimum. */
     static Optional<double[]> solve(Program program, Problem.Builder subproblem) {
-        Solution answer = PrimalDual.prepare(subproblem.build(), Options.defaults().withThreads(1))
+        Solution answer = PrimalDual.prepare(
+                        subproblem.build(), Options.defaults().withThreads(1))
                 .solve(program.quietMonitor());
         program.poll();
         return answer.plan()

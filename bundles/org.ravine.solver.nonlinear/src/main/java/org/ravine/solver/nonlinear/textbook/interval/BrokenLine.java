@@ -80,14 +80,18 @@ public final class BrokenLine {
         if (Math.abs(fa - fb) > slope * (b - a) + noise) {
             return -1;
         }
-        PriorityQueue<Tooth> saw = new PriorityQueue<>(Comparator.comparingDouble(Tooth::p).thenComparingDouble(Tooth::x));
+        PriorityQueue<Tooth> saw =
+                new PriorityQueue<>(Comparator.comparingDouble(Tooth::p).thenComparingDouble(Tooth::x));
         saw.add(new Tooth((fa - fb) / (2 * slope) + (a + b) / 2, (fa + fb + slope * (a - b)) / 2));
         while (true) {
             Tooth lowest = saw.remove();
             double x = Math.max(a, Math.min(b, lowest.x()));
             double value = trial(x);
             double gap = value - lowest.p();
-            course.step(Segment.point(best), sheet -> sheet.number("trial", x).number("bound", lowest.p()).number("gap", gap));
+            course.step(
+                    Segment.point(best),
+                    sheet ->
+                            sheet.number("trial", x).number("bound", lowest.p()).number("gap", gap));
             if (gap <= Math.max(error, 4 * Math.ulp(value))) {
                 return gap < -noise ? -1 : Math.max(0, gap);
             }

@@ -71,6 +71,8 @@ public final class Grids {
     }
 
     private static void report(Course course, double best, double a, double b, long n) {
-        course.step(Segment.point(best), sheet -> sheet.number("a", a).number("b", b).number("cells", (double) n));
+        course.step(
+                Segment.point(best),
+                sheet -> sheet.number("a", a).number("b", b).number("cells", (double) n));
     }
 }

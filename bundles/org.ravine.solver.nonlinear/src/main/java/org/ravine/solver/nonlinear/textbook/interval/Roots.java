@@ -53,6 +53,8 @@ public final class Roots {
     }
 
     private static void report(Course course, double x, double slope, double a, double b) {
-        course.step(Segment.point(x), sheet -> sheet.number("slope", slope).number("a", a).number("b", b));
+        course.step(
+                Segment.point(x),
+                sheet -> sheet.number("slope", slope).number("a", a).number("b", b));
     }
 }

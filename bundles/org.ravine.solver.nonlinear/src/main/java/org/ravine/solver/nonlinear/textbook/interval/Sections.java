@@ -26,7 +26,8 @@ public final class Sections {
                 falls = f.value(from) > f.value(trial);
                 best = f.value(trial) < f.value(best) ? trial : best;
                 x = trial;
-                course.step(Segment.point(best), sheet -> sheet.number("h", step).number("trial", trial));
+                course.step(
+                        Segment.point(best), sheet -> sheet.number("h", step).number("trial", trial));
             } while (falls && f.a < x && x < f.b);
             if (course.stops(Math.abs(h)) || x + h == x) {
                 return;
@@ -64,7 +65,8 @@ public final class Sections {
     }
 
     public static void golden(Segment f, Course course) {
-        cut(f, course, course::stops); }
+        cut(f, course, course::stops);
+    }
 
     /** A start for another method: the midpoint, once golden sections have cut the interval to a tenth. */
     public static double goldenStart(Segment f, Course course) {
@@ -78,7 +80,7 @@ public final class Sections {
         double x2 = a + TAU * (b - a);
         double f1 = f.value(x1);
         double f2 = f.value(x2);
-        
+
         do {
             if (f1 <= f2) {
                 b = x2;
@@ -94,7 +96,7 @@ public final class Sections {
                 f2 = f.value(x2);
             }
             report(course, a, b);
-            } while (!isSmallEnough.test((b - a) / 2) && x1 < x2);
+        } while (!isSmallEnough.test((b - a) / 2) && x1 < x2);
         return (a + b) / 2;
     }
 

@@ -111,6 +111,8 @@ public final class Segment {
                 last = value;
             }
         }
-        return most > least ? new Survey(most - least, steepest * SAMPLES / (b - a)) : new Survey(1, 1 / Math.max(1, b - a));
+        return most > least
+                ? new Survey(most - least, steepest * SAMPLES / (b - a))
+                : new Survey(1, 1 / Math.max(1, b - a));
     }
 }

@@ -59,8 +59,8 @@ public final class ValueSearch {
         double right = path.value(t + h);
         double move = new Triple(-h, left, 0, three.fb(), h, right).vertex();
         // The terms of the function are about as large as its value, or as its rise over a unit step.
-        double allowed = three.fb()
-                + ROUNDING * (Math.abs(three.fb()) + (left + right - 2 * three.fb()) / (SPACING * SPACING));
+        double allowed =
+                three.fb() + ROUNDING * (Math.abs(three.fb()) + (left + right - 2 * three.fb()) / (SPACING * SPACING));
         return left > three.fb() && right > three.fb() && Math.abs(move) < h / 10 && path.value(t + move) <= allowed
                 ? t + move
                 : t;

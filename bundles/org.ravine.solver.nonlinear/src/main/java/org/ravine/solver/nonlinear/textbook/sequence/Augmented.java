@@ -83,7 +83,8 @@ final class Augmented implements Surface {
         for (int i = 0; i < terms.size(); i++) {
             Constraint c = constraints.get(i);
             double curvature = curvature(at, i);
-            double lambda = slope(at, i) + (curvature == 0 ? 0 : curvature * at.normal(c).dot(rest));
+            double lambda = slope(at, i)
+                    + (curvature == 0 ? 0 : curvature * at.normal(c).dot(rest));
             multipliers.add(c, c.isEquality() ? lambda : Math.max(0, lambda));
         }
         return multipliers;

@@ -11,8 +11,6 @@ import org.ravine.solver.nonlinear.textbook.descent.Descents;
 final class InnerCourse implements Course {
     private static final double TOLERANCE = 1e-11;
 
-    
-
     private static final int NEWTON_STEPS = 500;
     private static final int OTHER_STEPS = 10_000;
 

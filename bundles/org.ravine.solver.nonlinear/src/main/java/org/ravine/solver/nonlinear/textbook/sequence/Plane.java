@@ -68,7 +68,8 @@ record Plane(List<double[]> axes, int size, Runnable poll) implements Chart {
                         .map(Plane.this::reduce)
                         .toList();
                 return IntStream.range(0, t.length)
-                        .mapToObj(k -> reduce(hz.stream().mapToDouble(row -> row[k]).toArray()))
+                        .mapToObj(k ->
+                                reduce(hz.stream().mapToDouble(row -> row[k]).toArray()))
                         .toArray(double[][]::new);
             }
         };

@@ -69,9 +69,11 @@ public final class Stages {
         Problem problem = run.program().problem();
         double weight = options.get(Parameters.WEIGHT);
         new Stages(run, options, c -> !c.isRow(), Bounds.declared(problem), Chart.PLAIN)
-                .follow(Starts.of(problem), "A", strength -> weight * strength, a -> options.penalty()
-                        .map(h -> Term.composite(h, a))
-                        .orElseGet(() -> Term.square(a)));
+                .follow(
+                        Starts.of(problem),
+                        "A",
+                        strength -> weight * strength,
+                        a -> options.penalty().map(h -> Term.composite(h, a)).orElseGet(() -> Term.square(a)));
     }
 
     /** Every inequality has a barrier, and the iterates stay on the plane of the linear equalities. */
@@ -89,9 +91,11 @@ public final class Stages {
         double weight = options.get(Parameters.WEIGHT);
         boolean isLog = options.get(Parameters.BARRIER).equals("log");
         new Stages(run, options, interior::isTight, Bounds.open(n), chart)
-                .follow(start, "B", strength -> weight / strength, b -> isLog
-                        ? Term.logarithm(b)
-                        : Term.inverse(b, options.get(Parameters.POWER)));
+                .follow(
+                        start,
+                        "B",
+                        strength -> weight / strength,
+                        b -> isLog ? Term.logarithm(b) : Term.inverse(b, options.get(Parameters.POWER)));
     }
 
     private void follow(double[] start, String name, DoubleUnaryOperator weights, DoubleFunction<Term> terms) {
@@ -149,14 +153,17 @@ public final class Stages {
                 program,
                 box,
                 priced,
-                c -> c.isEquality() ? term.bothWays() : term.levelledAt(FAR * Math.max(size, Math.abs(first.value(c)))));
+                c -> c.isEquality()
+                        ? term.bothWays()
+                        : term.levelledAt(FAR * Math.max(size, Math.abs(first.value(c)))));
     }
 
     private InnerCourse minimize(Augmented function, double[] x) {
         Surface surface = chart.view(function, x);
         double[] start = chart.coordinates(x);
         if (!Double.isFinite(surface.value(start))) {
-            throw Halt.stuck("the term of a constraint is too large to compute; give a better start or a smaller growth");
+            throw Halt.stuck(
+                    "the term of a constraint is too large to compute; give a better start or a smaller growth");
         }
         InnerCourse course = new InnerCourse(surface, start, run, inner);
         if (start.length > 0) {
@@ -169,8 +176,8 @@ public final class Stages {
     private boolean isRefuted(Augmented function, double[] before, double[] x) {
         Program.Point at = program.at(x);
         return (!at.isFeasible()
-                        
-                        && run.offer(function.multipliers(at, new double[x.length]).asRefutation()))
+                        && run.offer(
+                                function.multipliers(at, new double[x.length]).asRefutation()))
                 || (Points.size(x) > 2 * Points.size(before)
                         && run.offer(Halt.endless(Points.minus(x, before)).claim()));
     }
