@@ -150,8 +150,10 @@ class HotDeployIT {
                         "org.ravine.solver.interior",
                         "org.ravine.solver.integer",
                         "org.ravine.solver.interior",
+                        "org.ravine.solver.nonlinear",
                         "org.ravine.solver.ojalgo",
                         "org.ravine.solver.penalty",
+                        "org.ravine.power",
                         "org.ravine.solver.simplex",
                         "org.ravine.solver.transport");
         assertThat(optimizer.catalog().penalties()).containsExactly("h1", "h2", "h3");

@@ -118,6 +118,14 @@ class MathProgTest {
         Solving.assertOptimal(run(EXAMPLES.resolve("portfolio.mod"), List.of(), Options.defaults()), 62.68577138);
     }
 
+    /** With the height that holds the volume, the best pitch has the sine 95 / 195. The radius is from a fine grid. */
+    @Test
+    void solvesTheSilo() {
+        Result result = run(EXAMPLES.resolve("silo.mod"), List.of(), Options.defaults());
+        assertThat(result.status()).isEqualTo(Status.LOCALLY_OPTIMAL);
+        assertThat(result.objective().orElseThrow()).isCloseTo(55354.1105, within(1e-3));
+    }
+
     @Test
     void expandsTheExamplesThatAreNotLinear() {
         Problem portfolio = optimizer.read(EXAMPLES.resolve("portfolio.mod"));

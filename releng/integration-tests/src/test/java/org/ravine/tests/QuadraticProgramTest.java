@@ -93,11 +93,16 @@ class QuadraticProgramTest {
     void aNonconvexObjectiveIsNeverOptimal(Problem problem) {
         Finding finding = new Verifier(problem).check(claim(new double[problem.columns()]));
         assertThat(finding.status()).isEqualTo(Status.IMPRECISE);
-        assertThat(finding.message()).contains("not convex");
+        assertThat(finding.message()).contains("only stationary");
+        Result named = solve(problem, "interior");
+        assertThat(named.status()).isEqualTo(Status.IMPRECISE);
+        assertThat(named.message()).contains("not convex");
         Result result = solve(problem);
-        assertThat(result.status()).isEqualTo(Status.IMPRECISE);
-        assertThat(result.message()).contains("not convex");
+        assertThat(result.status()).isIn(Status.LOCALLY_OPTIMAL, Status.IMPRECISE);
         assertThat(result.feasible()).isTrue();
+        if (result.status() == Status.LOCALLY_OPTIMAL) {
+            assertThat(problem.sense().sign() * result.objective().orElseThrow()).isNegative();
+        }
     }
 
     @Test
@@ -150,8 +155,7 @@ class QuadraticProgramTest {
         Result result = solve(Quadratics.with(Models.shortage().build(), of(1, 0), of(0, 1)));
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.repair().orElseThrow().size().isLeast()).isTrue();
-        assertThat(result.repair().orElseThrow().status()).isEqualTo(Status.IMPRECISE);
-        assertThat(result.message()).contains("not convex");
+        assertThat(result.repair().orElseThrow().status()).isEqualTo(Status.LOCALLY_OPTIMAL);
     }
 
     /** Scaled by its rows alone, the last column would get a curvature of 1e36. */

@@ -152,7 +152,8 @@ final class SolverSteps {
                 Bench.PLUGIN + "install",
                 Map.of("file", Path.of("pdhg.jar").toAbsolutePath().toString()));
         Screen.eventually(() -> assertThat(solvers()).anyMatch(line -> line.startsWith("pdhg|")));
-        for (String solver : List.of("penalty", "interior", "simplex", "transport", "integer", "ojalgo", "pdhg")) {
+        for (String solver :
+                List.of("penalty", "interior", "simplex", "transport", "integer", "nonlinear", "ojalgo", "pdhg")) {
             ILaunchConfigurationWorkingCopy settings = DebugPlugin.getDefault()
                     .getLaunchManager()
                     .getLaunchConfigurationType(Bench.PLUGIN + "solve")

@@ -101,8 +101,8 @@ final class SmoothVerifier {
             return Optional.of("its plan and duals miss the KKT conditions");
         } else if (isConvex()) {
             return Optional.empty();
-        } else if (!isWithin(kkt.duals(at.reducedCostsSeenFrom(at.neighbour(TOUCH))), JUMP)
-                || !isWithin(kkt.duals(at.reducedCostsSeenFrom(at.neighbour(-TOUCH))), JUMP)) {
+        } else if (!isWithin(kkt.duals(at.reducedCostsBeyondKinks(at.neighbour(TOUCH))), JUMP)
+                || !isWithin(kkt.duals(at.reducedCostsBeyondKinks(at.neighbour(-TOUCH))), JUMP)) {
             return Optional.of("its plan is on a kink, where derivatives prove nothing");
         }
         return Descent.from(at, monitor).map(better -> "its plan is only stationary: a way leads down from it");

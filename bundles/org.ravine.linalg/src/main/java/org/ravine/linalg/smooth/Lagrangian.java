@@ -72,15 +72,18 @@ public final class Lagrangian {
         return z;
     }
 
-    /** The gradient here as that at a near point and the Hessian tell it. It is the same, unless a kink lies between. */
-    public double[] reducedCostsSeenFrom(double[] point) {
+    /** The gradient, with the entries of a very near point where they jump by more than curvature can explain. */
+    public double[] reducedCostsBeyondKinks(double[] point) {
         functions.evaluate(point, new double[rows.length]);
         double[] z = reduce(new double[x.length], new double[jacobian.length]);
         double[] move = point.clone();
         Vectors.add(move, -1, x);
         double[] change = new double[x.length];
         functions.hessianPattern().multiplySymmetric(hessian, move, change);
-        Vectors.add(z, -1, change);
+        for (int j = 0; j < z.length; j++) {
+            double smooth = 2 * Math.abs(change[j]) + 1e-7 * objectiveUnit / size(j);
+            z[j] = Math.abs(z[j] - reducedCosts[j]) > smooth ? z[j] : reducedCosts[j];
+        }
         return z;
     }
 

@@ -3,7 +3,9 @@ package org.ravine.linalg.smooth;
 import static org.ravine.linalg.smooth.Lagrangian.irregular;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.ravine.api.Feature;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.linalg.dense.Vectors;
@@ -33,7 +35,11 @@ final class TangentSpace {
     private static final double GIVE = 1e-12;
 
     private static final double LEAK = 1e-10;
-    private static final double LEAST_SHIFT = 1e-4;
+
+    /** Curvature below this share of the metric may come from the point's own error, unless the Hessian is constant. */
+    private static final double BLUR = 1e-4;
+
+    private static final double CONSTANT_BLUR = 1e-9;
     private static final double GREATEST_SHIFT = 1e8;
     private static final int INVERSE_ITERATIONS = 20;
 
@@ -43,6 +49,7 @@ final class TangentSpace {
     private final Places places = new Places();
     private final SymmetricSystem system;
     private final double[] metric;
+    private final double blur;
 
     /** For the variables and then the rows: the way into the interior from a limit that is met, or 0 if none is. */
     private final int[] inward;
@@ -58,7 +65,12 @@ final class TangentSpace {
         jacobian = at.functions.jacobianPattern();
         int size = columns + at.rows.length;
         metric = new double[columns];
-        Arrays.setAll(metric, j -> Math.max(at.curvature[j], at.objectiveUnit / (at.size(j) * at.size(j))));
+        boolean isConstant = at.functions.problem().features().equals(Set.of(Feature.QUADRATIC));
+        blur = isConstant ? CONSTANT_BLUR : BLUR;
+        for (int j = 0; j < columns; j++) {
+            double plain = at.objectiveUnit / (at.size(j) * at.size(j));
+            metric[j] = isConstant && at.curvature[j] > 0 ? at.curvature[j] : Math.max(at.curvature[j], plain);
+        }
         inward = new int[size];
         held = new boolean[size];
         reach = new double[size];
@@ -68,7 +80,11 @@ final class TangentSpace {
         addPlaces(at.functions.hessianPattern(), 0);
         addPlaces(jacobian, columns);
         system = new SymmetricSystem(size, places, monitor);
-        Problem problem = at.functions.problem();
+        system.sharpen();
+        classifyAll(at.functions.problem());
+    }
+
+    private void classifyAll(Problem problem) {
         for (int j = 0; j < columns; j++) {
             reach[j] = at.size(j);
             classify(
@@ -121,7 +137,7 @@ final class TangentSpace {
             length += metric[j] * d[j] * d[j];
         }
         double[] rowChange = rowChange(d);
-        return curvature < -LEAST_SHIFT * length
+        return curvature < -blur * length
                 && IntStream.range(0, rowChange.length)
                         .allMatch(i -> !holdsRow(i) || Math.abs(rowChange[i]) <= LEAK * reach[columns + i]);
     }
@@ -138,12 +154,13 @@ final class TangentSpace {
 
     /** About the direction of least curvature, with a largest relative entry of 1; all 0 if there is no direction. */
     double[] leastCurved() {
-        double shift = LEAST_SHIFT;
+        double shift = blur;
         while (!isDefinite(shift) && shift < GREATEST_SHIFT) {
-            shift *= 3;
+            shift *= shift < BLUR ? 10 : 3;
         }
         double[] d = new double[columns];
-        Arrays.setAll(d, j -> at.size(j) * (inward[j] == 0 ? irregular(j) : inward[j] * Math.abs(irregular(j))));
+        Arrays.setAll(d, j -> inward[j] == 0 ? irregular(j) : inward[j] * Math.abs(irregular(j)));
+        Arrays.setAll(d, j -> d[j] / Math.sqrt(metric[j]));
         for (int round = 0; round < INVERSE_ITERATIONS; round++) {
             double[] next = new double[held.length];
             for (int j = 0; j < columns; j++) {
