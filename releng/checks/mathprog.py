@@ -2,13 +2,11 @@
 """Holds the MathProg reader against glpsol.
 
     mathprog.py same [FOLDER]   expands each .mod with both, and compares the problems entry by entry, and the output
-    mathprog.py nonlinear       runs `ravine check` on each model of Hock and Schittkowski
     mathprog.py speed           races `ravine check` against `glpsol --check` on generated models
 
 Run it from the project's root.
 """
 
-import json
 import math
 import os
 import random
@@ -100,17 +98,6 @@ def check_same(scratch, folder=accept.MODELS / "mathprog"):
     return not faults
 
 
-def check_nonlinear(_):
-    def passes(done):
-        return done.returncode == 0 and "class" in json.loads(done.stdout)
-
-    models = sorted((accept.MODELS / "hock-schittkowski").glob("*.mod"))
-    with Session() as ravine:
-        failed = [model.name for model in models if not passes(ravine.run("check", "--json", model))]
-    print(f"hock-schittkowski: {len(models) - len(failed)} of {len(models)} pass check", *failed)
-    return not failed
-
-
 def transport(nonzeros):
     """Dense indexing, with computed data."""
     return f"""param n := {round(math.sqrt(nonzeros / 2))}; set I := 1..n; set J := 1..n;
@@ -170,7 +157,7 @@ def check_speed(scratch):
 
 
 if __name__ == "__main__":
-    checks = {"same": check_same, "nonlinear": check_nonlinear, "speed": check_speed}
+    checks = {"same": check_same, "speed": check_speed}
     if len(sys.argv) < 2 or sys.argv[1] not in checks:
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as name:

@@ -28,7 +28,7 @@ import org.ravine.engine.registry.Registry;
 record Choice(
         Installed<SolverService> installed,
         String name,
-        boolean needsStructure,
+        SolverMethod method,
         Options options,
         List<Installed<?>> uses) {
     private record Offer(Installed<SolverService> solver, SolverMethod method) {}
@@ -114,7 +114,11 @@ record Choice(
                 uses.add(penalty);
             }
         }
-        return new Choice(offer.solver(), name, offer.method().needsStructure(), options, List.copyOf(uses));
+        return new Choice(offer.solver(), name, offer.method(), options, List.copyOf(uses));
+    }
+
+    boolean needsStructure() {
+        return method.needsStructure();
     }
 
     SolverService solver() {

@@ -21,6 +21,7 @@ import org.ravine.api.Status;
 import org.ravine.engine.registry.Registry;
 import org.ravine.engine.verify.Finding;
 import org.ravine.engine.verify.Ratios;
+import org.ravine.linalg.quadratic.Curvature;
 
 /** The solvers that one solve may turn to, for its own problem and for those that its diagnosis poses. */
 public final class Panel {
@@ -119,7 +120,7 @@ public final class Panel {
         boolean isWaiting = !waiting.isEmpty() && waiting.get(0).problem == problem;
         List<Attempt> order = isWaiting ? waiting : attemptsAt(problem, options);
         waiting = List.of();
-        return askInTurn(order, supervisor);
+        return askInTurn(order, order.size(), supervisor);
     }
 
     /** The same for a problem of the diagnosis. That is worth a second method but no third, and no warning. */
@@ -160,8 +161,7 @@ public final class Panel {
     }
 
     private Answer solveDerived(Problem problem, Options given, int methods) {
-        return askInTurn(
-                attemptsAtDerived(problem, given).stream().limit(methods).toList(), Monitor.NONE);
+        return askInTurn(attemptsAtDerived(problem, given), methods, Monitor.NONE);
     }
 
     private List<Attempt> attemptsAtDerived(Problem problem, Options given) {
@@ -184,7 +184,7 @@ public final class Panel {
                 .filter(finding -> finding.status().isVerdict());
     }
 
-    private Answer askInTurn(List<Attempt> order, Monitor user) {
+    private Answer askInTurn(List<Attempt> order, int most, Monitor user) {
         Problem problem = order.get(0).problem;
         DenominatorSign sign =
                 Ratios.isRatio(problem) ? DenominatorSign.search(problem, this::solveAside) : DenominatorSign.NONE;
@@ -196,10 +196,21 @@ public final class Panel {
             return early.get();
         }
         Answer best = ask(order.get(0), sign);
-        for (int k = 1; k < order.size() && isWorthAnotherTry(best.finding()); k++) {
-            user.warn(order.get(k - 1).choice.name() + " reached no verdict, so "
-                    + order.get(k).choice.name() + " is tried");
-            Answer next = ask(order.get(k), sign);
+        if (most == 1 || !isWorthAnotherTry(best.finding())) {
+            return best;
+        }
+        // Only a method for nonlinear problems can do anything with a quadratic objective that is not convex.
+        boolean isConvex = problem.nonlinear().isPresent() || Curvature.isConvex(problem, supervisor);
+        List<Attempt> others = order.stream()
+                .skip(1)
+                .filter(other -> isConvex || other.choice.method().features().contains(Feature.NONLINEAR))
+                .limit(most - 1L)
+                .toList();
+        String reason = isConvex ? order.get(0).choice.name() + " reached no verdict" : "the objective is not convex";
+        for (int k = 0; k < others.size() && isWorthAnotherTry(best.finding()); k++) {
+            user.warn(reason + ", so " + others.get(k).choice.name() + " is tried");
+            reason = others.get(k).choice.name() + " reached no verdict";
+            Answer next = ask(others.get(k), sign);
             if (next.finding().status().isVerdict()
                     || next.finding().isUnattained()
                     || hasBetterPlan(problem, next.finding(), best.finding())) {

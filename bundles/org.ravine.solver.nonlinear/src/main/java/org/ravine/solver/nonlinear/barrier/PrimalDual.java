@@ -20,7 +20,7 @@ public final class PrimalDual {
                     "primal-dual",
                     "a sparse barrier method with exact Hessians and a filter line search",
                     Set.of(Feature.QUADRATIC, Feature.NONLINEAR, Feature.FRACTIONAL),
-                    20)
+                    15)
             .needingStructure();
     private static final Option<Integer> STARTS = Option.integer(
             "starts", 1, 1, 1_000_000, "primal-dual: the model's own start, and random ones up to this many in all");
