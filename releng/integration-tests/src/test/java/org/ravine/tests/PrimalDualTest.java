@@ -111,6 +111,25 @@ class PrimalDualTest {
         assertThat(result.plan().orElseThrow().get(401 + 200)).isCloseTo(1, within(1e-4));
     }
 
+    /** No variable has a pivot of its own at the start, and all of them share one row. */
+    @Test
+    void keepsManyFlatVariablesFromMakingADenseMatrix() {
+        assertReaches(solve("""
+                param n := 20000; var x{1..n} := 0; minimize f: sum{i in 1..n} x[i]^4 / n;
+                s.t. c: sum{i in 1..n} x[i] = 2 * n;
+                """), 16);
+    }
+
+    @Test
+    void doesNotChaseTheRoundingOfALargeRow() {
+        Result result = solve("""
+                var x{1..300} >= 0, := 1e8; minimize f: sum{i in 1..300} x[i] * (log(x[i]) + i mod 7);
+                s.t. c: sum{i in 1..300} x[i] = 3e13;
+                """);
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.iterations()).isLessThan(30);
+    }
+
     /** The budget goes to each good by its weight, and a unit more of it is worth the weights' sum over the budget. */
     @Property(tries = 25, seed = "3")
     void findsThePlanAndThePriceInAnyUnits(@ForAll long seed) {

@@ -23,9 +23,9 @@ final class AssemblyTree {
     final int[] children;
 
     /** The places, sorted by the earlier of their two columns. */
-    final int[] placeStart;
-
     final int[] place;
+
+    private final int[] placeStart;
 
     AssemblyTree(int size, Places places, Monitor monitor) {
         Graph graph = graphOf(size, places);
@@ -56,6 +56,10 @@ final class AssemblyTree {
     private boolean continues(int column, int width) {
         return columns.parent(column - 1) == column
                 && width < (columns.count(column - 1) == columns.count(column) + 1 ? WIDE : NARROW);
+    }
+
+    int firstPlace(int front) {
+        return placeStart[first[front]];
     }
 
     boolean isRoot(int front) {

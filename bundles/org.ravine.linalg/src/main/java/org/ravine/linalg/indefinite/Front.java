@@ -13,6 +13,8 @@ final class Front {
     /** A determinant below this share of its terms has cancelled. */
     private static final double CANCELLED = 1e-8;
 
+    private static final int FEW = 200;
+
     private final int[] unknowns;
 
     /** For each unknown of the whole system, its place here, or -1. */
@@ -21,6 +23,7 @@ final class Front {
     private double[][] rows = new double[0][];
     private double[][] multipliers = new double[0][];
     private int size;
+    private int due;
     private int summed;
     private int done;
 
@@ -53,6 +56,17 @@ final class Front {
             position[unknown] = size;
             unknowns[size++] = unknown;
         }
+    }
+
+    /** Says that the unknowns so far are this front's own, and that the delayed ones follow. */
+    void markDue() {
+        due = size;
+    }
+
+    /** Whether the delayed unknowns are many, and many more than the rest. */
+    boolean isSwollen() {
+        int delayed = summed - due;
+        return delayed > FEW + 3 * (size - delayed);
     }
 
     /** Says that the unknowns so far are the summed ones. */

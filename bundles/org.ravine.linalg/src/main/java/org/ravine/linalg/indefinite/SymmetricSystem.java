@@ -17,6 +17,7 @@ public final class SymmetricSystem {
     private static final double FIRST_THRESHOLD = 1e-6;
 
     private static final double LAST_THRESHOLD = 0.1;
+    private static final double ANY_PIVOT = 1e-15;
     private static final int SCALING_PASSES = 4;
     private static final int REFINEMENTS = 8;
     private static final double EXACT = 1e-14;
@@ -53,12 +54,21 @@ public final class SymmetricSystem {
     }
 
     /**
-     * Factorizes the matrix that has a finite number for each place.
+     * Factorizes the matrix that has a finite number for each place. If far more unknowns wait for a pivot than they have
+     * neighbours, as when many share one dense row, they would make one huge dense front. Then almost any pivot is taken,
+     * and if that does not help, the matrix is called singular and cannot be solved with.
      *
      * @throws CancellationException if the monitor stops it
      */
     public Inertia factorize(double[] values) {
         equilibrate(values);
+        if (!eliminate(threshold)) {
+            eliminate(ANY_PIVOT);
+        }
+        return factor.inertia();
+    }
+
+    private boolean eliminate(double pivotThreshold) {
         factor.clear();
         List<Front.Remainder> waiting = new ArrayList<>();
         for (int f = 0; f < tree.fronts; f++) {
@@ -66,14 +76,18 @@ public final class SymmetricSystem {
                 throw new CancellationException();
             }
             List<Front.Remainder> children = waiting.subList(waiting.size() - tree.children[f], waiting.size());
+            gather(f, children);
+            if (front.isSwollen()) {
+                return false;
+            }
             assemble(f, children);
             children.clear();
-            Front.Remainder remainder = front.eliminate(threshold, tree.isRoot(f), factor);
+            Front.Remainder remainder = front.eliminate(pivotThreshold, tree.isRoot(f), factor);
             if (!tree.isRoot(f)) {
                 waiting.add(remainder);
             }
         }
-        return factor.inertia();
+        return true;
     }
 
     /** Makes later factorizations more stable and slower. Returns false if they are as stable as they get. */
@@ -101,11 +115,12 @@ public final class SymmetricSystem {
         Arrays.setAll(entries, k -> values[k] * scale[places.row(k)] * scale[places.column(k)]);
     }
 
-    private void assemble(int f, List<Front.Remainder> children) {
+    private void gather(int f, List<Front.Remainder> children) {
         front.clear();
         for (int column = tree.first[f]; column < tree.first[f + 1]; column++) {
             front.include(tree.columns.node(column));
         }
+        front.markDue();
         for (Front.Remainder child : children) {
             for (int k = 0; k < child.delayed(); k++) {
                 front.include(child.unknowns()[k]);
@@ -117,14 +132,15 @@ public final class SymmetricSystem {
                 front.include(unknown);
             }
         }
-        int from = tree.placeStart[tree.first[f]];
-        int to = tree.placeStart[tree.first[f + 1]];
-        for (int k = from; k < to; k++) {
+        for (int k = tree.firstPlace(f); k < tree.firstPlace(f + 1); k++) {
             front.include(places.row(tree.place[k]));
             front.include(places.column(tree.place[k]));
         }
+    }
+
+    private void assemble(int f, List<Front.Remainder> children) {
         front.allocate();
-        for (int k = from; k < to; k++) {
+        for (int k = tree.firstPlace(f); k < tree.firstPlace(f + 1); k++) {
             front.add(places.row(tree.place[k]), places.column(tree.place[k]), entries[tree.place[k]]);
         }
         children.forEach(front::add);

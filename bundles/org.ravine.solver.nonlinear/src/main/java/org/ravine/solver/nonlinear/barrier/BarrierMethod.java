@@ -111,12 +111,12 @@ final class BarrierMethod {
         boolean moved = outcome == LineSearch.Outcome.MOVED
                 || (softSteps <= SOFT_STEPS
                         && (wasTiny || step.filter(this::lowersError).isPresent()));
-        if (moved || (Vectors.largest(at.c) <= Progress.CLOSE && searchesDamped())) {
+        if (moved || (at.infeasibility() <= Progress.CLOSE && searchesDamped())) {
             Iterate next = trial;
             trial = at;
             at = next;
             return Optional.empty();
-        } else if (Vectors.largest(at.c) <= tolerance) {
+        } else if (at.infeasibility() <= tolerance) {
             return Optional.of(End.STALLED);
         }
         softSteps = 0;

@@ -15,13 +15,14 @@ abstract class ElasticGuide implements BarrierMethod.Guide {
         this.outer = outer;
     }
 
-    /** Gives {@link #outer} the unknowns and multipliers of an elastic iterate, and evaluates it. */
+    /** Gives {@link #outer} the unknowns and multipliers of an elastic iterate, and the values and the Jacobian there. */
     final void follow(Iterate at) {
         System.arraycopy(at.v, 0, outer.v, 0, outer.v.length);
         System.arraycopy(at.y, 0, outer.y, 0, outer.y.length);
         System.arraycopy(at.zLower, 0, outer.zLower, 0, outer.v.length);
         System.arraycopy(at.zUpper, 0, outer.zUpper, 0, outer.v.length);
         outer.evaluate();
+        System.arraycopy(at.jacobian, 0, outer.jacobian, 0, outer.jacobian.length);
     }
 
     @Override

@@ -21,6 +21,8 @@ final class Iterate {
     /** How far the product of a bound's multiplier and distance may stray from μ, as a factor. */
     private static final double STRAY = 1e10;
 
+    private static final double ROUNDING = 1e-13;
+
     final Program program;
     final double[] lower;
     final double[] upper;
@@ -85,6 +87,20 @@ final class Iterate {
         return sum;
     }
 
+    /** The largest magnitude of a constraint, beyond the rounding of its terms. */
+    double infeasibility() {
+        Places places = program.jacobianPlaces();
+        double[] terms = new double[c.length];
+        for (int k = 0; k < jacobian.length; k++) {
+            terms[places.row(k)] += Math.abs(jacobian[k] * v[places.column(k)]);
+        }
+        double largest = 0;
+        for (int i = 0; i < c.length; i++) {
+            largest = Math.max(largest, Math.abs(c[i]) - ROUNDING * terms[i]);
+        }
+        return largest;
+    }
+
     /** φ = f - μ Σ ln(distance to a bound). */
     double barrier(double mu) {
         double sum = 0;
@@ -135,7 +151,7 @@ final class Iterate {
         double ofBounds = Math.max(1, weight / (LARGE * Math.max(1, v.length)));
         weight += Arrays.stream(y).map(Math::abs).sum();
         double ofAll = Math.max(1, weight / (LARGE * Math.max(1, v.length + y.length)));
-        return Math.max(Vectors.largest(c), Math.max(stationarity / ofAll, complementarity / ofBounds));
+        return Math.max(infeasibility(), Math.max(stationarity / ofAll, complementarity / ofBounds));
     }
 
     /** A distance is known only to the last place of its unknown. */

@@ -76,7 +76,7 @@ final class Restoration {
     }
 
     private static boolean isFeasible(Iterate at) {
-        return Vectors.largest(at.c) <= FEASIBLE;
+        return at.infeasibility() <= FEASIBLE;
     }
 
     private final class Retreat extends ElasticGuide {

@@ -1,7 +1,5 @@
 package org.ravine.solver.nonlinear.barrier;
 
-import org.ravine.linalg.dense.Vectors;
-
 /** Sets the barrier parameter μ. */
 final class Schedule {
     /** A barrier problem is solved when its error is this many times μ. */
@@ -55,7 +53,7 @@ final class Schedule {
     boolean raise(Iterate at, Step step) {
         double limit = step.primalLimit();
         isRaised &= limit < FREE;
-        shortSteps = limit < SHORT && Vectors.largest(at.c) > VIOLATED ? shortSteps + 1 : 0;
+        shortSteps = limit < SHORT && at.infeasibility() > VIOLATED ? shortSteps + 1 : 0;
         if (shortSteps < SHORT_STEPS || raises == RAISES) {
             return false;
         }
