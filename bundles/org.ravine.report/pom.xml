@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.linalg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
       <artifactId>org.ravine.tables</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -59,6 +59,12 @@ public record Course(
         return isQuick ? withDefault(options, "conflicts", CONFLICTS_UNASKED) : options;
     }
 
+    /** Asks for a vertex if statements below the solve will read the plan, unless the optimum need not be one. */
+    public static Options withVertexFor(Document document, Problem problem, Options options) {
+        boolean isCurved = problem.nonlinear().isPresent() || problem.hessian().isPresent();
+        return document.readsPlan() && !isCurved ? withDefault(options, "vertex", true) : options;
+    }
+
     /** Reads a model and solves it. Bad input and a breakdown are outcomes too. */
     public Outcome run(String name, Supplier<Document> reader, BiFunction<Problem, Options, Result> solver) {
         long started = System.nanoTime();
@@ -68,7 +74,7 @@ public record Course(
             Problem problem = relax ? document.problem().relaxed() : document.problem();
             reading = Duration.ofNanos(System.nanoTime() - started);
             Result result = solver.apply(
-                    problem, concludes && document.readsPlan() ? withDefault(options, "vertex", true) : options);
+                    problem, concludes ? withVertexFor(document, problem, options) : options);
             Outcome outcome = Outcome.of(name, reading, problem, result);
             return concludes ? concluded(document, result, outcome) : outcome;
         } catch (InputException e) {

@@ -1,6 +1,7 @@
 package org.ravine.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -40,7 +41,7 @@ public final class History extends Relay {
     /** Records a solve of the given problem, with its iterates if they can be drawn. */
     public History(Problem problem, Monitor next) {
         super(next);
-        keepsPath = RegionChart.suits(problem);
+        keepsPath = RegionChart.suits(problem) || Terrain.suits(problem);
     }
 
     /** Records a solve whose problem is not yet known, without its iterates. */
@@ -58,9 +59,13 @@ public final class History extends Relay {
         return keepsPath;
     }
 
+    /** A path that is too long keeps its beginning and its last point. */
     @Override
     public synchronized void iterate(Values plan) {
-        if (keepsPath && path.size() < MAX_POINTS && Double.isFinite(plan.get(0) + plan.get(1))) {
+        if (keepsPath && Arrays.stream(plan.toArray()).allMatch(Double::isFinite)) {
+            if (path.size() == MAX_POINTS) {
+                path.remove(MAX_POINTS - 1);
+            }
             path.add(plan);
         }
     }

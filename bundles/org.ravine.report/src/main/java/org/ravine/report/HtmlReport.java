@@ -10,11 +10,12 @@ import java.util.Base64;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ravine.api.Problem;
 import org.ravine.api.Stage;
-import org.ravine.api.Status;
+import org.ravine.api.Values;
 
 /** A result or a comparison as one page that loads nothing else. */
 public final class HtmlReport {
@@ -57,11 +58,7 @@ public final class HtmlReport {
                                 .map(s -> ": " + Verdict.size(s.problem()) + " (" + Verdict.effort(s.result()) + ")")
                                 .orElse(""));
         outcome.solved().ifPresent(report::result);
-        outcome.solved().filter(solved -> RegionChart.suits(solved.problem())).ifPresent(solved -> {
-            report.html.open("section").element("h2", "In the plane");
-            RegionChart.draw(report.html, solved, history.path());
-            report.html.close("section");
-        });
+        outcome.solved().ifPresent(solved -> report.picture(solved, history.path()));
         report.convergence(history.steps());
         return report.finish();
     }
@@ -75,12 +72,13 @@ public final class HtmlReport {
                 Text.count(comparison.entries().size(), "solver"),
                 comparison.model() + ": " + Verdict.size(comparison.problem()));
         report.section(comparison.section(), () -> {});
+        int sign = comparison.problem().sense().sign();
         OptionalDouble optimum = comparison.entries().stream()
                 .flatMap(entry -> entry.outcome().solved().stream())
                 .map(Outcome.Solved::result)
-                .filter(result -> result.status() == Status.OPTIMAL)
+                .filter(result -> Verdict.isOptimum(result.status()))
                 .flatMapToDouble(result -> result.objective().stream())
-                .findFirst();
+                .reduce((best, other) -> sign * other < sign * best ? other : best);
         LineChart objectives = new LineChart();
         LineChart violations = new LineChart();
         for (Comparison.Entry entry : comparison.entries()) {
@@ -92,7 +90,7 @@ public final class HtmlReport {
             violations.add(entry.name(), steps, History.Step::infeasibility);
         }
         report.html.open("section").element("h2", "Convergence");
-        objectives.draw(report.html, "Relative distance of the objective from the optimum");
+        objectives.draw(report.html, "Relative distance of the objective from the best optimum found");
         violations.draw(report.html, "Violation of the constraints, as each method measures it");
         report.html.close("section");
         return report.finish();
@@ -134,6 +132,28 @@ public final class HtmlReport {
             section(section, section.topic() == Section.Topic.REPAIR ? charts.removeFirst() : () -> {});
         }
         PlanTables.of(solved).forEach(section -> section(section, () -> {}));
+    }
+
+    private void picture(Outcome.Solved solved, List<Values> iterates) {
+        if (RegionChart.suits(solved.problem())) {
+            html.open("section").element("h2", "In the plane");
+            RegionChart.draw(html, solved, iterates);
+            html.close("section");
+        } else if (Terrain.suits(solved.problem())) {
+            Terrain terrain = new Terrain(solved.problem());
+            List<double[]> path = iterates.stream().map(Values::toArray).toList();
+            Optional<double[]> answer = solved.result().plan().map(Values::toArray);
+            String name = Standing.of(solved.result()) == Standing.LAST_POINT ? "the last point" : "the plan";
+            html.open("section").element("h2", "In the plane");
+            if (!terrain.isQuick()) {
+                html.element("p", "The model's functions are too long to be drawn.", "class", "note");
+            } else if (solved.problem().columns() == 1) {
+                GraphChart.draw(html, terrain, path, answer, name);
+            } else {
+                LevelChart.draw(html, terrain, path, answer, name);
+            }
+            html.close("section");
+        }
     }
 
     private void section(Section section, Runnable chart) {

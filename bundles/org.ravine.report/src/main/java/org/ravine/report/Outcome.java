@@ -41,7 +41,7 @@ public record Outcome(
         public Optional<Problem> repairedFor(String file, Monitor monitor) {
             if (result.repair().isPresent()) {
                 return result.repair().map(Repair::problem);
-            } else if (result.status() == Status.OPTIMAL) {
+            } else if (Verdict.isOptimum(result.status())) {
                 monitor.warn("the model needs no repair, and is written to " + file + " as it is");
                 return Optional.of(problem);
             }

@@ -105,7 +105,8 @@ final class PlanTables {
         }
         String model = result.repair().isPresent() ? " for the repaired model" : "";
         return switch (status) {
-            case OPTIMAL, LOCALLY_OPTIMAL -> "Best plan" + model + ": " + Verdict.objective(solved);
+            case OPTIMAL -> "Best plan" + model + ": " + Verdict.objective(solved);
+            case LOCALLY_OPTIMAL -> "Locally best plan" + model + ": " + Verdict.objective(solved);
             case UNBOUNDED -> "A plan" + model;
             default ->
                 (model.isEmpty() ? "Last point" : "A plan" + model + ", not proven best") + ": "

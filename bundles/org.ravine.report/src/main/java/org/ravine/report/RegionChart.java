@@ -3,15 +3,11 @@ package org.ravine.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.ravine.api.Problem;
 import org.ravine.api.Values;
 
 /** The feasible region of a linear model in two variables, with the path that the solver took. */
 final class RegionChart {
-    /** With more constraints than this, their corners take too long to find and their names cannot be read. */
-    private static final int MAX_ROWS = 200;
-
     private static final int MAX_NAMES = 12;
 
     private RegionChart() {}
@@ -25,8 +21,7 @@ final class RegionChart {
 
     static boolean suits(Problem problem) {
         return problem.columns() == 2
-                && problem.rows() <= MAX_ROWS
-                && problem.nonlinear().isEmpty();
+                && problem.rows() <= Terrain.MAX_ROWS && !Terrain.suits(problem);
     }
 
     static void draw(Html html, Outcome.Solved solved, List<Values> path) {
@@ -52,14 +47,9 @@ final class RegionChart {
             drawSide(plane, frame, side, sides.size() <= MAX_NAMES);
         }
         if (!region.isEmpty()) {
-            svg.path("region c2", outline(plane, region) + "Z");
+            svg.path("region c2", plane.outline(region) + "Z");
         }
-        if (!path.isEmpty()) {
-            svg.path(
-                    "line c0", outline(plane, path.stream().map(Values::toArray).toList()));
-            path.forEach(plan -> svg.dot("c0", plane.x(plan.get(0)), plane.y(plan.get(1))));
-        }
-        solved.result().plan().ifPresent(plan -> svg.dot("c1", plane.x(plan.get(0)), plane.y(plan.get(1))));
+        plane.drawPath(path.stream().map(Values::toArray).toList(), solved.result().plan().map(Values::toArray), true);
         svg.close(List.of(
                 path.isEmpty() ? "" : "iterates",
                 solved.result().plan().isEmpty() ? "" : "the plan",
@@ -145,7 +135,7 @@ final class RegionChart {
             return;
         }
         ends.sort(Comparator.<double[]>comparingDouble(end -> end[0]).thenComparingDouble(end -> end[1]));
-        plane.svg().path("mark", outline(plane, ends));
+        plane.svg().path("mark", plane.outline(ends));
         if (named && !side.name().isEmpty()) {
             double x = (ends.get(0)[0] + ends.get(1)[0]) / 2;
             double y = (ends.get(0)[1] + ends.get(1)[1]) / 2;
@@ -156,9 +146,5 @@ final class RegionChart {
                             plane.y(y) + (side.b() > 0 ? -6 : 14),
                             side.a() > 0 ? "start" : "end");
         }
-    }
-
-    private static String outline(Plane plane, List<double[]> points) {
-        return points.stream().map(p -> plane.point(p[0], p[1])).collect(Collectors.joining("L", "M", ""));
     }
 }

@@ -2,7 +2,9 @@ package org.ravine.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ravine.api.NonlinearTerms;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Values;
@@ -31,7 +33,27 @@ public final class Rounding {
                 .flatMapToDouble(q -> IntStream.range(0, q.nonzeros()).mapToDouble(k -> Math.abs(q.value(k))))
                 .max()
                 .orElse(0);
-        return NOISE * Math.min(1, Math.max(problem.cost().largest(), curvature) / Math.abs(divisor));
+        double size = Math.max(problem.cost().largest(), curvature);
+        if (size < 1 && problem.nonlinear().isPresent() && result.plan().isPresent()) {
+            size = Math.max(size, largestDerivative(problem.nonlinear().get(), result.plan().get()));
+        }
+        return NOISE * Math.min(1, size / Math.abs(divisor));
+    }
+
+    /** The first and second derivatives of a nonlinear objective are what its costs and its curvature are locally. */
+    private static double largestDerivative(NonlinearTerms terms, Values plan) {
+        double[] gradient = new double[plan.size()];
+        double[] hessian = new double[terms.hessianPattern().nonzeros()];
+        int rows = terms.jacobianPattern().rows();
+        NonlinearTerms.Evaluator evaluator = terms.evaluator();
+        evaluator.evaluate(plan.toArray(), new double[rows]);
+        evaluator.differentiate(gradient, new double[terms.jacobianPattern().nonzeros()]);
+        evaluator.hessian(1, new double[rows], hessian);
+        return DoubleStream.concat(Arrays.stream(gradient), Arrays.stream(hessian))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     static double cleaned(double value, double noise) {

@@ -2,15 +2,14 @@ package org.ravine.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ravine.api.Repair;
 import org.ravine.api.Result;
-import org.ravine.api.Status;
 
 /** What a result's plan is worth. A file outlives the terminal's verdict, so every form of it says this. */
 enum Standing {
     BEST("", "the best plan"),
     LOCALLY_BEST("", "a plan that no plan near it beats"),
     REPAIRED("repaired", "the best plan for the REPAIRED model, not for the model as given"),
+    REPAIRED_LOCALLY("repaired", "a locally best plan for the REPAIRED model, not for the model as given"),
     REPAIRED_UNPROVEN("repaired unproven", "a point for the REPAIRED model, NOT PROVEN best"),
     FEASIBLE("unproven", "a plan that meets the constraints, NOT PROVEN best"),
     UNBOUNDED("unbounded", "a plan that meets the constraints; there is NO BEST one"),
@@ -29,7 +28,11 @@ enum Standing {
         if (result.plan().isEmpty()) {
             return NONE;
         } else if (result.repair().isPresent()) {
-            return result.repair().map(Repair::status).get() == Status.OPTIMAL ? REPAIRED : REPAIRED_UNPROVEN;
+            return switch (result.repair().get().status()) {
+                case OPTIMAL -> REPAIRED;
+                case LOCALLY_OPTIMAL -> REPAIRED_LOCALLY;
+                default -> REPAIRED_UNPROVEN;
+            };
         }
         return switch (result.status()) {
             case OPTIMAL -> BEST;

@@ -52,6 +52,11 @@ final class Svg {
         html.element("text", text, "x", Text.number(x, 4), "y", Text.number(y, 4), "text-anchor", anchor);
     }
 
+    /** A label that is centred on a point, and hides the lines behind it. */
+    void tag(String kind, String text, double x, double y) {
+        html.element("text", text, "class", ("tag " + kind).strip(), "x", Text.number(x, 4), "y", Text.number(y + 4, 4));
+    }
+
     static String point(double x, double y) {
         return Text.number(x, 5) + " " + Text.number(y, 5);
     }

@@ -18,6 +18,12 @@ public final class Text {
         return number(value, DIGITS);
     }
 
+    /** A value of the objective. It keeps all of its whole part, since zeros in place of digits would read as exact. */
+    static String objective(double value) {
+        boolean isLong = Math.abs(value) >= 1e8 && Math.abs(value) < 1e12;
+        return isLong ? Long.toString(Math.round(value)) : number(value, DIGITS + 1);
+    }
+
     /** A change, with its sign. */
     public static String signed(double value) {
         return (value > 0 ? "+" : "") + number(value);
@@ -45,14 +51,14 @@ public final class Text {
 
     /** One iteration in a line. */
     public static String progress(long iteration, double objective, double infeasibility, double gap) {
-        return "iteration " + iteration + "  objective " + number(objective, 8) + "  violation "
+        return "iteration " + iteration + "  objective " + objective(objective) + "  violation "
                 + number(infeasibility, 2) + (Double.isNaN(gap) ? "" : "  gap " + number(gap, 2));
     }
 
     /** The state of a search in a line, without what is not yet known. */
     public static String search(long nodes, double incumbent, double bound, double gap) {
-        return "nodes " + nodes + (Double.isNaN(incumbent) ? "  no plan yet" : "  incumbent " + number(incumbent, 8))
-                + (Double.isFinite(bound) ? "  bound " + number(bound, 8) : "")
+        return "nodes " + nodes + (Double.isNaN(incumbent) ? "  no plan yet" : "  incumbent " + objective(incumbent))
+                + (Double.isFinite(bound) ? "  bound " + objective(bound) : "")
                 + (Double.isFinite(gap) ? "  gap " + percent(gap) : "");
     }
 

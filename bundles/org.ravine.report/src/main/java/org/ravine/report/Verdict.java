@@ -20,7 +20,7 @@ final class Verdict {
 
     static String title(Outcome outcome) {
         return outcome.status().substring(0, 1).toUpperCase(Locale.ROOT)
-                + outcome.status().substring(1);
+                + outcome.status().substring(1).replace('-', ' ');
     }
 
     static String explanation(Outcome outcome) {
@@ -35,11 +35,12 @@ final class Verdict {
     private static String meaning(Outcome.Solved solved) {
         Result result = solved.result();
         String repaired = result.repair()
-                .filter(repair -> repair.status() == Status.OPTIMAL)
+                .filter(repair -> isOptimum(repair.status()))
                 .map(repair -> "; after " + (isLeast(repair) ? "the least" : "a") + " repair, " + objective(solved))
                 .orElse("");
         return switch (result.status()) {
-            case OPTIMAL, LOCALLY_OPTIMAL -> objective(solved) + bound(solved);
+            case OPTIMAL -> objective(solved) + bound(solved);
+            case LOCALLY_OPTIMAL -> objective(solved) + "; a better plan may lie elsewhere";
             case INFEASIBLE -> "no plan meets all the constraints" + repaired;
             case UNBOUNDED -> endless(solved.problem()) + repaired;
             default -> progress(solved) + bound(solved);
@@ -54,7 +55,7 @@ final class Verdict {
             return "";
         }
         double noise = Rounding.priceNoise(solved.problem(), result);
-        return "; bound " + Text.number(Rounding.cleaned(bound, noise), Text.DIGITS + 1)
+        return "; bound " + Text.objective(Rounding.cleaned(bound, noise))
                 + (Double.isFinite(gap(result)) ? ", gap " + Text.percent(gap(result)) : "");
     }
 
@@ -69,11 +70,15 @@ final class Verdict {
     private static String progress(Outcome.Solved solved) {
         Result result = solved.result();
         if (!result.feasible()) {
-            return "no feasible plan is known";
+            return result.message().contains("no feasible plan") ? "" : "no feasible plan is known";
         }
         boolean isBeyondReach =
                 solved.problem().denominator().isPresent() && result.bound().isPresent();
         return isBeyondReach || result.objective().isEmpty() ? "" : "the best plan so far has " + objective(solved);
+    }
+
+    static boolean isOptimum(Status status) {
+        return status == Status.OPTIMAL || status == Status.LOCALLY_OPTIMAL;
     }
 
     static boolean isLeast(Repair repair) {
@@ -92,7 +97,7 @@ final class Verdict {
 
     static String value(Outcome.Solved solved) {
         double noise = Rounding.priceNoise(solved.problem(), solved.result());
-        return Text.number(Rounding.cleaned(solved.result().objective().orElse(Double.NaN), noise), Text.DIGITS + 1);
+        return Text.objective(Rounding.cleaned(solved.result().objective().orElse(Double.NaN), noise));
     }
 
     static String size(Problem problem) {

@@ -22,6 +22,7 @@ import org.ravine.editing.Integrality;
 import org.ravine.editing.Issue;
 import org.ravine.editing.Run;
 import org.ravine.editing.Snapshot;
+import org.ravine.report.Course;
 
 /** Solves, and keeps the result with the places that it speaks of. */
 public final class SolvedRun implements Run {
@@ -44,8 +45,8 @@ public final class SolvedRun implements Run {
         Reading reading = new Reading(monitor);
         Document document = texts.open(List.of(), reading);
         problem = document.problem();
-        Options options = withDefault(given, "conflicts", problem.rows() + problem.columns() <= SMALL ? CONFLICTS : 1);
-        options = document.readsPlan() ? withDefault(options, "vertex", true) : options;
+        Options options = Course.withDefault(given, "conflicts", problem.rows() + problem.columns() <= SMALL ? CONFLICTS : 1);
+        options = Course.withVertexFor(document, problem, options);
         result = optimizer.solve(problem, options, monitor);
         reading.isStoppable = false;
         Solvable.Sites sites = texts.sites(document, Marks.limits(result));
@@ -81,10 +82,6 @@ public final class SolvedRun implements Run {
         public void print(String text) {
             caller.print(text);
         }
-    }
-
-    private static Options withDefault(Options options, String key, Object value) {
-        return options.settings().containsKey(key) ? options : options.with(key, value.toString());
     }
 
     /** A statement that fails does not cost the result. */
@@ -129,7 +126,7 @@ public final class SolvedRun implements Run {
                                 .figure(result.objective().getAsDouble())
                 : "";
         String repaired = result.repair()
-                        .filter(repair -> repair.status() == Status.OPTIMAL)
+                        .filter(repair -> repair.status() == Status.OPTIMAL || repair.status() == Status.LOCALLY_OPTIMAL)
                         .isPresent()
                 ? "after the repair, " + value
                 : "";

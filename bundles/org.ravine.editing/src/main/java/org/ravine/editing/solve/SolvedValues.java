@@ -11,6 +11,7 @@ import org.ravine.api.Labels;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
 import org.ravine.api.Result;
+import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.editing.Hover;
 import org.ravine.editing.Instance;
@@ -53,6 +54,8 @@ public final class SolvedValues {
             remarks.add("These are of the repaired model.");
         } else if (!result.status().isVerdict()) {
             remarks.add("This plan is not proven best.");
+        } else if (result.status() == Status.LOCALLY_OPTIMAL) {
+            remarks.add("This plan is locally best: a better one may lie elsewhere.");
         }
         if (isStale(now, run)) {
             remarks.add("The text has changed since the solve.");

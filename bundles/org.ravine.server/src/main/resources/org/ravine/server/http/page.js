@@ -129,8 +129,11 @@ function plot(steps) {
 }
 
 function describeStep(step) {
+  // A long whole part is kept, since zeros in place of its digits would read as exact.
+  const round = (value, digits) =>
+    Math.abs(value) >= 1e7 && Math.abs(value) < 1e15 ? Math.round(value) : Number(value.toPrecision(digits));
   const part = (name, value, digits = 7, unit = '') =>
-    Number.isFinite(value) ? `, ${name} ${Number(value.toPrecision(digits))}${unit}` : '';
+    Number.isFinite(value) ? `, ${name} ${round(value, digits)}${unit}` : '';
   return `${step.stage}: iteration ${step.iteration.toLocaleString('en')}` + (!('nodes' in step)
     ? part('objective', step.objective)
     : `, nodes ${step.nodes.toLocaleString('en')}` + (part('incumbent', step.objective) || ', no plan yet')
