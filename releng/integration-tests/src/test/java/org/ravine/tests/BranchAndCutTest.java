@@ -349,9 +349,9 @@ class BranchAndCutTest {
 
         assertThat(result.objective().orElseThrow() - 1e9).isCloseTo(best, within(1e-4 * best));
 
-        Result byTheBook = solve(plain.toBuilder().offset(1e8).build(), "integer:branch-and-bound");
+        Result byTheBook = solve(plain.toBuilder().offset(1e12).build(), "integer:branch-and-bound");
 
-        assertThat(byTheBook.objective().orElseThrow() - 1e8).isCloseTo(best, within(1e-4 * best));
+        assertThat(byTheBook.objective().orElseThrow() - 1e12).isCloseTo(best, within(1e-4 * best));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,11 @@ class NonlinearReportTest {
                 .toList();
     }
 
+    private static double middle(List<double[]> points, int axis) {
+        DoubleSummaryStatistics all = points.stream().mapToDouble(p -> p[axis]).summaryStatistics();
+        return (all.getMin() + all.getMax()) / 2;
+    }
+
     private static void assertCircle(List<double[]> points, double x, double y, double radius) {
         assertThat(points)
                 .hasSizeGreaterThan(50)
@@ -71,11 +77,12 @@ class NonlinearReportTest {
     void aDiscIsRoundAndTheLevelOfTheAnswerTouchesIt() throws IOException {
         String page = solve("var x; var y; minimize f: (x - 2)^2 + (y - 2)^2; disc: x^2 + y^2 <= 2;")
                 .page();
-        double[] origin = points(page, "dot c0").get(0);
+        List<double[]> disc = points(page, "region c2");
+        double[] origin = {middle(disc, 0), middle(disc, 1)};
         double[] answer = points(page, "dot c1").get(0);
         double radius = Math.hypot(answer[0] - origin[0], answer[1] - origin[1]);
 
-        assertCircle(points(page, "region c2"), origin[0], origin[1], radius);
+        assertCircle(disc, origin[0], origin[1], radius);
         assertCircle(points(page, "level through c1"), 2 * answer[0] - origin[0], 2 * answer[1] - origin[1], radius);
         assertThat(page).contains(">disc</text>", ">start</text>", "levels of f");
     }

@@ -18,7 +18,6 @@ import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
 import org.ravine.linalg.relaxation.RelaxationService;
 import org.ravine.solver.integer.search.BranchAndCut;
-import org.ravine.solver.integer.textbook.Allowance;
 import org.ravine.solver.integer.textbook.TextbookMethods;
 
 /** The methods for linear models with integer variables, as a service. Their relaxations come from another service. */
@@ -73,9 +72,7 @@ public final class IntegerSolver implements SolverService {
         } else if (method.equals(BRANCH_AND_CUT)) {
             return monitor -> new BranchAndCut(problem, options, simplex, monitor).solve();
         }
-        Allowance allowance = Allowance.of(
-                options.get(BranchAndCut.GAP), options.get(BranchAndCut.NODES), options.get(BranchAndCut.MEMORY));
-        return TextbookMethods.prepare(problem, options, simplex, allowance);
+        return TextbookMethods.prepare(problem, options, simplex, BranchAndCut.allowance(options));
     }
 
     @Override

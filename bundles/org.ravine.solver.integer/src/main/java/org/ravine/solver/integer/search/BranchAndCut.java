@@ -21,14 +21,13 @@ import org.ravine.solver.integer.model.Lp;
 import org.ravine.solver.integer.model.Model;
 import org.ravine.solver.integer.presolve.Presolver;
 import org.ravine.solver.integer.presolve.Reduced;
+import org.ravine.solver.integer.model.Allowance;
+import org.ravine.solver.integer.model.Gap;
 
 /** The method {@code integer:branch-and-cut}, from the user's problem to a claim about it. */
 public final class BranchAndCut {
-    /** The widest gap at which a plan is called optimal. */
-    private static final double PROVEN_GAP = 1e-4;
-
     public static final Option<Double> GAP =
-            Option.number("gap", PROVEN_GAP, 0, 1, "the relative gap between plan and bound at which a search ends");
+            Option.number("gap", Gap.PROVEN, 0, 1, "the relative gap between plan and bound at which a search ends");
     public static final Option<Integer> NODES =
             Option.integer("nodes", 0, 0, Integer.MAX_VALUE, "the most nodes that a search examines; 0 for no limit");
     public static final Option<Integer> MEMORY = Option.integer(
@@ -57,6 +56,11 @@ public final class BranchAndCut {
         this.monitor = monitor;
     }
 
+    /** The limits that the options set, for this method and the textbook's. */
+    public static Allowance allowance(Options options) {
+        return Allowance.of(options.get(GAP), options.get(NODES), options.get(MEMORY));
+    }
+
     public Solution solve() {
         Model model = Model.of(problem);
         Search search = new Search(new Context(problem, model, options, simplex, monitor));
@@ -67,27 +71,17 @@ public final class BranchAndCut {
     private Solution claim(Search search, Ending ending) {
         Incumbent best = search.context.incumbent;
         double bound = search.bound();
-        Solution claim = Solution.of(Status.IMPRECISE)
-                .withIterations(search.pivots())
-                .withBound(problem.sense().sign() * bound + 0.0);
-        claim = best.plan().map(claim::withPlan).orElse(claim);
-        if (bound == POSITIVE_INFINITY) {
-            return claim.withStatus(Status.INFEASIBLE);
-        } else if (best.exists() && best.gap(bound) <= PROVEN_GAP && ending == Ending.FINISHED) {
-            return claim.withStatus(Status.OPTIMAL);
-        }
-        return switch (ending) {
-            case STOPPED -> claim.withStatus(Status.CANCELLED);
-            case NODES -> claim.withStatus(Status.LIMIT).withMessage("the node limit was reached");
+        Solution verdict = switch (bound == POSITIVE_INFINITY ? Ending.FINISHED : ending) {
+            case STOPPED -> Solution.of(Status.CANCELLED);
+            case NODES -> Solution.of(Status.LIMIT).withMessage("the node limit was reached");
             case MEMORY ->
-                claim.withStatus(Status.LIMIT)
+                Solution.of(Status.LIMIT)
                         .withMessage("the search ran out of memory; raise "
                                 + (options.get(MEMORY) > 0 ? "the option 'memory'" : "the Java heap with -Xmx"));
-            default ->
-                best.exists() && best.gap(bound) <= options.get(GAP)
-                        ? claim.withStatus(Status.LIMIT).withMessage("the gap that was asked for was reached")
-                        : claim.withMessage("rounding errors left a part of the search undecided");
+            default -> best.gap.claim(best.value, bound, options.get(GAP));
         };
+        Solution claim = verdict.withIterations(search.pivots()).withBound(problem.sense().sign() * bound + 0.0);
+        return best.plan().map(claim::withPlan).orElse(claim);
     }
 
     /** With rational data, a model whose relaxation is unbounded is unbounded itself if it has any plan (Meyer). */

@@ -7,6 +7,7 @@ import org.ravine.api.Problem;
 import org.ravine.linalg.relaxation.RelaxationService;
 import org.ravine.solver.integer.model.Model;
 import org.ravine.solver.integer.model.Stops;
+import org.ravine.solver.integer.model.Allowance;
 
 /** What the main search shares with those of its neighbourhoods. */
 final class Context {
@@ -16,7 +17,7 @@ final class Context {
     final Monitor monitor;
     final SplittableRandom random;
     final Incumbent incumbent;
-    final double gap;
+    final Allowance allowance;
 
     Context(Problem problem, Model model, Options options, RelaxationService simplex, Monitor monitor) {
         this.problem = problem;
@@ -25,7 +26,7 @@ final class Context {
         this.monitor = monitor;
         random = new SplittableRandom(options.get(BranchAndCut.SEED));
         incumbent = new Incumbent(model, new PlanCheck(problem, model, simplex, monitor));
-        gap = options.get(BranchAndCut.GAP);
+        allowance = BranchAndCut.allowance(options);
     }
 
     /** Ends the work by an exception if the monitor says to stop. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.integer.model.Model;
+import org.ravine.solver.integer.model.Gap;
 
 /** The best checked plan of the user's problem so far, and what it makes useless. */
 final class Incumbent {
@@ -19,19 +20,17 @@ final class Incumbent {
 
     Runnable listener = () -> {};
 
+    final Gap gap;
+
     private final Model model;
     private final PlanCheck check;
-
-    /** Values nearer to 0 than this are compared absolutely. */
-    private final double unit;
 
     private double[] plan = new double[0];
 
     Incumbent(Model model, PlanCheck check) {
         this.model = model;
         this.check = check;
-        double largest = Vectors.largest(model.columns.cost);
-        unit = largest == 0 ? 1 : Math.min(1, largest);
+        gap = new Gap(Vectors.largest(model.columns.cost), model.offset);
     }
 
     boolean exists() {
@@ -64,7 +63,7 @@ final class Incumbent {
         if (!exists()) {
             return POSITIVE_INFINITY;
         }
-        double noise = RESOLUTION * Math.max(unit, size()) + 8 * Math.ulp(value);
+        double noise = gap.noise(RESOLUTION, value);
         double step = reduced.objectiveStep;
         double next = step > 0
                 ? reduced.offset + step * (Math.ceil((value - reduced.offset) / step - 1e-6) - 1)
@@ -72,18 +71,8 @@ final class Incumbent {
         return Math.min(value - noise, next + 1e-3 * step + noise);
     }
 
-    /** The relative distance from a bound. */
-    double gap(double bound) {
-        return Math.max(0, value - bound) / Math.max(unit, Math.abs(value));
-    }
-
-    /** Whether a bound is within a gap of the plan. Near 0, it must be nearer than {@link #gap} would ask. */
-    boolean isWithin(double gap, double bound) {
-        return exists() && value - bound <= 0.999 * gap * Math.max(0.01 * unit, size());
-    }
-
-    /** A large constant in the objective must not make every plan look as good as the best. */
-    private double size() {
-        return Math.min(Math.abs(value), Math.abs(value - model.offset));
+    /** Whether a bound is within the gap that was asked for. */
+    boolean isWithin(double asked, double bound) {
+        return exists() && value - bound <= gap.allowed(asked, value);
     }
 }

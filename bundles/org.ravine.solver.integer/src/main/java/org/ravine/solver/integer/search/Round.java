@@ -45,7 +45,7 @@ final class Round {
     boolean closes(double bound) {
         if (bound >= cutoff()) {
             return true;
-        } else if (context.incumbent.isWithin(context.gap, lift(bound))) {
+        } else if (context.incumbent.isWithin(context.allowance.gap(), lift(bound))) {
             search.drop(lift(bound));
             return true;
         }

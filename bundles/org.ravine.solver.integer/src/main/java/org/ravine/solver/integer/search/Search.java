@@ -42,8 +42,7 @@ final class Search {
         pseudoCosts = new PseudoCosts(context.problem.columns());
         depth = 0;
         target = POSITIVE_INFINITY;
-        int most = context.options.get(BranchAndCut.NODES);
-        nodeLimit = most == 0 ? Long.MAX_VALUE : most;
+        nodeLimit = context.allowance.nodes();
         pivotLimit = Long.MAX_VALUE;
         context.incumbent.listener = this::announce;
     }
@@ -151,7 +150,7 @@ final class Search {
         if (depth == 0) {
             Incumbent best = context.incumbent;
             int sign = context.problem.sense().sign();
-            double gap = best.exists() && Double.isFinite(bound()) ? best.gap(bound()) : Double.NaN;
+            double gap = best.gap.between(best.value, bound());
             context.monitor.search(
                     pivots(), nodes, best.exists() ? sign * best.value + 0.0 : Double.NaN, sign * bound() + 0.0, gap);
         }

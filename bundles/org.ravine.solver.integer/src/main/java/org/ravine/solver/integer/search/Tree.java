@@ -30,7 +30,6 @@ final class Tree {
     private final OpenNodes open = new OpenNodes();
     private final Lineage lineage;
     private final Deductions deductions = new Deductions(16);
-    private final long memory;
 
     /** The node whose optimum the relaxation still holds. */
     private @Nullable Node warm;
@@ -49,8 +48,6 @@ final class Tree {
         cuts = new NodeCuts(round, separator);
         branching = new Branching(round);
         lineage = new Lineage(domain);
-        long megabytes = round.context.options.get(BranchAndCut.MEMORY);
-        memory = megabytes > 0 ? megabytes << 20 : Runtime.getRuntime().maxMemory() / 2;
     }
 
     Ending run() {
@@ -62,7 +59,7 @@ final class Tree {
                 break;
             } else if (search.isSpent()) {
                 return Ending.NODES;
-            } else if (open.bytes > memory) {
+            } else if (open.bytes > round.context.allowance.bytes()) {
                 return Ending.MEMORY;
             } else if (nodes > 0 && domain.mark() == 0 && isWorthRestarting()) {
                 return Ending.RESTART;

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
+import org.ravine.solver.integer.model.Stops;
 
 /**
  * The best control in every state that a process can reach, by Bellman's recursion
@@ -78,7 +79,7 @@ public final class Policy<S, U> {
             layers.add(new Layer<>());
         }
         for (S state : problem.initialStates()) {
-            poll(monitor);
+            Stops.poll(monitor);
             if (layers.get(0).add(state) && ++count > mostStates) {
                 throw new TooManyStatesException(mostStates, 0, stages);
             }
@@ -87,7 +88,7 @@ public final class Policy<S, U> {
             Layer<S> following = layers.get(stage + 1);
             for (S state : states(stage)) {
                 for (U control : problem.controls(stage, state)) {
-                    poll(monitor);
+                    Stops.poll(monitor);
                     if (following.add(problem.next(stage, state, control)) && ++count > mostStates) {
                         throw new TooManyStatesException(mostStates, stage + 1, stages);
                     }
@@ -106,7 +107,7 @@ public final class Policy<S, U> {
             best[k] = Double.NaN;
             chosen.add(null);
             for (U control : problem.controls(stage, state)) {
-                poll(monitor);
+                Stops.poll(monitor);
                 int next = following.indexOf(problem.next(stage, state, control));
                 if (next < 0) {
                     throw new IllegalArgumentException(place(stage, state, control)
@@ -131,12 +132,6 @@ public final class Policy<S, U> {
 
     private String place(int stage, S state, U control) {
         return "at stage " + stage + ", the control " + control + " in the state " + state;
-    }
-
-    private static void poll(Monitor monitor) {
-        if (monitor.shouldStop()) {
-            throw new CancellationException();
-        }
     }
 
     /** The states in which a stage can begin, in the order in which they were found. */

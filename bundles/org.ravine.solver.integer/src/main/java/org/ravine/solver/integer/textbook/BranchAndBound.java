@@ -19,6 +19,7 @@ import org.ravine.api.SimplexService;
 import org.ravine.api.Values;
 import org.ravine.solver.integer.textbook.ActiveNodes.Branch;
 import org.ravine.solver.integer.textbook.ActiveNodes.Node;
+import org.ravine.solver.integer.model.Stops;
 
 /**
  * Branch and bound as the book has it. An active node is split in two, and both parts are solved at once. A node is
@@ -70,7 +71,7 @@ final class BranchAndBound {
         }
         examine(null, NEGATIVE_INFINITY, root, POSITIVE_INFINITY);
         while (!active.isEmpty()) {
-            search.poll();
+            Stops.poll(search.monitor);
             Node node = active.take();
             if (node.bound() >= cutoff()) {
                 closed = Math.min(closed, node.bound());
@@ -113,10 +114,10 @@ final class BranchAndBound {
         int j = branch.column();
         if (branch.isUp()) {
             lower[j] = Math.max(lower[j], branch.limit());
-            upper[j] = upper[j] + PureModel.NOISE >= branch.limit() ? Math.max(upper[j], branch.limit()) : upper[j];
+            upper[j] = PureModel.snapped(upper[j]) >= branch.limit() ? Math.max(upper[j], branch.limit()) : upper[j];
         } else {
             upper[j] = Math.min(upper[j], branch.limit());
-            lower[j] = lower[j] - PureModel.NOISE <= branch.limit() ? Math.min(lower[j], branch.limit()) : lower[j];
+            lower[j] = PureModel.snapped(lower[j]) <= branch.limit() ? Math.min(lower[j], branch.limit()) : lower[j];
         }
     }
 

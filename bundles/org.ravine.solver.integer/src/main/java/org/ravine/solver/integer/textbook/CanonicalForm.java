@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.ravine.solver.integer.model.Stops;
 
 /**
  * A pure model in nonnegative whole variables: each of the model's is measured from a bound, and a free one is the
@@ -70,7 +71,7 @@ final class CanonicalForm {
     }
 
     private BigInteger[] zeros(Search search) {
-        search.poll();
+        Stops.poll(search.monitor);
         BigInteger[] line = new BigInteger[first[origin.length]];
         Arrays.fill(line, BigInteger.ZERO);
         return line;

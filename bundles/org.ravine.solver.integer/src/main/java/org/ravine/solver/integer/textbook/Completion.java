@@ -94,8 +94,9 @@ final class Completion {
             }
         }
         return IntStream.range(0, x.length)
-                .allMatch(j -> problem.columnLower().get(j) - PureModel.NOISE <= x[j]
-                        && x[j] <= problem.columnUpper().get(j) + PureModel.NOISE);
+                .filter(problem::isInteger)
+                .allMatch(j -> PureModel.snapped(problem.columnLower().get(j)) <= x[j]
+                        && x[j] <= PureModel.snapped(problem.columnUpper().get(j)));
     }
 
     /** The linear program in the continuous variables, given a plan in which they are 0. After a ray, any will do. */

@@ -3,6 +3,7 @@ package org.ravine.solver.integer.textbook;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ravine.solver.integer.model.Stops;
 
 /**
  * A simplex tableau in exact arithmetic. Each line gives one quantity as (t0 + t1 v1 + ... + tn vn) / d in the nonbasic
@@ -141,7 +142,7 @@ final class Dictionary {
         BigInteger[] source = leaving.clone();
         BigInteger pivot = source[column].abs();
         for (BigInteger[] line : lines) {
-            search.poll();
+            Stops.poll(search.monitor);
             BigInteger factor = isNegative ? line[column].negate() : line[column];
             if (factor.signum() == 0 && pivot.equals(denominator)) {
                 continue;

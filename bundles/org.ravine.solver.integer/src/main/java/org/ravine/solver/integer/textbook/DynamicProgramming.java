@@ -10,6 +10,7 @@ import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Values;
 import org.ravine.solver.integer.staged.Policy;
+import org.ravine.solver.integer.model.Stops;
 
 /** Solves a knapsack or an allocation model by the staged recursion. */
 final class DynamicProgramming {
@@ -92,7 +93,7 @@ final class DynamicProgramming {
 
     /** The table of f + B for each state and control, with the best of each line. */
     private void show(Policy<Long, Knapsack.Move> policy, int k) {
-        search.poll();
+        Stops.poll(search.monitor);
         Knapsack.Stage stage = process.stages.get(k);
         List<Knapsack.Move> moves = stage.moves();
         if (policy.states(k).size() > Search.SMALL || moves.size() > Search.SMALL) {

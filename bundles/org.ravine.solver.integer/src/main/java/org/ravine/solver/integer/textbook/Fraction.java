@@ -12,7 +12,13 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
     private static final long LARGEST_DENOMINATOR = 1_000_000;
 
     /** How far a few operations on short numbers can have moved their result. */
-    private static final int ULPS = 4;
+    static final int ULPS = 4;
+
+    /**
+     * Ratios with denominators up to q lie about 1 / q² apart. Unless a number's last place is a small share of that,
+     * one of them is near it by chance.
+     */
+    private static final double CHANCE = 2.5e-4;
 
     Fraction {
         BigInteger common = numerator.gcd(denominator);
@@ -40,7 +46,8 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
         double rest = Math.abs(value);
         double before = 0;
         double denominator = 1;
-        while (denominator <= LARGEST_DENOMINATOR && Math.abs(value) * denominator < 0x1p53) {
+        double largest = Math.min(LARGEST_DENOMINATOR, Math.max(1, Math.sqrt(CHANCE / Math.ulp(value))));
+        while (denominator <= largest && Math.abs(value) * denominator < 0x1p53) {
             double numerator = Math.rint(value * denominator);
             if (isNear(numerator / denominator, value)) {
                 return Optional.of(

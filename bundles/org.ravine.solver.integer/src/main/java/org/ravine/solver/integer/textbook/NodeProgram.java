@@ -18,6 +18,7 @@ import org.ravine.api.Solution;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.scale.Equilibration;
 
 /**
@@ -68,9 +69,12 @@ final class NodeProgram {
 
             @Override
             public boolean accepts(Solution claim) {
-                return claim.status() == Status.OPTIMAL
-                        ? isAccurate(claim)
-                        : claim.status() != Status.INFEASIBLE || isRefuted(claim);
+                return switch (claim.status()) {
+                    case OPTIMAL -> isAccurate(claim);
+                    case INFEASIBLE -> isRefuted(claim);
+                    case UNBOUNDED -> ray(claim).isPresent();
+                    default -> true;
+                };
             }
         });
     }
@@ -128,7 +132,15 @@ final class NodeProgram {
                 bound,
                 map(Values.of(point(claim)), units::get),
                 claim.basis(),
-                claim.ray().filter(ray -> claim.status() == Status.UNBOUNDED).map(ray -> map(ray, units::get)));
+                ray(claim).map(ray -> map(ray, units::get)));
+    }
+
+    /** A ray must still lower the objective without its steps towards finite bounds, which may be tiny once scaled. */
+    private Optional<Values> ray(Solution claim) {
+        return claim.ray()
+                .filter(ray -> claim.status() == Status.UNBOUNDED)
+                .map(ray -> map(ray, j -> Double.isFinite(ray.get(j) > 0 ? upper[j] : lower[j]) ? 0 : 1))
+                .filter(ray -> Vectors.dot(ray.toArray(), scaled.cost().toArray()) < 0);
     }
 
     private double[] point(Solution claim) {
@@ -167,7 +179,10 @@ final class NodeProgram {
                 .isPresent();
     }
 
-    /** The least of c'x - y'(A x - r) within the limits of x and of r, less a share of its terms' magnitudes. */
+    /**
+     * The least of c'x - y'(A x - r) within the limits of x and of r, less a share of its terms' magnitudes. The proofs
+     * of a {@code Relaxation} will not do here: their tolerances are absolute, and need a presolved model.
+     */
     private double lagrangian(Values multipliers, Values cost, double margin) {
         double[] y = multipliers.toArray();
         double sum = 0;

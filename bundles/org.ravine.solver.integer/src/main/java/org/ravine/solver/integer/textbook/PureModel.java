@@ -13,11 +13,15 @@ import org.ravine.api.InputException;
 import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
+import org.ravine.solver.integer.model.Stops;
 
 /** A model whose variables are all integer, in whole numbers. */
 final class PureModel {
     /** A bound this near to a whole number is that number. */
-    static final double NOISE = 1e-9;
+    private static final double NOISE = 1e-9;
+
+    /** So is a large one that misses it in the last digits, but by no more than this. */
+    private static final double MOST_NOISE = 1e-3;
 
     final Problem problem;
 
@@ -42,9 +46,15 @@ final class PureModel {
             if (!problem.isInteger(j)) {
                 throw new InputException(variable(j) + " is continuous, and all must be integer");
             }
-            lower[j] = Math.ceil(problem.columnLower().get(j) - NOISE) + 0.0; // the sum turns -0 into 0
-            upper[j] = Math.floor(problem.columnUpper().get(j) + NOISE);
+            lower[j] = Math.ceil(snapped(problem.columnLower().get(j))) + 0.0; // the sum turns -0 into 0
+            upper[j] = Math.floor(snapped(problem.columnUpper().get(j))) + 0.0;
         }
+    }
+
+    /** The whole number that a bound misses only by noise, or else the bound. */
+    static double snapped(double bound) {
+        double noise = Math.max(NOISE, Math.min(MOST_NOISE, Fraction.ULPS * Math.ulp(bound)));
+        return Math.abs(bound - Math.rint(bound)) <= noise ? Math.rint(bound) : bound;
     }
 
     /** A variable as a message names it. */
@@ -75,7 +85,7 @@ final class PureModel {
     List<WholeRow> inequalities(Search search) {
         List<WholeRow> sides = new ArrayList<>();
         rows().forEach(row -> {
-            search.poll();
+            Stops.poll(search.monitor);
             sides.addAll(row.sides());
         });
         return sides;

@@ -12,6 +12,9 @@ import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.solver.integer.staged.TooManyStatesException;
+import org.ravine.solver.integer.model.Allowance;
+import org.ravine.solver.integer.model.Gap;
+import org.ravine.solver.integer.model.Stops;
 
 /**
  * What a method has found so far, and the claim that follows from it whenever and however the method ends. Values are
@@ -21,11 +24,8 @@ final class Search {
     /** The most lines and columns together of a table that can be read. */
     static final int SMALL = 24;
 
-    /** The widest gap at which the engine calls a plan optimal. */
-    private static final double PROVEN_GAP = 1e-4;
-
     /** A bound from a linear program is no more exact than this. */
-    private static final double LEAST_GAP = 1e-9;
+    private static final double RESOLUTION = 1e-9;
 
     final Problem problem;
     final Monitor monitor;
@@ -34,9 +34,7 @@ final class Search {
     long iterations;
     long nodes;
 
-    /** The size of the objective below which a gap counts as absolute, as in the engine's check. */
-    private final double unit;
-
+    private final Gap gap;
     private @Nullable Values plan;
     private @Nullable Values ray;
     private double incumbent = POSITIVE_INFINITY;
@@ -56,15 +54,14 @@ final class Search {
         this.allowance = allowance;
         this.monitor = monitor;
         sign = problem.sense().sign();
-        double largest = problem.cost().largest();
-        unit = largest == 0 ? 1 : Math.min(1, largest);
+        gap = new Gap(problem.cost().largest(), sign * problem.offset());
     }
 
     /** Runs a method, which returns once it has raised the bound as far as it can. */
     Solution run(Consumer<Search> method) {
         Solution claim;
         try {
-            poll();
+            Stops.poll(monitor);
             method.accept(this);
             claim = verdict();
         } catch (CancellationException e) {
@@ -83,27 +80,14 @@ final class Search {
         if (!monitor.wantsIterates()) {
             report();
         }
-        if (plan != null && ray != null) {
-            return Solution.of(Status.UNBOUNDED).withRay(ray);
-        } else if (bound() == POSITIVE_INFINITY) {
-            return Solution.of(Status.INFEASIBLE);
-        } else if (gap() <= PROVEN_GAP) {
-            return Solution.of(Status.OPTIMAL);
-        }
-        return bound() >= cutoff()
-                ? Solution.of(Status.LIMIT).withMessage("the gap that was asked for was reached")
-                : Solution.of(Status.IMPRECISE).withMessage("rounding errors left a part of the search open");
-    }
-
-    void poll() {
-        if (monitor.shouldStop()) {
-            throw new CancellationException();
-        }
+        return plan != null && ray != null
+                ? Solution.of(Status.UNBOUNDED).withRay(ray)
+                : gap.claim(incumbent, bound(), allowance.gap());
     }
 
     /** Counts a subproblem that is about to be examined. */
     void countNode() {
-        poll();
+        Stops.poll(monitor);
         if (nodes >= allowance.nodes()) {
             throw new LimitReached("the limit of " + nodes + " nodes was reached");
         }
@@ -138,13 +122,11 @@ final class Search {
         return plan != null;
     }
 
-    /** The value from which a bound promises no gain beyond the allowed gap. Near 0, it is finer than the engine's. */
+    /** The value from which a bound promises no gain beyond the allowed gap. */
     double cutoff() {
-        // A large constant in the objective must not make every plan look as good as the best.
-        double size = Math.min(Math.abs(incumbent), Math.abs(incumbent - sign * problem.offset()));
-        double allowed = 0.999 * allowance.gap() * Math.max(unit / 100, size);
-        double least = LEAST_GAP * Math.max(unit, Math.abs(incumbent));
-        return plan == null ? POSITIVE_INFINITY : incumbent - Math.max(allowed, least);
+        return plan == null
+                ? POSITIVE_INFINITY
+                : incumbent - Math.max(gap.allowed(allowance.gap(), incumbent), gap.noise(RESOLUTION, incumbent));
     }
 
     /** Says that no plan, other than those that were offered, is better than a value. */
@@ -171,14 +153,8 @@ final class Search {
         return ray != null && least < POSITIVE_INFINITY ? NEGATIVE_INFINITY : least;
     }
 
-    /** NaN without a plan or a bound. */
-    private double gap() {
-        double gap = (incumbent - bound()) / Math.max(unit, Math.abs(incumbent));
-        return Double.isFinite(gap) ? gap : Double.NaN;
-    }
-
     void report() {
         monitor.search(
-                iterations, nodes, plan == null ? Double.NaN : sign * incumbent + 0.0, sign * bound() + 0.0, gap());
+                iterations, nodes, plan == null ? Double.NaN : sign * incumbent + 0.0, sign * bound() + 0.0, gap.between(incumbent, bound()));
     }
 }

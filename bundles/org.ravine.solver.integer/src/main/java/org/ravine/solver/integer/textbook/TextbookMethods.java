@@ -10,6 +10,7 @@ import org.ravine.api.Problem;
 import org.ravine.api.SimplexService;
 import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
+import org.ravine.solver.integer.model.Allowance;
 
 /** The book's methods, as the solver offers them. The engine never chooses one by itself. */
 public final class TextbookMethods {

@@ -48,15 +48,19 @@ record WholeRow(
                 .mapToObj(k -> new Term(columns[k], exact.get(k).times(scale).numerator()))
                 .toList();
         double least = Arrays.stream(coefficients).map(Math::abs).reduce(1, Math::min);
-        return new WholeRow(name, terms, negate(floor(-lower, scale, least)), floor(upper, scale, least), scale);
+        boolean isWhole = multiple.equals(BigInteger.ONE);
+        return new WholeRow(
+                name, terms, negate(floor(-lower, scale, least, isWhole)), floor(upper, scale, least, isWhole), scale);
     }
 
-    private static @Nullable BigInteger floor(double limit, Fraction scale, double least) {
+    /** Beside fractional coefficients, a large limit may have had more digits than a double holds. */
+    private static @Nullable BigInteger floor(double limit, Fraction scale, double least, boolean isWhole) {
         if (limit == POSITIVE_INFINITY) {
             return null;
         }
         Fraction exact = Fraction.of(limit);
-        int exponent = Math.getExponent(give(limit, least));
+        double lost = isWhole ? 0 : Math.min(1, 2 * Fraction.ULPS * Math.ulp(limit));
+        int exponent = Math.getExponent(Math.max(lost, give(limit, least)));
         return exact.plus(new Fraction(BigInteger.ONE, BigInteger.ONE.shiftLeft(-exponent)))
                 .times(scale)
                 .floor();

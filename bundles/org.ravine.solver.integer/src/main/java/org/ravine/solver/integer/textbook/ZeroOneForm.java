@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.ravine.api.InputException;
+import org.ravine.solver.integer.model.Stops;
 
 /**
  * A 0-1 model as Balas's method takes it: minimize c'z with c ≥ 0, subject to A z + y = b and y ≥ 0. A variable with a
@@ -47,7 +48,7 @@ final class ZeroOneForm {
         Arrays.setAll(indices, j -> new int[left[j]]);
         Arrays.setAll(entries, j -> new long[left[j]]);
         for (int i = 0; i < limits.length; i++) {
-            search.poll();
+            Stops.poll(search.monitor);
             enter(i, left);
         }
     }

@@ -1,10 +1,10 @@
-package org.ravine.solver.integer.textbook;
+package org.ravine.solver.integer.model;
 
 /**
  * How far a method must and may go.
  *
- * @param gap the relative gap at which branch and bound closes a node
- * @param nodes the most nodes of branch and bound, and of Balas's method
+ * @param gap the relative gap at which a node is closed
+ * @param nodes the most nodes of a search
  * @param bytes the room for active nodes, a tableau, or the tables of a recursion
  */
 public record Allowance(double gap, long nodes, long bytes) {
