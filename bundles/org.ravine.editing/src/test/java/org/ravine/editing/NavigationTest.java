@@ -77,6 +77,25 @@ class NavigationTest {
     }
 
     @Test
+    void hoverShowsTheWholeActivityOfANonlinearRowAndThatThePlanIsLocal() {
+        Desk desk = Desk.model("var x := 1; maximize z: x^3; ca§p: x^2 + x <= 6; solve; display x;");
+        Run run = desk.solve();
+        Hover hover = desk.open().hover(desk.caret, Optional.of(run)).orElseThrow();
+        assertThat(run.summary()).isEqualTo("Locally optimal: z = 8");
+        assertThat(hover.values()).contains(List.of("cap", "6", "2.4"));
+        assertThat(hover.toString()).contains("locally best");
+    }
+
+    @Test
+    void hoverShowsNoValuesOfAPointOfLeastViolation() {
+        Desk desk = Desk.model("var x := 1; minimize z: x^2; ca§p: x^2 <= -1;");
+        Run run = desk.solve();
+        assertThat(run.summary()).startsWith("Imprecise").contains("least violation");
+        assertThat(desk.open().hover(desk.caret, Optional.of(run)).orElseThrow().values())
+                .isEmpty();
+    }
+
+    @Test
     void hoverShowsSolvedValuesAndSaysWhenTheyAreOld() {
         Desk desk = Desk.model(HEAD
                         + "maximize z: sum{c in CROPS} price[c] * s§ow[c];\ns.t. area: sum{c in CROPS} sow[c] <= land;")

@@ -32,7 +32,8 @@ class FunctionsTest {
     private static String linear(Random random) {
         return IntStream.rangeClosed(1, N)
                 .filter(j -> random.nextBoolean())
-                .mapToObj(j -> (random.nextBoolean() ? " + " : " - ") + (1 + random.nextInt(4)) / 2.0 + " * x[" + j + "]")
+                .mapToObj(
+                        j -> (random.nextBoolean() ? " + " : " - ") + (1 + random.nextInt(4)) / 2.0 + " * x[" + j + "]")
                 .collect(Collectors.joining("", "(0.5", ")"));
     }
 
@@ -64,7 +65,8 @@ class FunctionsTest {
                 hasCurvedRows ? quadratic(random) : linear(random),
                 objective(kind, random));
         Problem problem = Folder.problem("var x{1..4}; a: %s <= 0; b: %s = 0; c: %s >= 0; %s o: %s;"
-                .formatted(texts.get(0), texts.get(1), texts.get(2), maximizes ? "maximize" : "minimize", texts.get(3)));
+                .formatted(
+                        texts.get(0), texts.get(1), texts.get(2), maximizes ? "maximize" : "minimize", texts.get(3)));
         Functions functions = new Functions(problem);
         double[] x = {-0.3, 0.1, 0.5, 0.9};
         double[] expected = Folder.output("param x{j in 1..4} := 0.4 * j - 0.7; printf '%.17g %.17g %.17g %.17g', "

@@ -73,8 +73,7 @@ public record Course(
             Document document = reader.get();
             Problem problem = relax ? document.problem().relaxed() : document.problem();
             reading = Duration.ofNanos(System.nanoTime() - started);
-            Result result = solver.apply(
-                    problem, concludes ? withVertexFor(document, problem, options) : options);
+            Result result = solver.apply(problem, concludes ? withVertexFor(document, problem, options) : options);
             Outcome outcome = Outcome.of(name, reading, problem, result);
             return concludes ? concluded(document, result, outcome) : outcome;
         } catch (InputException e) {

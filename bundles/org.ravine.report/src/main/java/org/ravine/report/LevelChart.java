@@ -47,7 +47,8 @@ final class LevelChart {
 
     static void draw(Html html, Terrain terrain, List<double[]> path, Optional<double[]> answer, String answerName) {
         String objective = terrain.problem.objectiveName();
-        Svg svg = new Svg(html, "Level curves of " + objective + ", dashed through the answer, and the path to it", HEIGHT);
+        Svg svg = new Svg(
+                html, "Level curves of " + objective + ", dashed through the answer, and the path to it", HEIGHT);
         LevelChart chart = new LevelChart(terrain, svg, Window.core(terrain, path, answer));
         chart.plane.drawAxes(
                 terrain.problem.columnLabels().name(0),

@@ -96,7 +96,10 @@ final class Mesh {
         Map<Edge, Edge> next = new LinkedHashMap<>();
         for (int j = -margin; j < rows + margin; j++) {
             for (int i = -margin; i < columns + margin; i++) {
-                link(List.of(new Node(i, j), new Node(i + 1, j), new Node(i + 1, j + 1), new Node(i, j + 1)), holds, next);
+                link(
+                        List.of(new Node(i, j), new Node(i + 1, j), new Node(i + 1, j + 1), new Node(i, j + 1)),
+                        holds,
+                        next);
             }
         }
         List<Edge> starts = new ArrayList<>(next.keySet());

@@ -87,8 +87,10 @@ record Plane(Svg svg, Span across, Span up) {
         for (int k = 1; k < points.size(); k++) {
             Span xs = new Span(points.get(k - 1)[0], points.get(k)[0]);
             Span ys = new Span(points.get(k - 1)[1], points.get(k)[1]);
-            double enters = Math.max(0, Math.max(passage(xs, across).from(), passage(ys, up).from()));
-            double leaves = Math.min(1, Math.min(passage(xs, across).to(), passage(ys, up).to()));
+            double enters = Math.max(
+                    0, Math.max(passage(xs, across).from(), passage(ys, up).from()));
+            double leaves = Math.min(
+                    1, Math.min(passage(xs, across).to(), passage(ys, up).to()));
             boolean isSeen = enters <= leaves && Double.isFinite(xs.width() + ys.width());
             if (isSeen) {
                 steps.append(isJoined ? "" : "M" + point(xs.at(enters), ys.at(enters)));

@@ -20,8 +20,7 @@ final class RegionChart {
     }
 
     static boolean suits(Problem problem) {
-        return problem.columns() == 2
-                && problem.rows() <= Terrain.MAX_ROWS && !Terrain.suits(problem);
+        return problem.columns() == 2 && problem.rows() <= Terrain.MAX_ROWS && !Terrain.suits(problem);
     }
 
     static void draw(Html html, Outcome.Solved solved, List<Values> path) {
@@ -49,7 +48,10 @@ final class RegionChart {
         if (!region.isEmpty()) {
             svg.path("region c2", plane.outline(region) + "Z");
         }
-        plane.drawPath(path.stream().map(Values::toArray).toList(), solved.result().plan().map(Values::toArray), true);
+        plane.drawPath(
+                path.stream().map(Values::toArray).toList(),
+                solved.result().plan().map(Values::toArray),
+                true);
         svg.close(List.of(
                 path.isEmpty() ? "" : "iterates",
                 solved.result().plan().isEmpty() ? "" : "the plan",

@@ -35,7 +35,9 @@ public final class Rounding {
                 .orElse(0);
         double size = Math.max(problem.cost().largest(), curvature);
         if (size < 1 && problem.nonlinear().isPresent() && result.plan().isPresent()) {
-            size = Math.max(size, largestDerivative(problem.nonlinear().get(), result.plan().get()));
+            size = Math.max(
+                    size,
+                    largestDerivative(problem.nonlinear().get(), result.plan().get()));
         }
         return NOISE * Math.min(1, size / Math.abs(divisor));
     }

@@ -54,7 +54,8 @@ final class Svg {
 
     /** A label that is centred on a point, and hides the lines behind it. */
     void tag(String kind, String text, double x, double y) {
-        html.element("text", text, "class", ("tag " + kind).strip(), "x", Text.number(x, 4), "y", Text.number(y + 4, 4));
+        html.element(
+                "text", text, "class", ("tag " + kind).strip(), "x", Text.number(x, 4), "y", Text.number(y + 4, 4));
     }
 
     static String point(double x, double y) {

@@ -34,10 +34,18 @@ final class Terrain {
         this.problem = problem;
         functions = new Functions(problem);
         for (int i = 0; i < problem.rows(); i++) {
-            add(problem.rowLabels().name(i), i, problem.rowLower().get(i), problem.rowUpper().get(i));
+            add(
+                    problem.rowLabels().name(i),
+                    i,
+                    problem.rowLower().get(i),
+                    problem.rowUpper().get(i));
         }
         for (int j = 0; j < problem.columns(); j++) {
-            add("", problem.rows() + j, problem.columnLower().get(j), problem.columnUpper().get(j));
+            add(
+                    "",
+                    problem.rows() + j,
+                    problem.columnLower().get(j),
+                    problem.columnUpper().get(j));
         }
     }
 

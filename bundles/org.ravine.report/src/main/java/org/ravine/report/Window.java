@@ -25,7 +25,10 @@ record Window(Span across, Span up) {
         if (points.isEmpty()) {
             double[] origin = new double[terrain.problem.columns()];
             for (int j = 0; j < origin.length; j++) {
-                origin[j] = new Span(terrain.problem.columnLower().get(j), terrain.problem.columnUpper().get(j)).clamp(0);
+                origin[j] = new Span(
+                                terrain.problem.columnLower().get(j),
+                                terrain.problem.columnUpper().get(j))
+                        .clamp(0);
             }
             return List.of(origin);
         }

@@ -26,10 +26,10 @@ class DiscreteRoundingTest {
     private static final int N = 3;
 
     private static final List<String> PLAIN = List.of("1", "2", "3", "0.1", "0.2", "0.7");
-    private static final List<String> LARGE =
-            List.of("5000000000.1", "5000000000.3", "200000.001", "200000", "50000000000.123", "0.2", "70000000.000007");
-    private static final List<String> NEAR =
-            List.of("0.3333333333", "0.6666666667", "1", "1.0000001", "0.9999999999", "2.000000000001", "0.142857142857");
+    private static final List<String> LARGE = List.of(
+            "5000000000.1", "5000000000.3", "200000.001", "200000", "50000000000.123", "0.2", "70000000.000007");
+    private static final List<String> NEAR = List.of(
+            "0.3333333333", "0.6666666667", "1", "1.0000001", "0.9999999999", "2.000000000001", "0.142857142857");
 
     /** Whole variables in small boxes, and one row that a point of them meets exactly. */
     private static final class Case {
@@ -46,8 +46,10 @@ class DiscreteRoundingTest {
             cost = random.ints(N, -5, 6).asDoubleStream().toArray();
             long far = width == 1 || random.nextBoolean() ? 0 : farthest;
             Arrays.setAll(origin, j -> random.nextBoolean() ? far : 0);
-            Arrays.setAll(row, j -> new BigDecimal(
-                    (random.nextBoolean() ? "-" : "") + coefficients.get(random.nextInt(coefficients.size()))));
+            Arrays.setAll(
+                    row,
+                    j -> new BigDecimal(
+                            (random.nextBoolean() ? "-" : "") + coefficients.get(random.nextInt(coefficients.size()))));
             limit = activity(random.ints(N, 0, width + 1).toArray());
             isEquality = random.nextBoolean();
             double[] lower = new double[N];

@@ -45,7 +45,8 @@ public final class SolvedRun implements Run {
         Reading reading = new Reading(monitor);
         Document document = texts.open(List.of(), reading);
         problem = document.problem();
-        Options options = Course.withDefault(given, "conflicts", problem.rows() + problem.columns() <= SMALL ? CONFLICTS : 1);
+        Options options =
+                Course.withDefault(given, "conflicts", problem.rows() + problem.columns() <= SMALL ? CONFLICTS : 1);
         options = Course.withVertexFor(document, problem, options);
         result = optimizer.solve(problem, options, monitor);
         reading.isStoppable = false;
@@ -126,7 +127,8 @@ public final class SolvedRun implements Run {
                                 .figure(result.objective().getAsDouble())
                 : "";
         String repaired = result.repair()
-                        .filter(repair -> repair.status() == Status.OPTIMAL || repair.status() == Status.LOCALLY_OPTIMAL)
+                        .filter(repair ->
+                                repair.status() == Status.OPTIMAL || repair.status() == Status.LOCALLY_OPTIMAL)
                         .isPresent()
                 ? "after the repair, " + value
                 : "";

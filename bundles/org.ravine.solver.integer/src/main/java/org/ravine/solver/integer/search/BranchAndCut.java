@@ -16,13 +16,13 @@ import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.linalg.relaxation.Relaxation;
 import org.ravine.linalg.relaxation.RelaxationService;
+import org.ravine.solver.integer.model.Allowance;
 import org.ravine.solver.integer.model.Columns;
+import org.ravine.solver.integer.model.Gap;
 import org.ravine.solver.integer.model.Lp;
 import org.ravine.solver.integer.model.Model;
 import org.ravine.solver.integer.presolve.Presolver;
 import org.ravine.solver.integer.presolve.Reduced;
-import org.ravine.solver.integer.model.Allowance;
-import org.ravine.solver.integer.model.Gap;
 
 /** The method {@code integer:branch-and-cut}, from the user's problem to a claim about it. */
 public final class BranchAndCut {
@@ -80,7 +80,8 @@ public final class BranchAndCut {
                                 + (options.get(MEMORY) > 0 ? "the option 'memory'" : "the Java heap with -Xmx"));
             default -> best.gap.claim(best.value, bound, options.get(GAP));
         };
-        Solution claim = verdict.withIterations(search.pivots()).withBound(problem.sense().sign() * bound + 0.0);
+        Solution claim = verdict.withIterations(search.pivots())
+                .withBound(problem.sense().sign() * bound + 0.0);
         return best.plan().map(claim::withPlan).orElse(claim);
     }
 

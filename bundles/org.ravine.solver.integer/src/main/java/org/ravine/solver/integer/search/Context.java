@@ -5,9 +5,9 @@ import org.ravine.api.Monitor;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.linalg.relaxation.RelaxationService;
+import org.ravine.solver.integer.model.Allowance;
 import org.ravine.solver.integer.model.Model;
 import org.ravine.solver.integer.model.Stops;
-import org.ravine.solver.integer.model.Allowance;
 
 /** What the main search shares with those of its neighbourhoods. */
 final class Context {

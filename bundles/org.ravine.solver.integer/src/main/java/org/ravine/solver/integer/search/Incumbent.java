@@ -5,8 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Optional;
 import org.ravine.api.Values;
 import org.ravine.linalg.dense.Vectors;
-import org.ravine.solver.integer.model.Model;
 import org.ravine.solver.integer.model.Gap;
+import org.ravine.solver.integer.model.Model;
 
 /** The best checked plan of the user's problem so far, and what it makes useless. */
 final class Incumbent {

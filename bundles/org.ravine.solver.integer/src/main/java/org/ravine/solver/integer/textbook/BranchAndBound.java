@@ -17,9 +17,9 @@ import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.SimplexService;
 import org.ravine.api.Values;
+import org.ravine.solver.integer.model.Stops;
 import org.ravine.solver.integer.textbook.ActiveNodes.Branch;
 import org.ravine.solver.integer.textbook.ActiveNodes.Node;
-import org.ravine.solver.integer.model.Stops;
 
 /**
  * Branch and bound as the book has it. An active node is split in two, and both parts are solved at once. A node is

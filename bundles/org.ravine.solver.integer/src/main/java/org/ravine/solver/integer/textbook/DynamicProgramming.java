@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Values;
-import org.ravine.solver.integer.staged.Policy;
 import org.ravine.solver.integer.model.Stops;
+import org.ravine.solver.integer.staged.Policy;
 
 /** Solves a knapsack or an allocation model by the staged recursion. */
 final class DynamicProgramming {

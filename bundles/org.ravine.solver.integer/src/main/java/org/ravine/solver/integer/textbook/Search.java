@@ -11,10 +11,10 @@ import org.ravine.api.Problem;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
-import org.ravine.solver.integer.staged.TooManyStatesException;
 import org.ravine.solver.integer.model.Allowance;
 import org.ravine.solver.integer.model.Gap;
 import org.ravine.solver.integer.model.Stops;
+import org.ravine.solver.integer.staged.TooManyStatesException;
 
 /**
  * What a method has found so far, and the claim that follows from it whenever and however the method ends. Values are
@@ -155,6 +155,10 @@ final class Search {
 
     void report() {
         monitor.search(
-                iterations, nodes, plan == null ? Double.NaN : sign * incumbent + 0.0, sign * bound() + 0.0, gap.between(incumbent, bound()));
+                iterations,
+                nodes,
+                plan == null ? Double.NaN : sign * incumbent + 0.0,
+                sign * bound() + 0.0,
+                gap.between(incumbent, bound()));
     }
 }
