@@ -60,7 +60,8 @@ class ShapeTest {
                 sqrt(min(x, y)); -abs(x); atan2(p, 2); log(sin(angle))
                 """);
         assertShape(Shape.AFFINE, """
-                x + y; two * x; x / two; abs(p); abs(n - 1); max(p, n); x^zero; zero * log(x); sin(two); (x + y)^(two - 1)
+                x + y; two * x; x / two; abs(p); abs(n - 1); max(p, n); x^zero; zero * log(x); sin(two)
+                (x + y)^(two - 1)
                 if big > 0 then x else log(-big); (x + y)^2 - x^2 - y^2 - 2 * x * y
                 """);
     }
