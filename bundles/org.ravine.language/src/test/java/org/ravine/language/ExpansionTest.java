@@ -76,7 +76,7 @@ class ExpansionTest {
             sum{i in 1..2} v * i + (if 1 then x else y^3) | v     | []
             v^2 + x * y                                   | v     | [QUADRATIC]
             x * y - y * x                                 | 0     | []
-            x^2 + x * y * y                               | 0     | [QUADRATIC, NONLINEAR]
+            x^2 + x * y * y                               | 0     | [NONLINEAR]
             x                                             | x * y | [NONLINEAR]
             1 + x / v - 2 * (y / v)                       | x     | [FRACTIONAL]
             x / v + y                                     | x     | [NONLINEAR]

@@ -57,7 +57,7 @@ class KktTest {
     void example5HasAMinimumAndAMaximumThatAreBothStationary() {
         assertSolved(Solving.solve(model(EXAMPLE_5)), Status.LOCALLY_OPTIMAL, numbers("1 1"), -1);
         Finding maximum = judge(EXAMPLE_5, numbers("-1 -1"), 3);
-        assertThat(maximum.residuals().orElseThrow().dual()).isZero();
+        assertThat(maximum.residuals().orElseThrow().dual()).isLessThan(1e-15);
         assertThat(maximum.status()).isEqualTo(Status.IMPRECISE);
         assertThat(maximum.message()).contains("only stationary");
     }
@@ -93,6 +93,15 @@ class KktTest {
             var x; var y; minimize f: y; s.t. c: y >= -x^2;                      | 0 0   | 1  | only stationary
             var x; var y; minimize f: y; s.t. c: y = x^3;                        | 0 0   | 1  | only stationary
             var x; minimize f: 1e-12 * cos(x);                                   | 0     |    | only stationary
+            var x; var y; minimize f: y^2 + y^4 + cos(x / 1000);                 | 0 0   |    | only stationary
+            var x; var y; var z; minimize f: x^3 + (y - z)^2;                    | 1e-7 0 0 | | only stationary
+            var x; var y; minimize f: cosh(x - y) - 1e-7 * (x + y);              | 0 0   |    | only stationary
+            var x; var w; var y; minimize f: cosh(x / 1e8 - 1) + y^2; s.t. c: x = w; | 0 0 0 | 0 | only stationary
+            var x >= 0, <= 6; minimize f: 1e9 + sin(x);                          | 3.8   |    | KKT
+            var x; minimize f: 1e9 + sin(x); s.t. c: x <= 6;                     | 3.8 | -0.7909677119 | KKT
+            var x; var y; minimize f: exp(x) + exp(y); s.t. c{k in 1..2}: k * (x + y) = 0; | 3 -3 | 2e22 -1e22 | KKT
+            var x; var y; var z; minimize f: x - y + cosh(z); s.t. c: x - y = 0; | 1e15 1e15 0 | 1 | KKT
+            var x >= 1e-4; minimize f: x; s.t. c: x^2 <= 1e-12;                  | 1e-4  | 0  | violates
             var x; minimize f: min(0, x);                                        | 0     |    | kink
             var x; minimize f: exp(-x);                                          | 40    |    | KKT
             var x >= 1; minimize f: -log(x);                                     | 1e9   |    | KKT

@@ -52,6 +52,14 @@ class PrimalDualTest {
             far        | 0  | var x; minimize f: (x / 1e9 - 1)^4 + (x / 1e9 - 1)^2;
             steep      | 2  | var x := 60; minimize f: exp(x) + exp(-x);
             quartic    | 0  | var x := 5; minimize f: (x - 1)^4;
+            sixth      | 0  | var x := 1; var y := 1; minimize f: x^2 + y^6;
+            ridge      | 0  | var x := 100; var y := 0; minimize f: (x / 100)^2 + (y^2 - 1)^2;
+            tied       | 1  | var x; var y; var w; minimize f: cosh(x / 1e8 - 1) + y^2; s.t. c: x = w;
+            shifted    | 1.5 | var x; var y; minimize f: (x - 1.7e9)^2 + (x - 1.7e9 - 1)^2 + cosh(y);
+            budget     | 2e6 | var x >= 0; var y >= 0; maximize f: sqrt(x) + sqrt(y); s.t. c: x + y <= 2e12;
+            row-fixed  | 1  | var x >= 0; var y; minimize f: sqrt(x) + cosh(y); s.t. c: x = 0;
+            stale      | -1 | var x := 70; var y; maximize f: x - 1 - y^2; s.t. c: exp(x) + y^2 <= 1;
+            huge-start | 1  | var x := 6e23; minimize f: cosh(x / 6e23 - 1);
             concave    | -4 | var x >= -2, <= 2; var y; minimize f: y^2 - x^2;
             """)
     void reachesTheMinimum(String safeguard, double value, String text) {
@@ -128,6 +136,16 @@ class PrimalDualTest {
                 """);
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.iterations()).isLessThan(30);
+    }
+
+    /** Each second difference is held down by a multiplier near n², which makes the least widening costly. */
+    @Test
+    void meetsInequalitiesExactlyWhereMultipliersAreLarge() {
+        assertReaches(solve("""
+                param n := 1000; var x{0..n}; maximize f: x[n] - exp(x[0]);
+                s.t. first: x[0] = 0; s.t. second: x[1] = 1 / n^2;
+                s.t. bend{k in 1..n - 1}: x[k + 1] - 2 * x[k] + x[k - 1] <= 2 / n^2;
+                """), 0);
     }
 
     /** The budget goes to each good by its weight, and a unit more of it is worth the weights' sum over the budget. */

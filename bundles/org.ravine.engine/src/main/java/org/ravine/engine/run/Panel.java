@@ -115,7 +115,7 @@ public final class Panel {
         return fitting;
     }
 
-    /** Asks the methods in turn. With no verdict from any, the first answer stands, unless a later has a better plan. */
+    /** Asks the methods in turn. With no verdict from any, the first answer stands, unless a later one has a plan. */
     public Answer solve(Problem problem) {
         boolean isWaiting = !waiting.isEmpty() && waiting.get(0).problem == problem;
         List<Attempt> order = isWaiting ? waiting : attemptsAt(problem, options);
@@ -213,17 +213,11 @@ public final class Panel {
             Answer next = ask(others.get(k), sign);
             if (next.finding().status().isVerdict()
                     || next.finding().isUnattained()
-                    || hasBetterPlan(problem, next.finding(), best.finding())) {
+                    || (next.finding().feasible() && !(isConvex && best.finding().feasible()))) {
                 best = next;
             }
         }
         return best;
-    }
-
-    private static boolean hasBetterPlan(Problem problem, Finding later, Finding earlier) {
-        double before = earlier.objective().orElse(Double.NaN);
-        double gain = problem.sense().sign() * (before - later.objective().orElse(Double.NaN));
-        return later.feasible() && (!earlier.feasible() || gain > NEAR * Math.abs(before));
     }
 
     /** A linear program that a check needs. It is best solved at a vertex, and its progress would only mislead. */

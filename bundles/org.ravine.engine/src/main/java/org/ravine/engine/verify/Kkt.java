@@ -16,7 +16,7 @@ final class Kkt {
     /** A valley may be this many times flatter than its walls, as seen from one variable. */
     private static final double VALLEY = 1e4;
 
-    /** The last places of the variables move a slope by this share of its terms, and no plan can do better. */
+    /** The last places of the variables move a slope by this share of the curvature times x, and no plan can do better. */
     private static final double ROUNDING = 1e-14;
 
     private final Lagrangian at;
@@ -46,7 +46,9 @@ final class Kkt {
     CheckedPlan plan() {
         double violation = Double.isFinite(at.objective) ? 0 : Double.NaN;
         for (int i = 0; i < at.rows.length; i++) {
-            violation = Math.max(violation, distance(i, rows.clamp(i, at.rows[i])));
+            boolean isFree = Double.isInfinite(rows.lower().get(i))
+                    && Double.isInfinite(rows.upper().get(i));
+            violation = Math.max(violation, isFree ? 0 : distance(i, rows.clamp(i, at.rows[i])));
         }
         return new CheckedPlan(
                 Values.of(at.x), Values.of(at.rows), problem.sense().sign() * at.objective + 0.0, violation);
@@ -64,6 +66,9 @@ final class Kkt {
         }
         double violation = 0;
         for (int j = 0; j < z.length; j++) {
+            violation = Math.max(violation, isFixed(j) ? 0 : cancellation(j));
+            double term = at.gradient[j] * at.x[j];
+            gap += Double.isFinite(term) ? Math.ulp(term) / 2 : 0; // the objective is known no better than its terms
             double distance = Math.abs(at.x[j] - columns.leanedOn(j, z[j]));
             if (z[j] == 0 || (distance == 0 && !Double.isNaN(z[j])) || isFixed(j)) {
                 continue;
@@ -81,6 +86,43 @@ final class Kkt {
                 inOwnSense(at.y), inOwnSense(z), violation, Units.relative(gap, at.objectiveUnit, at.objective, 0));
     }
 
+    /**
+     * The worst slope that only a far limit holds. A gap can be small because the objective is large; that bounds the
+     * loss in a convex problem, but makes no local minimum.
+     */
+    double looseSlope() {
+        Pattern pattern = at.functions.jacobianPattern();
+        double worst = 0;
+        for (int j = 0; j < at.x.length; j++) {
+            double z = at.reducedCosts[j];
+            for (int k = pattern.start(j); k < pattern.start(j + 1); k++) {
+                int i = pattern.index(k);
+                z += at.y[i] == 0 || isActive(i) ? 0 : at.y[i] * at.jacobian[k];
+            }
+            double room = Math.min(at.size(j), Math.abs(at.x[j] - columns.leanedOn(j, z)));
+            double width = columns.upper().get(j) - columns.lower().get(j);
+            if (room > ACTIVE * Math.min(at.size(j), width)
+                    && Math.abs(z) * room > SmoothVerifier.TOLERANCE * at.objectiveUnit) {
+                worst = Math.max(worst, stationarity(j, z));
+            }
+        }
+        return worst;
+    }
+
+    /** Multipliers that are huge and cancel can round any slope away, so their rounding counts as an error. */
+    private double cancellation(int j) {
+        Pattern pattern = at.functions.jacobianPattern();
+        double largest = 0;
+        for (int k = pattern.start(j); k < pattern.start(j + 1); k++) {
+            double term = Math.abs(at.y[pattern.index(k)] * at.jacobian[k]);
+            largest = term > largest && Double.isFinite(term) ? term : largest;
+        }
+        double noise = Math.ulp(largest);
+        return largest == 0 || noise < Math.abs(at.reducedCosts[j]) / 1e3
+                ? 0
+                : Units.relative(noise, at.objectiveUnit, at.gradient[j], largest);
+    }
+
     private boolean isFixed(int column) {
         return columns.lower().get(column) == columns.upper().get(column);
     }
@@ -93,13 +135,13 @@ final class Kkt {
         Pattern pattern = at.functions.jacobianPattern();
         double unit = at.curvature[j] * at.size(j);
         double largest = at.curvature[j] * Math.abs(at.x[j]);
+        double error = Math.max(0, Math.abs(z) - ROUNDING * largest);
         for (int k = pattern.start(j); k < pattern.start(j + 1); k++) {
             int i = pattern.index(k);
             double slope = Double.isFinite(at.jacobian[k]) ? Math.abs(at.jacobian[k]) : 0;
             unit = Math.max(unit, at.gradient[j] == 0 || isActive(i) ? at.objectiveUnit * slope : 0);
             largest = Math.max(largest, Math.abs(at.y[i]) * slope);
         }
-        double error = Math.max(0, Math.abs(z) - ROUNDING * largest);
         return Units.relative(error, Math.min(at.objectiveUnit, unit), at.gradient[j], largest);
     }
 

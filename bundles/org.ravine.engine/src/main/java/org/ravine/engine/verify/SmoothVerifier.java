@@ -18,7 +18,8 @@ import org.ravine.linalg.smooth.Lagrangian;
 
 /**
  * Judges claims about a nonlinear problem, or a quadratic one that is not convex, by the Karush-Kuhn-Tucker conditions.
- * They prove an optimum of a convex problem. In any other, the point must also be smooth, and show no way down.
+ * Small residuals are not yet a small loss, so no way may lead down from the point either. That makes an optimum of a
+ * convex problem, and in any other a local one, if the point is on no kink.
  */
 final class SmoothVerifier {
     /**
@@ -97,15 +98,17 @@ final class SmoothVerifier {
                     claim.duals().isEmpty() && problem.rows() > 0
                             ? "it gave no duals to prove it"
                             : "a derivative is not finite at its plan");
-        } else if (!isWithin(duals, TOLERANCE)) {
+        } else if (!isWithin(duals, TOLERANCE) || (kkt.looseSlope() > JUMP && !isConvex())) {
             return Optional.of("its plan and duals miss the KKT conditions");
-        } else if (isConvex()) {
-            return Optional.empty();
-        } else if (!isWithin(kkt.duals(at.reducedCostsBeyondKinks(at.neighbour(TOUCH))), JUMP)
-                || !isWithin(kkt.duals(at.reducedCostsBeyondKinks(at.neighbour(-TOUCH))), JUMP)) {
+        } else if (!isConvex() && (jumps(at, kkt, TOUCH) || jumps(at, kkt, -TOUCH))) {
             return Optional.of("its plan is on a kink, where derivatives prove nothing");
         }
-        return Descent.from(at, monitor).map(better -> "its plan is only stationary: a way leads down from it");
+        return Descent.from(at, isConvex(), TOLERANCE, monitor)
+                .map(better -> "its plan is only stationary: a way leads down from it");
+    }
+
+    private static boolean jumps(Lagrangian at, Kkt kkt, double move) {
+        return !isWithin(kkt.duals(at.reducedCostsBeyondKinks(at.neighbour(move))), JUMP);
     }
 
     private static boolean isWithin(CheckedDuals duals, double tolerance) {

@@ -7,8 +7,10 @@ import java.util.Arrays;
  * Their rows are stored whole, and the others from the diagonal on. One instance is reused for every front.
  */
 final class Front {
-    /** In an equilibrated matrix, a row with no larger entry is rounding noise. */
-    private static final double ZERO = 1e-15;
+    /** In an equilibrated matrix, a row with no larger entry is rounding noise if its diagonal has cancelled. */
+    private static final double NOISE = 1e-13;
+
+    private static final double ZERO = 1e-40;
 
     /** A determinant below this share of its terms has cancelled. */
     private static final double CANCELLED = 1e-8;
@@ -19,6 +21,9 @@ final class Front {
 
     /** For each unknown of the whole system, its place here, or -1. */
     private final int[] position;
+
+    /** For each unknown of the whole system, the sum of the magnitudes of the updates to its diagonal. */
+    private final double[] updates;
 
     private double[][] rows = new double[0][];
     private double[][] multipliers = new double[0][];
@@ -38,8 +43,14 @@ final class Front {
 
     Front(int systemSize) {
         unknowns = new int[systemSize];
+        updates = new double[systemSize];
         position = new int[systemSize];
         Arrays.fill(position, -1);
+    }
+
+    /** Starts a factorization. */
+    void reset() {
+        Arrays.fill(updates, 0);
     }
 
     /** Starts the next front. */
@@ -129,7 +140,7 @@ final class Front {
     private boolean tryPivot(int p, double threshold, Factor factor) {
         double a = rows[p][p];
         double largest = largestBeside(p, p);
-        boolean isZero = Math.max(Math.abs(a), largest) <= ZERO;
+        boolean isZero = Math.max(Math.abs(a), largest) <= NOISE && Math.abs(a) <= ZERO + NOISE / 10 * updates[unknowns[p]];
         if (isZero || Math.abs(a) >= threshold * largest) {
             swap(done, p);
             single(isZero ? 0 : 1 / a, factor);
@@ -231,6 +242,9 @@ final class Front {
     }
 
     private void updateSummed(int pivot) {
+        for (int k = done; k < size; k++) {
+            updates[unknowns[k]] += Math.abs(multipliers[pivot][k] * rows[pivot][k]);
+        }
         for (int i = done; i < summed; i++) {
             subtract(rows[i], multipliers[pivot][i], rows[pivot], done);
         }

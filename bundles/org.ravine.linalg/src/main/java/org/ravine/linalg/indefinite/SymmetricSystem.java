@@ -17,7 +17,7 @@ public final class SymmetricSystem {
     private static final double FIRST_THRESHOLD = 1e-6;
 
     private static final double LAST_THRESHOLD = 0.1;
-    private static final double ANY_PIVOT = 1e-15;
+    private static final double ANY_PIVOT = 1e-30;
     private static final int SCALING_PASSES = 4;
     private static final int REFINEMENTS = 8;
     private static final double EXACT = 1e-14;
@@ -70,6 +70,7 @@ public final class SymmetricSystem {
 
     private boolean eliminate(double pivotThreshold) {
         factor.clear();
+        front.reset();
         List<Front.Remainder> waiting = new ArrayList<>();
         for (int f = 0; f < tree.fronts; f++) {
             if (monitor.shouldStop()) {

@@ -29,10 +29,10 @@ public final class Lagrangian {
     /** The largest entry in each column of that Hessian. */
     public final double[] curvature;
 
-    /** For each row, 1, or how much it changes over a move of about a unit if that is less. */
+    /** For each row, 1, or if that is less, the most that a move of one variable by its size changes it by. */
     public final double[] rowUnits;
 
-    /** The same for the objective. */
+    /** About the same for the objective. */
     public final double objectiveUnit;
 
     public Lagrangian(Functions functions, double[] x, double[] y) {
@@ -56,7 +56,8 @@ public final class Lagrangian {
             }
         }
         rowUnits = new double[y.length];
-        objectiveUnit = measureUnits();
+        measureRows();
+        objectiveUnit = measureObjective();
     }
 
     /** The gradient of the Lagrangian at the point where the functions stand. */
@@ -110,20 +111,26 @@ public final class Lagrangian {
         return fraction < 0.5 ? fraction - 1 : fraction;
     }
 
-    /** Derivatives alone will not do, since all may vanish at a minimum such as that of x^4. */
-    private double measureUnits() {
+    private void measureRows() {
         Pattern pattern = functions.jacobianPattern();
-        for (int k = 0; k < jacobian.length; k++) {
-            rowUnits[pattern.index(k)] = widened(rowUnits[pattern.index(k)], jacobian[k]);
+        for (int j = 0; j < x.length; j++) {
+            for (int k = pattern.start(j); k < pattern.start(j + 1); k++) {
+                rowUnits[pattern.index(k)] = widened(rowUnits[pattern.index(k)], jacobian[k] * size(j));
+            }
         }
+    }
+
+    /** Derivatives alone will not do, since all may vanish at a minimum such as that of x^4. */
+    private double measureObjective() {
+        Problem problem = functions.problem();
         double unit = 0;
         for (int j = 0; j < x.length; j++) {
-            unit = widened(widened(unit, gradient[j]), curvature[j]);
+            double span = Math.min(size(j), problem.columnUpper().get(j) - problem.columnLower().get(j));
+            unit = widened(widened(unit, gradient[j] * span), curvature[j] * span * span);
         }
         double[] moved = new double[rows.length];
         for (double share : new double[] {0.5, -0.5}) {
             unit = widened(unit, functions.evaluate(neighbour(share), moved) - objective);
-            Arrays.setAll(rowUnits, i -> widened(rowUnits[i], moved[i] - rows[i]));
         }
         return unit == 0 ? 1 : unit;
     }

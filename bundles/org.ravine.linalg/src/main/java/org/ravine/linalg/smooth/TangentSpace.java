@@ -41,7 +41,6 @@ final class TangentSpace {
 
     private static final double CONSTANT_BLUR = 1e-9;
     private static final double GREATEST_SHIFT = 1e8;
-    private static final int INVERSE_ITERATIONS = 20;
 
     private final Lagrangian at;
     private final int columns;
@@ -55,9 +54,13 @@ final class TangentSpace {
     private final int[] inward;
 
     private final boolean[] held;
+    private final boolean[] heldAtFirst;
 
     /** For the variables and then the rows, how much a move of the variables by their sizes can change each. */
     private final double[] reach;
+
+    /** The shift that the present factors were asked for with; NaN if there are none for what is held. */
+    private double factorizedFrom = Double.NaN;
 
     TangentSpace(Lagrangian at, Monitor monitor) {
         this.at = at;
@@ -82,6 +85,7 @@ final class TangentSpace {
         system = new SymmetricSystem(size, places, monitor);
         system.sharpen();
         classifyAll(at.functions.problem());
+        heldAtFirst = held.clone();
     }
 
     private void classifyAll(Problem problem) {
@@ -131,13 +135,15 @@ final class TangentSpace {
      * Whether a direction is tangent, and curves down by more than the errors of a stationary point explain. At a vertex
      * there is none, and {@link #leastCurved} gives only what leaks through the rows.
      */
-    boolean isConcave(double[] d, double curvature) {
+    boolean isConcave(double[] d) {
+        double[] bent = new double[columns];
+        at.functions.hessianPattern().multiplySymmetric(at.hessian, d, bent);
         double length = 0;
         for (int j = 0; j < columns; j++) {
             length += metric[j] * d[j] * d[j];
         }
         double[] rowChange = rowChange(d);
-        return curvature < -blur * length
+        return Vectors.dot(d, bent) < -blur * length
                 && IntStream.range(0, rowChange.length)
                         .allMatch(i -> !holdsRow(i) || Math.abs(rowChange[i]) <= LEAK * reach[columns + i]);
     }
@@ -152,29 +158,64 @@ final class TangentSpace {
         return change;
     }
 
-    /** About the direction of least curvature, with a largest relative entry of 1; all 0 if there is no direction. */
-    double[] leastCurved() {
-        double shift = blur;
-        while (!isDefinite(shift) && shift < GREATEST_SHIFT) {
-            shift *= shift < BLUR ? 10 : 3;
+    /** Factorizes with the least shift, from the given one up, under which the Hessian is definite. */
+    void factorize(double leastShift) {
+        if (leastShift == factorizedFrom) {
+            return;
         }
+        double shift = leastShift;
+        while (!isDefinite(shift) && shift < GREATEST_SHIFT) {
+            shift *= shift < BLUR ? 30 : 3;
+        }
+        factorizedFrom = leastShift;
+    }
+
+    /** Newton's direction for the objective. Like the next, it has a largest relative entry of 1, or is all 0. */
+    double[] newtonDirection() {
+        double[] side = new double[columns];
+        Arrays.setAll(side, j -> Double.isFinite(at.reducedCosts[j]) ? -at.reducedCosts[j] : 0);
+        return direction(side);
+    }
+
+    /** The directions of least curvature, as so many inverse iterations bring them out. */
+    double[] leastCurved(int iterations) {
         double[] d = new double[columns];
-        Arrays.setAll(d, j -> inward[j] == 0 ? irregular(j) : inward[j] * Math.abs(irregular(j)));
-        Arrays.setAll(d, j -> d[j] / Math.sqrt(metric[j]));
-        for (int round = 0; round < INVERSE_ITERATIONS; round++) {
-            double[] next = new double[held.length];
+        for (int j = 0; j < columns; j++) {
+            d[j] = (inward[j] == 0 ? irregular(j) : inward[j] * Math.abs(irregular(j))) / Math.sqrt(metric[j]);
+        }
+        for (int round = 0; round < iterations; round++) {
             for (int j = 0; j < columns; j++) {
-                next[j] = held[j] ? 0 : metric[j] * d[j];
+                d[j] *= metric[j];
             }
-            system.solve(next);
-            double largest = Double.MIN_NORMAL;
-            for (int j = 0; j < columns; j++) {
-                largest = Math.max(largest, Math.abs(next[j]) / at.size(j));
-            }
-            double divisor = largest;
-            Arrays.setAll(d, j -> next[j] / divisor);
+            d = direction(d);
         }
         return d;
+    }
+
+    private double[] direction(double[] side) {
+        double[] solution = new double[held.length];
+        for (int j = 0; j < columns; j++) {
+            solution[j] = held[j] ? 0 : side[j];
+        }
+        system.solve(solution);
+        double[] d = Arrays.copyOf(solution, columns);
+        double largest = Double.MIN_NORMAL;
+        for (int j = 0; j < columns; j++) {
+            largest = Math.max(largest, Math.abs(d[j]) / at.size(j));
+        }
+        Vectors.scale(d, 1 / largest);
+        return d;
+    }
+
+    /** For each row, about the sum of its terms' magnitudes at a point. */
+    double[] rowTerms(double[] point) {
+        double[] terms = new double[at.rows.length];
+        for (int j = 0; j < columns; j++) {
+            for (int k = jacobian.start(j); k < jacobian.start(j + 1); k++) {
+                terms[jacobian.index(k)] += Math.abs(slope(k) * point[j]);
+            }
+        }
+        return terms;
     }
 
     /** The unknowns of what is not in play stay in the matrix, each alone with a unit diagonal. */
@@ -211,25 +252,39 @@ final class TangentSpace {
         return Arrays.copyOf(move, columns);
     }
 
-    /**
-     * Turns a direction round if its opposite crosses the met limits less, and holds those that it then crosses.
-     *
-     * @return whether there were any
-     */
+    /** Turns a direction round if its opposite crosses the met limits less. */
+    void turnInwards(double[] d) {
+        Vectors.scale(d, Arrays.stream(entering(d)).sum() < 0 ? -1 : 1);
+    }
+
+    /** Holds the met limits that a direction crosses, and says whether there were any. */
     boolean holdCrossed(double[] d) {
+        double[] entering = entering(d);
+        boolean any = false;
+        for (int u = 0; u < held.length; u++) {
+            held[u] |= entering[u] < 0;
+            any |= entering[u] < 0;
+        }
+        factorizedFrom = any ? Double.NaN : factorizedFrom;
+        return any;
+    }
+
+    /** Lets go of what {@link #holdCrossed} has held. */
+    void release() {
+        if (!Arrays.equals(held, heldAtFirst)) {
+            System.arraycopy(heldAtFirst, 0, held, 0, held.length);
+            factorizedFrom = Double.NaN;
+        }
+    }
+
+    /** How fast a direction leaves each met limit that is not held, for the interior. */
+    private double[] entering(double[] d) {
         double[] rowChange = rowChange(d);
         double[] entering = new double[held.length];
         for (int u = 0; u < held.length; u++) {
             double change = u < columns ? d[u] : rowChange[u - columns];
             entering[u] = held[u] || !(Math.abs(change) > NEAR * reach[u]) ? 0 : inward[u] * change / reach[u];
         }
-        double sign = Arrays.stream(entering).sum() < 0 ? -1 : 1;
-        Vectors.scale(d, sign);
-        boolean any = false;
-        for (int u = 0; u < held.length; u++) {
-            held[u] |= sign * entering[u] < 0;
-            any |= sign * entering[u] < 0;
-        }
-        return any;
+        return entering;
     }
 }

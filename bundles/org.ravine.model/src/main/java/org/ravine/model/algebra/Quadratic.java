@@ -1,30 +1,34 @@
 package org.ravine.model.algebra;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.SparseMatrix;
 
 /**
- * A function split as linear + x'Qx/2 + rest.
+ * A function split as linear + x'Qx/2.
  *
  * @param hessian the lower triangle of Q
- * @param rest the terms that are no products of two linear functions
  */
-public record Quadratic(Sum linear, SparseMatrix hessian, Sum rest) {
-    /** Multiplies out the products and squares of linear functions. Q is in columns, and the rest in variables. */
+public record Quadratic(Sum linear, SparseMatrix hessian) {
+    /** Whether a function has no terms but products and squares of linear functions. */
+    public static boolean holds(Sum function) {
+        return Arrays.stream(function.terms).allMatch(term -> {
+            Sum other = otherFactor(term);
+            return other != null && other.isLinear() && term.arguments[0].isLinear();
+        });
+    }
+
+    /** Multiplies out a function that this {@link #holds}. Q is in columns, and the linear part in variables. */
     public static Quadratic split(Sum function, int[] columnOf, int columns, Budget budget) {
         Sum.Builder linear = new Sum.Builder().add(1, function);
-        Sum.Builder rest = new Sum.Builder();
         Sum.Builder[] hessian = new Sum.Builder[function.isLinear() ? 0 : columns];
         for (int t = 0; t < function.terms.length; t++) {
             Term term = function.terms[t];
             double weight = function.weights[t];
             linear.add(-weight, term);
             Sum a = term.arguments[0];
-            Sum b = otherFactor(term);
-            if (b == null || !a.isLinear() || !b.isLinear()) {
-                rest.add(weight, term);
-                continue;
-            }
+            Sum b = Objects.requireNonNull(otherFactor(term));
             // (a0 + a'x)(b0 + b'x) = b0 (a0 + a'x) + a0 (b0 + b'x) - a0 b0 + x'(ab' + ba')x/2
             linear.add(weight * b.constant, a).add(weight * a.constant, b).add(-weight * a.constant * b.constant);
             budget.spend((long) a.size() * b.size());
@@ -40,7 +44,7 @@ public record Quadratic(Sum linear, SparseMatrix hessian, Sum rest) {
                 entries.add(column.variable(k), j, column.coefficient(k));
             }
         }
-        return new Quadratic(linear.build(), entries.build(columns, columns), rest.build());
+        return new Quadratic(linear.build(), entries.build(columns, columns));
     }
 
     private static @Nullable Sum otherFactor(Term term) {

@@ -118,15 +118,18 @@ final class Assembly {
             problem.denominator(new Denominator(dense(denominator), denominator.constant()));
             return;
         }
-        Quadratic parts = Quadratic.split(goals.function, columnOf, columns, context.size);
-        setLinear(problem, goals.sense, parts.linear());
-        if (parts.hessian().nonzeros() > 0) {
-            problem.hessian(parts.hessian());
+        if (hasLinearRows && Quadratic.holds(goals.function)) {
+            Quadratic parts = Quadratic.split(goals.function, columnOf, columns, context.size);
+            setLinear(problem, goals.sense, parts.linear());
+            if (parts.hessian().nonzeros() > 0) {
+                problem.hessian(parts.hessian());
+            }
+            return;
         }
-        if (!hasLinearRows || !parts.rest().isLinear()) {
-            List<Sum> rests = rows.stream().map(Sum::nonlinearPart).toList();
-            problem.nonlinear(new Tape(parts.rest(), rests, columnOf, columns, context.size));
-        }
+        // Squares stay as they were written: (x - a)^2 multiplied out loses its value to rounding when a is large.
+        setLinear(problem, goals.sense, goals.function);
+        List<Sum> rests = rows.stream().map(Sum::nonlinearPart).toList();
+        problem.nonlinear(new Tape(goals.function.nonlinearPart(), rests, columnOf, columns, context.size));
     }
 
     private void setLinear(Problem.Builder problem, Sense sense, Sum function) {

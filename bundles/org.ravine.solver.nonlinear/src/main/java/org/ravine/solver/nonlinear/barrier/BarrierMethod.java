@@ -1,12 +1,13 @@
 package org.ravine.solver.nonlinear.barrier;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.ravine.linalg.dense.Vectors;
 
 /** Follows the minima of the barrier function as μ goes to 0, by Newton steps with a line search. */
 final class BarrierMethod {
     private static final double FIRST_TOLERANCE = 1e-9;
-    private static final double LAST_TOLERANCE = 1e-24;
+    private static final double LAST_TOLERANCE = 1e-60;
 
     /** An error below this that no longer falls may be all rounding, and the point good enough. */
     private static final double NOISY = 1e-5;
@@ -27,8 +28,10 @@ final class BarrierMethod {
         STALLED,
         /** The violation is locally least, and not 0. */
         VIOLATED,
-        /** The multipliers grow without end. */
+        /** The multipliers grow without end, or restoration is needed again and again. */
         JAMMED,
+        /** A row has become so much flatter than at the start that its scale hides it. */
+        STALE,
         DIVERGED,
         EXHAUSTED
     }
@@ -48,6 +51,7 @@ final class BarrierMethod {
     private final NewtonEquations equations;
     private final Guide guide;
     private final LineSearch lineSearch;
+    private final double horizon;
     private final Schedule schedule;
     private final Progress progress = new Progress();
     private Iterate at;
@@ -63,9 +67,14 @@ final class BarrierMethod {
         this.equations = equations;
         this.guide = guide;
         at = start;
+        horizon = Math.max(FAR, 1e6 * Math.max(largestFinite(start.v), Math.max(largestFinite(start.lower), largestFinite(start.upper))));
         trial = new Iterate(start.program);
         lineSearch = new LineSearch(equations, start.violation());
         schedule = new Schedule(mu, lineSearch.filter);
+    }
+
+    private static double largestFinite(double[] values) {
+        return Vectors.largest(Arrays.stream(values).filter(Double::isFinite).toArray());
     }
 
     Iterate iterate() {
@@ -83,7 +92,7 @@ final class BarrierMethod {
 
     private Optional<End> judge(double error) {
         boolean isNoisy = error <= NOISY && schedule.mu() <= 10 * FIRST_TOLERANCE && progress.isIdle();
-        if ((error <= tolerance || isNoisy) && guide.isContent(at)) {
+        if ((error <= tolerance || (isNoisy && !equations.isShifted())) && guide.isContent(at)) {
             return Optional.of(End.DONE);
         }
         tolerance = error <= tolerance ? error / 10 : tolerance;
@@ -93,7 +102,7 @@ final class BarrierMethod {
         } else if (jammedSteps > JAMMED_STEPS) {
             return Optional.of(End.JAMMED);
         }
-        return Vectors.largest(at.v) > FAR || at.objective < -FAR * FAR ? Optional.of(End.DIVERGED) : Optional.empty();
+        return Vectors.largest(at.v) > horizon ? Optional.of(End.DIVERGED) : Optional.empty();
     }
 
     private Optional<End> advance() {

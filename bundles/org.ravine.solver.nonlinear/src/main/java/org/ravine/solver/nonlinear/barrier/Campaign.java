@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.smooth.Box;
 import org.ravine.linalg.smooth.Functions;
 import org.ravine.solver.nonlinear.barrier.BarrierMethod.End;
@@ -19,6 +20,9 @@ import org.ravine.solver.nonlinear.barrier.Run.Footing;
 final class Campaign {
     /** The most saddles that are left behind from one start. */
     private static final int ESCAPES = 20;
+
+    private static final int RESCALINGS = 10;
+    private static final double FAR = 1e14;
 
     /** The least violation may be a saddle too, so runs are begun at these relative distances from it. */
     private static final double[] SHAKES = {0.1, 1, 10};
@@ -57,7 +61,7 @@ final class Campaign {
             for (int k = 1; k < starts; k++) {
                 launch.anywhere(first, Footing.COLD.push).ifPresent(this::descend);
             }
-            claim = best == null ? failure() : starts == 1 ? best : best.withMessage(tally(starts));
+            claim = best == null ? failure(first) : starts == 1 ? best : best.withMessage(tally(starts));
         } catch (CancellationException e) {
             claim = best == null
                     ? Solution.of(Status.CANCELLED).withPlan(logbook.best().plan())
@@ -99,12 +103,18 @@ final class Campaign {
         return outcome;
     }
 
-    private Run.Outcome finish(Run.Outcome outcome) {
-        return outcome.end() != End.STALLED
-                ? outcome
-                : launch.near(planOf(outcome.last()), Footing.EXACT.push)
-                        .map(plan -> run(plan, Footing.EXACT))
-                        .orElse(outcome);
+    private Run.Outcome finish(Run.Outcome first) {
+        Run.Outcome outcome = first;
+        for (int k = 0; k < RESCALINGS && outcome.end() == End.STALE; k++) {
+            outcome = resume(outcome, Footing.COLD);
+        }
+        return outcome.end() == End.STALLED ? resume(outcome, Footing.WARM) : outcome;
+    }
+
+    private Run.Outcome resume(Run.Outcome outcome, Footing footing) {
+        return launch.near(planOf(outcome.last()), footing.push)
+                .map(plan -> run(plan, footing))
+                .orElse(outcome);
     }
 
     private Run.Outcome run(double[] start, Footing footing) {
@@ -136,7 +146,7 @@ final class Campaign {
     }
 
     /** No run has reached an optimum. */
-    private Solution failure() {
+    private Solution failure(double[] start) {
         Logbook.Sighting seen = logbook.best();
         Solution claim = (nearest == null ? Solution.of(Status.LIMIT).withPlan(seen.plan()) : nearest)
                 .withStatus(lastEnd == End.EXHAUSTED ? Status.LIMIT : Status.IMPRECISE);
@@ -148,7 +158,7 @@ final class Campaign {
                     + functions.problem().rowLabels().name(seen.worstRow()) + "'");
         }
         return claim.withMessage(
-                lastEnd == End.DIVERGED
+                lastEnd == End.DIVERGED || seen.plan().largest() > FAR * (1 + Vectors.largest(start))
                         ? "the plans grow without end, so the model may be unbounded or its best value not attained"
                         : "no step improves the plan, yet it misses the KKT conditions; a function may not be smooth"
                                 + " there, or the best value not attained");

@@ -48,6 +48,8 @@ final class Elastic implements Program {
         share = objectiveShare;
         price = violationPrice;
         System.arraycopy(point.v, 0, anchor, 0, size);
+        System.arraycopy(inner.lower(), 0, lower, 0, size);
+        System.arraycopy(inner.upper(), 0, upper, 0, size);
         follow(mu);
         Iterate start = new Iterate(this);
         for (int u = 0; u < size; u++) {

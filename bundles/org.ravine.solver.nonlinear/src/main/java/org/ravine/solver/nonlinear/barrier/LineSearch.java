@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ravine.solver.nonlinear.barrier.Filter.Merit;
 
 /**
- * The filter line search of Wächter and Biegler (Mathematical Programming 106, 2006), with their constants. A step is
+ * The filter line search of Wächter and Biegler (Mathematical Programming 106, 2006), with most of their constants. A step is
  * halved until it lowers the violation θ or the barrier function φ. Near the feasible set, a step that promises much
  * more for φ than there is of θ must keep that promise, by Armijo's rule.
  */
@@ -38,7 +38,7 @@ final class LineSearch {
     LineSearch(NewtonEquations equations, double firstViolation) {
         this.equations = equations;
         smallViolation = 1e-4 * Math.max(1, firstViolation);
-        greatestViolation = 1e4 * Math.max(1, firstViolation);
+        greatestViolation = 1e2 * Math.max(1, firstViolation);
     }
 
     /** Unless it fails, this leaves the next iterate in {@code trial}, where the program then stands. */

@@ -90,7 +90,7 @@ final class Logbook {
             double excess = Math.abs(rows[i] - limit);
             if (excess > 0) {
                 total += excess;
-                relative = Math.max(relative, excess / Math.max(1, Math.abs(limit)));
+                relative = Math.max(relative, excess / (limit == 0 ? 1 : Math.abs(limit)));
                 worstRow = excess > worst ? i : worstRow;
                 worst = Math.max(worst, excess);
             }

@@ -2,6 +2,7 @@ package org.ravine.solver.nonlinear.barrier;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.ravine.api.Monitor;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.indefinite.Inertia;
@@ -30,6 +31,9 @@ final class NewtonEquations {
     /** Multipliers that fit the start by least squares are dropped if they are larger than this. */
     private static final double PLAUSIBLE = 1e3;
 
+    private static final double LEAP = 1e8;
+    private static final int RIDGE_STEPS = 10;
+
     private final int unknowns;
     private final int rows;
     private final SymmetricSystem system;
@@ -39,6 +43,7 @@ final class NewtonEquations {
     private final double[] values;
 
     private double lastShift;
+    private int shiftedSteps;
 
     NewtonEquations(Program program, Monitor monitor) {
         unknowns = program.lower().length;
@@ -69,11 +74,15 @@ final class NewtonEquations {
             boolean isSingular = inertia.zero() > 0 || inertia.negative() < rows;
             if (!isSingular && inertia.negative() == rows) {
                 double[] change = rightSide(at, mu, at.c);
+                if (shift > 0 && shiftedSteps % RIDGE_STEPS == RIDGE_STEPS - 1) {
+                    jolt(change);
+                }
                 double error = system.solve(change);
                 if (!(error <= ACCURATE) && system.sharpen()) {
                     continue;
-                } else if (error <= USABLE) {
+                } else if (error <= USABLE && (shift > 0 || !leaps(at, change))) {
                     lastShift = shift > 0 ? shift : lastShift;
+                    shiftedSteps = shift > 0 ? shiftedSteps + 1 : 0;
                     return Optional.of(new Step(at, mu, change));
                 }
                 isSingular = true;
@@ -85,6 +94,23 @@ final class NewtonEquations {
             }
         }
         return Optional.empty();
+    }
+
+    /** A pivot of pure rounding, in a direction that changes nothing, makes a step of no sense. */
+    private boolean leaps(Iterate at, double[] change) {
+        return Vectors.largest(Arrays.copyOf(change, unknowns)) > LEAP * (1 + Vectors.largest(at.v));
+    }
+
+    /**
+     * On the crest of a ridge no slope leads off it, and the shift that its curvature calls for makes every step along it
+     * short. A slight push in no special direction starts the fall.
+     */
+    private void jolt(double[] side) {
+        double size = 1e-3 * Vectors.largest(Arrays.copyOf(side, unknowns));
+        SplittableRandom random = new SplittableRandom(shiftedSteps);
+        for (int u = 0; u < unknowns; u++) {
+            side[u] += size * random.nextDouble(-1, 1);
+        }
     }
 
     /** A third of the last shift that worked is tried first. With none to go by, the shift grows faster. */
@@ -114,6 +140,11 @@ final class NewtonEquations {
         double[] side = new double[unknowns + rows];
         Arrays.setAll(side, u -> u < unknowns ? -(at.barrierSlope(u, mu) + priced[u]) : -c[u - unknowns]);
         return side;
+    }
+
+    /** Whether the last step was held back by a shift. */
+    boolean isShifted() {
+        return shiftedSteps > 0;
     }
 
     /** The step with the last matrix, for other values of the constraints. */

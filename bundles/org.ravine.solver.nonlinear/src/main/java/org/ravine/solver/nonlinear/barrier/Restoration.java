@@ -65,7 +65,7 @@ final class Restoration {
             }
             at.evaluate();
             at.differentiate();
-            if (end == End.EXHAUSTED || isFeasible(at)) {
+            if (end == End.EXHAUSTED || end == End.STALE || isFeasible(at)) {
                 return end;
             } else if (at.violation() > 0.99 * before) {
                 break;

@@ -19,6 +19,12 @@ final class Run implements BarrierMethod.Guide {
     /** A run that stalls with less error than this may still pass the engine's check. */
     private static final double PROMISING = 1e-4;
 
+    /** After the engine has refused so many ever finer points, the fault may be that they are near no minimum. */
+    private static final int REFUSALS = 3;
+
+    private static final double SLIGHT = 1e-7;
+    private static final int RESTORATIONS = 10;
+
     private final Functions functions;
     private final StandardForm form;
     private final Logbook logbook;
@@ -26,22 +32,19 @@ final class Run implements BarrierMethod.Guide {
     private @Nullable Restoration restoration;
     private @Nullable Solution optimum;
     private double @Nullable [] below;
-    private boolean mayDescend = true;
+    private int refusals;
+    private int restorations;
 
-    /** How far from the bounds a run begins, with what μ, and how much its inequalities are widened. */
+    /** How far from the bounds a run begins, and with what μ. */
     enum Footing {
-        COLD(1e-2, 0.1, 1e-10),
-        /** Beside a stationary point, to which a large μ would lead back. */
-        WARM(1e-7, 1e-6, 1e-10),
-        /** Where a run has stalled, as it does if the scales of its start are stale or the widening is worth too much. */
-        EXACT(1e-7, 1e-6, 1e-15);
+        COLD(1e-2, 0.1),
+        /** At or beside the end of another run, which a large μ would undo. */
+        WARM(1e-7, 1e-6);
 
         final double push;
         final double mu;
-        final double widening;
 
-        Footing(double push, double mu, double widening) {
-            this.widening = widening;
+        Footing(double push, double mu) {
             this.push = push;
             this.mu = mu;
         }
@@ -64,7 +67,7 @@ final class Run implements BarrierMethod.Guide {
 
     /** Runs from a plan strictly within the box, where the functions and their slopes are defined. */
     static Outcome from(double[] plan, Footing footing, Functions functions, Box box, Logbook logbook, Monitor monitor) {
-        StandardForm form = new StandardForm(functions, box, plan, footing.widening);
+        StandardForm form = new StandardForm(functions, box, plan);
         return new Run(functions, form, logbook, monitor).follow(plan, footing);
     }
 
@@ -94,7 +97,7 @@ final class Run implements BarrierMethod.Guide {
             last = startAt(plan, footing);
             end = restoration().penalize(last, footing.mu);
         }
-        if (end == End.STALLED && last.error(0) <= PROMISING && isContent(last)) {
+        if (end == End.STALLED && last.error(0) <= PROMISING && (isContent(last) || seeksWayDown(last))) {
             end = End.DONE;
         }
         double[] reached = form.plan(last.v);
@@ -107,7 +110,7 @@ final class Run implements BarrierMethod.Guide {
 
     @Override
     public Optional<End> visit(Iterate at, double error) {
-        return logbook.enter(form.plan(at.v), error);
+        return logbook.enter(form.plan(at.v), error).or(() -> Optional.of(End.STALE).filter(end -> form.isStale(at)));
     }
 
     /** A claim with exact zeros reads better, so it is offered first. */
@@ -119,17 +122,23 @@ final class Run implements BarrierMethod.Guide {
                 continue;
             }
             double[] duals = form.duals(at, plan, rounded);
-            if (mayDescend) {
-                mayDescend = false;
-                below = Descent.from(new Lagrangian(functions, plan, duals), monitor)
-                        .orElse(null);
-            }
             Solution claim = claim(plan, duals);
             if (monitor.accepts(claim)) {
                 optimum = claim;
                 return true;
             }
         }
+        if (refusals == 0) {
+            form.narrow(at.v);
+            at.evaluate();
+        }
+        return ++refusals == REFUSALS && seeksWayDown(at);
+    }
+
+    private boolean seeksWayDown(Iterate at) {
+        double[] plan = form.plan(at.v);
+        Lagrangian point = new Lagrangian(functions, plan, form.duals(at, plan, true));
+        below = Descent.from(point, false, SLIGHT, monitor).orElse(null);
         return below != null;
     }
 
@@ -142,7 +151,7 @@ final class Run implements BarrierMethod.Guide {
 
     @Override
     public Optional<End> restore(Iterate at, double mu, Filter filter) {
-        return restoration().restore(at, mu, filter);
+        return ++restorations > RESTORATIONS ? Optional.of(End.JAMMED) : restoration().restore(at, mu, filter);
     }
 
     private Restoration restoration() {

@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ravine.api.Problem;
 import org.ravine.linalg.dense.Vectors;
@@ -21,6 +22,12 @@ final class StandardForm implements Program {
     private static final double STEEPEST = 100;
 
     private static final double GREATEST_SCALE = 1e12;
+    private static final double STALE = 1e-4;
+
+    /** Inequalities are widened by this share, so that two which force an equality leave an interior. */
+    private static final double WIDE = 1e-10;
+
+    private static final double NARROW = 1e-15;
 
     private final Functions functions;
     private final Problem problem;
@@ -69,12 +76,8 @@ final class StandardForm implements Program {
         }
     }
 
-    /**
-     * Takes its scales from a point where the functions and their slopes are defined.
-     *
-     * @param widening the share by which inequalities are widened, so that two which force an equality leave an interior
-     */
-    StandardForm(Functions functions, Box box, double[] start, double widening) {
+    /** Takes its scales from a point where the functions and their slopes are defined. */
+    StandardForm(Functions functions, Box box, double[] start) {
         this.functions = functions;
         this.box = box;
         problem = functions.problem();
@@ -95,7 +98,7 @@ final class StandardForm implements Program {
         }
         lower = new double[size];
         upper = new double[size];
-        layOutUnknowns(widening);
+        layOutUnknowns();
     }
 
     private static int[] those(int count, IntPredicate test) {
@@ -114,11 +117,7 @@ final class StandardForm implements Program {
         functions.evaluate(x, activities);
         functions.differentiate(slopes, jacobianPart.whole);
         functions.hessian(1, multipliers, hessianPart.whole);
-        double[] steepness = new double[rows.length];
-        for (int k = 0; k < jacobianPart.source.length; k++) {
-            int r = jacobianPart.places.row(k);
-            steepness[r] = Math.max(steepness[r], Math.abs(jacobianPart.whole[jacobianPart.source[k]]));
-        }
+        double[] steepness = steepness(k -> jacobianPart.whole[jacobianPart.source[k]]);
         for (int r = 0; r < rows.length; r++) {
             int i = rows[r];
             double limit = Math.min(Math.abs(low(i)), Math.abs(high(i)));
@@ -140,19 +139,55 @@ final class StandardForm implements Program {
         return size > 0 && size < 1 ? Math.min(GREATEST_SCALE, 1 / size) : 1;
     }
 
-    private void layOutUnknowns(double widening) {
+    /** Whether a row that was scaled far down is now flat, and yet not met. */
+    boolean isStale(Iterate at) {
+        double[] steepness = steepness(k -> at.jacobian[k]);
+        return IntStream.range(0, rows.length)
+                .anyMatch(r -> rowScale[r] < STALE && steepness[r] < STALE && at.c[r] != 0);
+    }
+
+    /** For each constraint, the largest of its slopes by the variables. */
+    private double[] steepness(IntToDoubleFunction slope) {
+        double[] steepness = new double[rows.length];
+        for (int k = 0; k < jacobianPart.source.length; k++) {
+            int r = jacobianPart.places.row(k);
+            steepness[r] = Math.max(steepness[r], Math.abs(slope.applyAsDouble(k)));
+        }
+        return steepness;
+    }
+
+    private void layOutUnknowns() {
         for (int c = 0; c < columns.length; c++) {
             lower[c] = box.lower(columns[c]);
             upper[c] = box.upper(columns[c]);
         }
         for (int r = 0; r < rows.length; r++) {
             if (slack[r] >= 0) {
-                double unit = Math.min(1, rowScale[r]);
-                double from = rowScale[r] * low(rows[r]);
-                double to = rowScale[r] * high(rows[r]);
-                lower[slack[r]] = from - widening * Math.max(unit, Math.abs(from));
-                upper[slack[r]] = to + widening * Math.max(unit, Math.abs(to));
+                boundSlack(r, WIDE);
                 jacobianPart.places.add(r, slack[r]);
+            }
+        }
+    }
+
+    private void boundSlack(int r, double widening) {
+        double unit = Math.min(1, rowScale[r]);
+        double from = rowScale[r] * low(rows[r]);
+        double to = rowScale[r] * high(rows[r]);
+        lower[slack[r]] = from - widening * Math.max(unit, Math.abs(from));
+        upper[slack[r]] = to + widening * Math.max(unit, Math.abs(to));
+    }
+
+    /** Takes back the widening, which large multipliers make costly. Each slack moves with its nearer bound. */
+    void narrow(double[] v) {
+        for (int r = 0; r < rows.length; r++) {
+            int s = slack[r];
+            if (s >= 0) {
+                double above = v[s] - lower[s];
+                double below = upper[s] - v[s];
+                boundSlack(r, NARROW);
+                double room = Math.min(Math.min(above, below), (upper[s] - lower[s]) / 2);
+                v[s] = above < below ? lower[s] + room : upper[s] - room;
+                v[s] = Math.max(Math.nextUp(lower[s]), Math.min(Math.nextDown(upper[s]), v[s]));
             }
         }
     }
@@ -260,9 +295,14 @@ final class StandardForm implements Program {
 
     /** The nearest value that is a share of the bound's size, or of the interval, away from each bound. */
     static double inside(double value, double lower, double upper, double push) {
-        double from = lower + push * Math.min(Math.max(1, Math.abs(lower)), upper - lower);
-        double to = upper - push * Math.min(Math.max(1, Math.abs(upper)), upper - lower);
+        double from = lower + push * Math.min(sizeOf(lower), upper - lower);
+        double to = upper - push * Math.min(sizeOf(upper), upper - lower);
         return Math.max(Double.isNaN(from) ? lower : from, Math.min(Double.isNaN(to) ? POSITIVE_INFINITY : to, value));
+    }
+
+    /** A huge bound is as likely to be an offset as a size, so it counts for less. */
+    private static double sizeOf(double bound) {
+        return Math.max(Math.max(1, 1e-6 * Math.abs(bound)), Math.min(100, Math.abs(bound)));
     }
 
     /** The plan for some unknowns; further ones are ignored. */
