@@ -60,6 +60,7 @@ class PrimalDualTest {
             row-fixed  | 1  | var x >= 0; var y; minimize f: sqrt(x) + cosh(y); s.t. c: x = 0;
             stale      | -1 | var x := 70; var y; maximize f: x - 1 - y^2; s.t. c: exp(x) + y^2 <= 1;
             huge-start | 1  | var x := 6e23; minimize f: cosh(x / 6e23 - 1);
+            tiny       | 1  | var x >= 0 := 0; maximize f: 1e5 * x; s.t. c: exp(1e5 * x) <= exp(1);
             concave    | -4 | var x >= -2, <= 2; var y; minimize f: y^2 - x^2;
             """)
     void reachesTheMinimum(String safeguard, double value, String text) {

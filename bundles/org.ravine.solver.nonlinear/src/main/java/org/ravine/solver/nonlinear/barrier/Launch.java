@@ -3,6 +3,8 @@ package org.ravine.solver.nonlinear.barrier;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ravine.api.InputException;
 import org.ravine.linalg.smooth.Box;
 import org.ravine.linalg.smooth.Functions;
@@ -11,6 +13,7 @@ import org.ravine.solver.nonlinear.common.Starts;
 /** Makes the plans that runs begin from: strictly within the box, and with functions and slopes that are defined. */
 final class Launch {
     private static final int DRAWS = 20;
+    private static final double SOAR = 1e4;
 
     /** A box that is wider than this, for the size of the start, has bounds that say nothing of where to look. */
     private static final double WIDE = 1e3;
@@ -49,9 +52,31 @@ final class Launch {
         });
     }
 
-    /** The push from the bounds is weakened if it leads out of the functions' domain. */
+    /** The push from the bounds is weakened if it leads out of the functions' domain, or far up their sides. */
     Optional<double[]> near(double[] plan, double push) {
-        return usable(inside(plan, push)).or(() -> usable(inside(plan, 1e-6 * push)));
+        double[] before = values(plan);
+        Optional<double[]> found = Optional.empty();
+        for (double share = 1; share > 1e-7; share /= 100) {
+            found = usable(inside(plan, share * push));
+            if (found.filter(pushed -> !soar(before, values(pushed))).isPresent()) {
+                break;
+            }
+        }
+        return found;
+    }
+
+    /** The rows, and then the objective. */
+    private double[] values(double[] plan) {
+        double[] rows = new double[functions.rows()];
+        double objective = functions.evaluate(plan, rows);
+        return DoubleStream.concat(Arrays.stream(rows), DoubleStream.of(objective))
+                .toArray();
+    }
+
+    private boolean soar(double[] before, double[] after) {
+        return IntStream.range(0, before.length)
+                .filter(i -> i == functions.rows() || !functions.isLinear(i))
+                .anyMatch(i -> before[i] != 0 && Math.abs(after[i]) > SOAR * Math.abs(before[i]));
     }
 
     /** A plan where each variable is within a share of its size from the given one. */
