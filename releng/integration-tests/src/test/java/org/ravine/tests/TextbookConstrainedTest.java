@@ -289,6 +289,15 @@ class TextbookConstrainedTest {
         run(EXAMPLE_12, "barrier", "inner=" + method, "iterations=2").passes(2, stage.toArray());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"penalty", "barrier"})
+    void theStagesCopeWithSmallUnitsAndWithAPauseFarFromTheEnd(String method) {
+        run(model("var x >= -2, <= 2; minimize f: 1e-9 * (exp(x) - 2 * x);"), method).ends(0, Math.log(2));
+        // The first three penalties leave x on its bound.
+        run(model("var x >= 0, <= 2, := 0.5; maximize f: 900 * x; s.t. a: x^2 <= 1.1;"), method, "weight=0.1")
+                .ends(900 * Math.sqrt(1.1), Math.sqrt(1.1));
+    }
+
     @Test
     void aPenaltyThatIsTooWeakAtFirstIsRaised() {
         Problem hill = model("var x := 0.5; maximize f: 50 * x^2; s.t. a: -1 <= x <= 2;");

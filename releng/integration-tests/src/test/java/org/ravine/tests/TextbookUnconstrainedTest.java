@@ -142,6 +142,19 @@ class TextbookUnconstrainedTest {
         run(BANANA, method).ends(0, 1, 1);
     }
 
+    @ParameterizedTest
+    @MethodSource("all")
+    void aStepDoesNotRestOnABoundBeyondTheMinimum(String method) {
+        run(model("var x >= 0, <= 4, := 1; maximize f: sqrt(x) - x;"), method).ends(0.25, 0.25);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"coordinate-descent", "conjugate-directions", "steepest-descent", "gradient-projection"})
+    void largeTermsThatCancelInTheValue(String method) {
+        Problem far = model("var x; var y; minimize f: x^2 - 2000 * x + 100 * y^2 + 4e5 * y + 4.01e8 + exp(x / 1000);");
+        run(far, method).ends(Math.E - Math.E * Math.E / 4e6, 1000 - Math.E / 2000, -2000);
+    }
+
     /** The function (x - m)'(B'B + I)(x - m) / 2, up to its constant. */
     private static Problem quadratic(Random random, double[] least) {
         int n = least.length;

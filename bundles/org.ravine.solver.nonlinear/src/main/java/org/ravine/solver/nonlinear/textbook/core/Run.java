@@ -199,17 +199,21 @@ public final class Run implements Course {
         if (verdict != null) {
             return verdict;
         }
-        Solution claim = optimum(at, multipliers.apply(at));
+        Multipliers found = multipliers.apply(at);
+        Solution claim = optimum(at, found);
         if (offer(claim)) {
             return claim;
         }
-        return claim.withStatus(Status.IMPRECISE)
-                .withMessage((hasMetEps
-                                ? "the method stopped by its rule with eps = " + Halt.text(eps)
-                                : "the method gets no further")
-                        + (at.isFeasible()
-                                ? ", at a point that the check does not accept as an optimum"
-                                : ", at a point that violates a constraint by " + Halt.text(at.violation())));
+        String end = hasMetEps
+                ? "the method stopped by its rule with eps = " + Halt.text(eps)
+                : "the method gets no further";
+        String place = "a point that the check does not accept as an optimum";
+        if (!at.isFeasible()) {
+            place = "a point that violates a constraint by " + Halt.text(at.violation());
+        } else if (!hasEps() && found.stationarity() == 0) {
+            place += "; it may be a saddle, so try another start";
+        }
+        return claim.withStatus(Status.IMPRECISE).withMessage(end + ", at " + place);
     }
 
     private Solution withLastPoint(Status status) {

@@ -31,7 +31,7 @@ final class DirectionSearch {
         } while (!search.endsAfterCycleFrom(before));
     }
 
-    /** Two points that are n steps apart are minima along the same axis, so the line through them follows the valley. */
+    /** Two points n steps apart are minima along the same axis, so the line through them follows the valley. */
     static void accelerated(Surface surface, double[] start, Course course) {
         DirectionSearch search = new DirectionSearch(surface, start, course);
         int n = start.length;

@@ -25,7 +25,7 @@ import org.ravine.solver.nonlinear.textbook.core.Program;
  * the minimization of g'p.
  */
 final class DirectionProgram {
-    /** Near an optimum, σ is as small as the simplex method's own tolerances, so the program is posed this much larger. */
+    /** Near an optimum, σ is as small as the simplex method's tolerances, so the program is this much larger. */
     private static final double MAGNIFIED = 1e4;
 
     private final int n;

@@ -13,7 +13,10 @@ public final class GradientProjection {
     private static final double FARTHEST = 1e3;
 
     private static final double HORIZON = 1e15;
+    /** A smaller relative rise of the objective, or one over a shorter relative move, may be rounding. */
     private static final double NOISE = 1e-10;
+
+    private static final double SHORT = 1e-5;
 
     private final Program program;
     private final FeasibleSet set;
@@ -65,7 +68,8 @@ public final class GradientProjection {
      */
     private static boolean isShortEnough(Program.Point from, Program.Point to, double alpha) {
         double[] move = Points.minus(to.x(), from.x());
-        return to.objective() <= from.objective() + NOISE * Math.max(1, Math.abs(from.objective()))
-                && alpha * Vectors.dot(Points.minus(to.gradient(), from.gradient()), move) <= Vectors.dot(move, move);
+        boolean isLow = to.objective() <= from.objective() + NOISE * Math.max(1, Math.abs(from.objective()))
+                || Vectors.largest(move) <= SHORT * Points.size(from.x());
+        return isLow && alpha * Vectors.dot(Points.minus(to.gradient(), from.gradient()), move) <= Vectors.dot(move, move);
     }
 }

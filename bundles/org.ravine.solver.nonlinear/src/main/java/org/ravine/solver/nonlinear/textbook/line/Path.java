@@ -36,12 +36,19 @@ final class Path {
         return surface.value(at(t));
     }
 
-    /** The derivative to the right, at a point of the path. */
+    /**
+     * The derivative to the right, at a point of the path. A variable that has come uphill to its bound still counts,
+     * since the minimum then lies before the bend.
+     */
     double slope(double[] point) {
         double[] g = surface.gradient(point);
         double sum = 0;
         for (int j = 0; j < g.length; j++) {
-            sum += p[j] == 0 || surface.box().blocks(point, j, p[j]) ? 0 : g[j] * p[j];
+            double rate = p[j] == 0 ? 0 : g[j] * p[j];
+            if (surface.box().blocks(point, j, p[j])) {
+                rate = point[j] != x[j] && rate > 0 ? rate : 0;
+            }
+            sum += rate;
         }
         return sum;
     }

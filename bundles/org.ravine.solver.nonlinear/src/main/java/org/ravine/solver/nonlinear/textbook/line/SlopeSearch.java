@@ -14,6 +14,9 @@ public final class SlopeSearch {
     /** A smaller relative rise of the value may be rounding, so only the slope is believed. */
     private static final double NOISE = 1e-10;
 
+    /** So is it after a step of this relative length, since large terms may cancel in the value. */
+    private static final double SHORT = 1e-5;
+
     private static final int MOST_TRIALS = 200;
 
     private final Path path;
@@ -53,7 +56,8 @@ public final class SlopeSearch {
 
     private Trial at(double t) {
         double value = path.value(t);
-        double slope = value <= ceiling ? path.slope(path.at(t)) : Double.NaN;
+        boolean isLow = value <= ceiling || (t <= SHORT * path.unit && Double.isFinite(value));
+        double slope = isLow ? path.slope(path.at(t)) : Double.NaN;
         return new Trial(t, value, Double.isFinite(slope) ? slope : Double.NaN);
     }
 

@@ -50,7 +50,7 @@ public final class ValueSearch {
 
     /**
      * Near a smooth minimum, rounding makes the values equal over half of the digits of the step. A parabola through
-     * points farther apart finds the rest. At a kink its vertex is worse, and is not taken.
+     * points farther apart finds the rest. It is not taken at a kink.
      */
     private static double sharpen(Path path, Triple three) {
         double t = three.b();
@@ -58,10 +58,9 @@ public final class ValueSearch {
         double left = path.value(t - h);
         double right = path.value(t + h);
         double move = new Triple(-h, left, 0, three.fb(), h, right).vertex();
-        // The terms of the function are about as large as its value, or as its rise over a unit step.
-        double allowed =
-                three.fb() + ROUNDING * (Math.abs(three.fb()) + (left + right - 2 * three.fb()) / (SPACING * SPACING));
-        return left > three.fb() && right > three.fb() && Math.abs(move) < h / 10 && path.value(t + move) <= allowed
+        // Over twice the spacing, a parabola rises four times as much, and a kink twice.
+        double rise = (path.value(t - 2 * h) + path.value(t + 2 * h) - 2 * three.fb()) / (left + right - 2 * three.fb());
+        return left > three.fb() && right > three.fb() && Math.abs(rise - 4) <= 0.1 && Double.isFinite(path.value(t + move))
                 ? t + move
                 : t;
     }

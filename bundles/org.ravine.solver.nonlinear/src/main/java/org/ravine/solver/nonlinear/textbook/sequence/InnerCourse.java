@@ -18,6 +18,8 @@ final class InnerCourse implements Course {
     private final Course outer;
     private final Stall stall;
     private final int limit;
+    private final boolean measuresSlope;
+    private double tolerance = TOLERANCE;
     private double[] x;
     private int steps;
 
@@ -25,6 +27,7 @@ final class InnerCourse implements Course {
         this.surface = surface;
         this.outer = outer;
         x = start;
+        measuresSlope = method.derivatives() > 0;
         boolean isNewton = method.derivatives() == 2;
         stall = isNewton ? Stall.brisk() : Stall.patient(start.length);
         limit = isNewton ? NEWTON_STEPS : OTHER_STEPS;
@@ -47,7 +50,11 @@ final class InnerCourse implements Course {
 
     @Override
     public boolean stops(double measure) {
-        return measure <= TOLERANCE || steps >= limit || stall.isReached(surface.value(x), measure);
+        if (measuresSlope && steps == 0) {
+            // The objective may be small in its units.
+            tolerance = TOLERANCE * Math.min(1, measure);
+        }
+        return measure <= tolerance || steps >= limit || stall.isReached(surface.value(x), measure);
     }
 
     @Override

@@ -130,8 +130,8 @@ public final class Stages {
             // The book's x at k / 2 is the minimum at half of the strength.
             Map.Entry<Double, double[]> half = minima.floorEntry(strength(k) / 2);
             double moved = half == null ? Double.POSITIVE_INFINITY : Points.distance(x, half.getValue());
-            // Too strong a term drowns the multipliers in rounding, so with no eps the check is asked earlier.
-            if (run.stops(run.hasEps() ? moved : moved / (10 * Points.size(x)))) {
+            // Too strong a term drowns the multipliers in rounding, so with no eps the move counts relative to x.
+            if (run.stops(run.hasEps() ? moved : moved / Points.size(x))) {
                 return;
             } else if (half != null) {
                 minima.headMap(half.getKey()).clear();
