@@ -292,7 +292,8 @@ class TextbookConstrainedTest {
     @ParameterizedTest
     @ValueSource(strings = {"penalty", "barrier"})
     void theStagesCopeWithSmallUnitsAndWithAPauseFarFromTheEnd(String method) {
-        run(model("var x >= -2, <= 2; minimize f: 1e-9 * (exp(x) - 2 * x);"), method).ends(0, Math.log(2));
+        run(model("var x >= -2, <= 2; minimize f: 1e-9 * (exp(x) - 2 * x);"), method)
+                .ends(0, Math.log(2));
         // The first three penalties leave x on its bound.
         run(model("var x >= 0, <= 2, := 0.5; maximize f: 900 * x; s.t. a: x^2 <= 1.1;"), method, "weight=0.1")
                 .ends(900 * Math.sqrt(1.1), Math.sqrt(1.1));

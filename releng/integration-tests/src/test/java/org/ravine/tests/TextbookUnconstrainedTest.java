@@ -149,7 +149,7 @@ class TextbookUnconstrainedTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"coordinate-descent", "conjugate-directions", "steepest-descent", "gradient-projection"})
+    @ValueSource(strings = {"steepest-descent", "feasible-directions-linear", "gradient-projection"})
     void largeTermsThatCancelInTheValue(String method) {
         Problem far = model("var x; var y; minimize f: x^2 - 2000 * x + 100 * y^2 + 4e5 * y + 4.01e8 + exp(x / 1000);");
         run(far, method).ends(Math.E - Math.E * Math.E / 4e6, 1000 - Math.E / 2000, -2000);

@@ -70,6 +70,7 @@ public final class GradientProjection {
         double[] move = Points.minus(to.x(), from.x());
         boolean isLow = to.objective() <= from.objective() + NOISE * Math.max(1, Math.abs(from.objective()))
                 || Vectors.largest(move) <= SHORT * Points.size(from.x());
-        return isLow && alpha * Vectors.dot(Points.minus(to.gradient(), from.gradient()), move) <= Vectors.dot(move, move);
+        return isLow
+                && alpha * Vectors.dot(Points.minus(to.gradient(), from.gradient()), move) <= Vectors.dot(move, move);
     }
 }

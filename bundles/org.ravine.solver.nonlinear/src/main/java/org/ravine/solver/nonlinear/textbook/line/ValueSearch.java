@@ -59,8 +59,12 @@ public final class ValueSearch {
         double right = path.value(t + h);
         double move = new Triple(-h, left, 0, three.fb(), h, right).vertex();
         // Over twice the spacing, a parabola rises four times as much, and a kink twice.
-        double rise = (path.value(t - 2 * h) + path.value(t + 2 * h) - 2 * three.fb()) / (left + right - 2 * three.fb());
-        return left > three.fb() && right > three.fb() && Math.abs(rise - 4) <= 0.1 && Double.isFinite(path.value(t + move))
+        double rise =
+                (path.value(t - 2 * h) + path.value(t + 2 * h) - 2 * three.fb()) / (left + right - 2 * three.fb());
+        return left > three.fb()
+                        && right > three.fb()
+                        && Math.abs(rise - 4) <= 0.1
+                        && Double.isFinite(path.value(t + move))
                 ? t + move
                 : t;
     }
