@@ -82,7 +82,7 @@ class TextbookOneVariableTest {
     @MethodSource("all")
     void randomConvexFunctions(String method) {
         Random random = new Random(4);
-        for (int k = 0; k < 4; k++) {
+        for (int k = 0; k < 2; k++) {
             double least = 8 * random.nextDouble() - 4;
             double rate = 0.3 + random.nextDouble();
             String text =

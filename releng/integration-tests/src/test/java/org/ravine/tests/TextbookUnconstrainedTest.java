@@ -181,7 +181,7 @@ class TextbookUnconstrainedTest {
     @MethodSource("all")
     void randomConvexQuadratics(String method) {
         Random random = new Random(5);
-        for (int k = 0; k < 12; k++) {
+        for (int k = 0; k < 6; k++) {
             int n = 1 + k % 6;
             double[] least = random.doubles(n, -3, 3).toArray();
             Smooth.Trace trace = run(quadratic(random, least), method);

@@ -25,11 +25,15 @@ public final class TextbookMethods {
     private static final int ITERATIONS = 100_000;
 
     private final List<Entry> entries;
+    private final List<Option<?>> declared;
 
     /** The supplier is asked anew for each solve, since the simplex solver may come and go. */
     public TextbookMethods(Supplier<Optional<SimplexService>> simplex) {
         entries = Stream.of(OneVariable.entries(), Unconstrained.entries(), new Constrained(simplex).entries())
                 .flatMap(List::stream)
+                .toList();
+        declared = Stream.concat(Stream.of(Parameters.EPS), entries.stream().flatMap(entry -> entry.options().stream()))
+                .distinct()
                 .toList();
     }
 
@@ -39,9 +43,7 @@ public final class TextbookMethods {
 
     /** The options of all the methods. */
     public List<Option<?>> options() {
-        return Stream.concat(Stream.of(Parameters.EPS), entries.stream().flatMap(entry -> entry.options().stream()))
-                .distinct()
-                .toList();
+        return declared;
     }
 
     /** The options that a method reads under some settings. */
