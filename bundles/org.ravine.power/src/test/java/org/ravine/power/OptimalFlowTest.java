@@ -34,7 +34,7 @@ class OptimalFlowTest {
         assertThat(plan.dual("balance_P[1]")).isCloseTo(10, CLOSE);
         assertThat(plan.dual("balance_P[7]")).isCloseTo(30, CLOSE);
         assertThat(plan.dual("overload_from[1,7]") + plan.dual("overload_to[1,7]"))
-                .isCloseTo(-20, within(0.01));
+                .isCloseTo(-20 * (60 - reactive * reactive / 30) / plan.value("Pg[1]"), CLOSE);
     }
 
     @Test
@@ -97,7 +97,8 @@ class OptimalFlowTest {
     void anAdmissibleRegimeNeedsNoCosts() {
         Sample plan = new Sample(pair("0.1 0 0", "0.1 0 10", "gencost", "areas"), "matpower.task=regime");
 
-        assertThat(plan.objective()).isZero();
+        assertThat(plan.result().feasible()).isTrue();
+        assertThat(plan.result().objective()).hasValue(0);
         assertThat(Math.hypot(plan.value("Pf[1,7]"), plan.value("Qf[1,7]"))).isLessThan(10.000001);
     }
 }

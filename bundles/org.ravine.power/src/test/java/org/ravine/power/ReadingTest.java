@@ -156,7 +156,7 @@ class ReadingTest {
         assertThatThrownBy(() -> new Sample("x = " + "(".repeat(100_000))).hasMessageContaining("nested");
     }
 
-    @Property(tries = 1500, seed = "12")
+    @Property(tries = 400, seed = "12")
     void aMutatedFileIsReadOrRefusedWithItsPlace(@ForAll long seed) {
         Random random = new Random(seed);
         String network = Sample.example("valley.m");

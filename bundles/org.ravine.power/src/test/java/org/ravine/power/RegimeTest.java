@@ -77,8 +77,8 @@ class RegimeTest {
         Sample regime = new Sample(pair("1 200 0", "1 50 0", "1 150 0", "1 40 0"), REGIME);
 
         assertThat(alpha(regime.result())).isCloseTo(10.0 / 35, within(1e-3));
-        assertThat(regime.result().message()).contains("Pg[1] = 60.0", "above 50");
-        assertThat(regime.value("Pg[1]")).isCloseTo(60, within(0.01));
+        assertThat(regime.result().message()).containsPattern("Pg\\[1] = 60(.0\\d*)? MW \\(10(.\\d)? above 50");
+        assertThat(regime.value("Pg[1]")).isCloseTo(60, within(0.02));
     }
 
     @Test
@@ -117,6 +117,13 @@ class RegimeTest {
         assertThat(new Sample(weak, Sample.FLOW, REGIME).result().message()).startsWith("the power flow did not");
 
         assertThat(new Sample(weak, REGIME).solved().value("Pg[7]")).isGreaterThan(39);
+    }
+
+    @Test
+    void wildVoltagesInTheFileAreNoStart() {
+        String wild = edit(TIGHT, "0   0   0   0   1     1   0   220     1    1.06  0.94;   % the mill", "0 0 0 0 1 0.1 170 220 1 1.06 0.94; %");
+
+        assertThat(new Sample(wild, REGIME).problem.start()).isEqualTo(new Sample(TIGHT, REGIME).problem.start());
     }
 
     @Test

@@ -1,8 +1,10 @@
 package org.ravine.power.ac;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
 import org.ravine.linalg.lu.BasisFactor;
@@ -20,7 +22,11 @@ final class Start {
     /** A dispatch that misses the load and those losses by a greater share is no solved case. */
     private static final double IMBALANCE = 0.05;
 
-    private static final double RIGHT_ANGLE = 90;
+    /** Nor is one whose angles miss the flows of the linear model by a greater share. */
+    private static final double ASTRAY = 0.5;
+
+    /** The widest angle across a branch at the start, in degrees. */
+    private static final double WIDEST = 45;
 
     private final Network network;
     private final Columns columns;
@@ -47,24 +53,39 @@ final class Start {
         return point.clone();
     }
 
-    /** The file's state if it looks solved, and else a dispatch that meets the load, with the angles of a DC flow. */
+    /**
+     * The file's state if it looks solved. Else a dispatch that meets the load, with the angles of a DC flow, and with
+     * flat magnitudes if the file's angles are far from those.
+     */
     double[] balanced(Monitor monitor) {
-        boolean isSolved = true;
+        boolean hasMoved = false;
         double[] surplus = new double[columns.buses()];
         for (Network.Island island : network.islands()) {
-            isSolved &= !rebalance(island);
-            isSolved &= island.buses().size() == 1
-                    || island.buses().stream()
-                                    .map(i -> point[columns.angle(i)])
-                                    .distinct()
-                                    .count()
-                            > 1;
+            hasMoved |= rebalance(island);
             spread(island, surplus);
         }
-        if (!isSolved) {
-            setAngles(surplus, monitor);
+        Optional<double[]> linear = linearAngles(surplus, monitor);
+        boolean isAstray = linear.filter(this::isFarFrom).isPresent();
+        if (isAstray) {
+            Arrays.fill(point, columns.magnitude(0), columns.angle(0), 1);
+        }
+        if (hasMoved || isAstray) {
+            linear.ifPresent(this::takeAngles);
         }
         return point.clone();
+    }
+
+    /** Compares the flows that the file's angles drive with those of other angles. */
+    private boolean isFarFrom(double[] angles) {
+        double flows = 0;
+        double errors = 0;
+        for (Branch branch : network.branches()) {
+            double across = angles[branch.from()] - angles[branch.to()];
+            double given = point[columns.angle(branch.from())] - point[columns.angle(branch.to())];
+            flows += Math.abs(across - branch.pi().shift()) / branch.pi().impedance();
+            errors += Math.abs(across - given) / branch.pi().impedance();
+        }
+        return errors > ASTRAY * flows;
     }
 
     private double demand(int bus) {
@@ -107,8 +128,8 @@ final class Start {
         island.buses().forEach(i -> surplus[i] -= mean);
     }
 
-    /** Solves Σ b (θi - θj - shift) = surplus. Angles that are too wide for a linear model are not taken. */
-    private void setAngles(double[] surplus, Monitor monitor) {
+    /** Solves Σ b (θi - θj - shift) = surplus. */
+    private Optional<double[]> linearAngles(double[] surplus, Monitor monitor) {
         int size = columns.buses();
         Map<List<Integer>, Double> entries = new HashMap<>();
         for (Branch branch : network.branches()) {
@@ -132,13 +153,18 @@ final class Start {
         }
         entries.forEach((at, value) -> matrix.add(at.get(0), at.get(1), isGiven[at.get(0)] ? 0 : value));
         SquareSystem system = new SquareSystem(matrix.build(size, size), BasisFactor.SINGULAR, monitor);
-        if (system.defect() == 0) {
-            double[] angles = system.solve(surplus);
-            if (network.branches().stream()
-                    .allMatch(k ->
-                            Math.abs(angles[k.from()] - angles[k.to()] - k.pi().shift()) < RIGHT_ANGLE)) {
-                System.arraycopy(angles, 0, point, columns.angle(0), size);
-            }
+        return system.defect() > 0 ? Optional.empty() : Optional.of(system.solve(surplus));
+    }
+
+    /** Angles that are too wide for a linear model are all drawn towards their island's reference. */
+    private void takeAngles(double[] angles) {
+        double widest = network.branches().stream()
+                .mapToDouble(
+                        k -> Math.abs(angles[k.from()] - angles[k.to()] - k.pi().shift()))
+                .reduce(WIDEST, Math::max);
+        for (Network.Island island : network.islands()) {
+            double level = angles[island.references().get(0)];
+            island.buses().forEach(i -> point[columns.angle(i)] = level + (angles[i] - level) * WIDEST / widest);
         }
     }
 }

@@ -70,12 +70,12 @@ record Finding(Partition partition, List<Limit> limits, State state, double imba
         List<String> breaches =
                 violated.stream().map(limit -> limit.breach(state)).toList();
         return "no admissible regime was found: " + (unsolved.isEmpty() ? "" : unsolved + "; even so, ") + "alpha = "
-                + Words.number(worst / (1 + worst), 4)
-                + (status == Status.LIMIT ? ", and the worst limits are " : ", and the limits that cannot be met are ")
+                + Words.number(worst / (1 + worst), 3)
+                + (status == Status.LIMIT ? ", and the worst limits are: " : ", and these limits cannot be met together: ")
                 + Words.list(breaches.subList(0, decisive), MAX_LISTED)
                 + (decisive == breaches.size()
                         ? ""
-                        : "; passed by a smaller share of their ranges are "
+                        : "; also passed, by less: "
                                 + Words.list(breaches.subList(decisive, breaches.size()), MAX_LISTED / 2));
     }
 }

@@ -5,25 +5,49 @@ import java.util.BitSet;
 import java.util.List;
 import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
+import org.ravine.power.ac.Columns;
 import org.ravine.power.ac.Roles;
 import org.ravine.power.ac.Words;
 import org.ravine.power.network.Range;
 
 /**
- * The limits of one dependent quantity: a column, a row, or the apparent flow behind a row.
+ * The limits of one dependent quantity: a column, a row, the apparent flow behind a row, or the angle across a branch.
  *
+ * @param other the column that is subtracted from the first, across a branch
  * @param half half the width of the range, or an ordinary size if the range has one end
  */
-record Limit(String name, Kind kind, int index, Range range, double half, String unit) {
+record Limit(String name, Kind kind, int index, int other, Range range, double half, String unit) {
     /** The least half-width, as a share of an ordinary size. */
     private static final double NARROW = 1e-6;
 
     private static final double TOLERANCE = 1e-9;
 
+    /** In degrees; a branch carries the most at about twice this angle. */
+    private static final double STABLE = 45;
+
     enum Kind {
         COLUMN,
         ROW,
-        FLOW
+        FLOW,
+        ACROSS
+    }
+
+    /**
+     * Limits of our own on the angle across each branch. While the power flow has no solution, they draw the controls
+     * away from the brink even where the case's limits do not.
+     */
+    static List<Limit> guards(Partition partition) {
+        Columns columns = partition.roles.columns();
+        return partition.roles.network().branches().stream()
+                .map(branch -> new Limit(
+                        branch.name("angle"),
+                        Kind.ACROSS,
+                        columns.angle(branch.from()),
+                        columns.angle(branch.to()),
+                        new Range(branch.pi().shift() - STABLE, branch.pi().shift() + STABLE),
+                        STABLE,
+                        "degrees"))
+                .toList();
     }
 
     static List<Limit> of(Partition partition) {
@@ -39,7 +63,7 @@ record Limit(String name, Kind kind, int index, Range range, double half, String
         for (Roles.Rating rating : roles.ratings()) {
             done.set(rating.row());
             double most = rating.limit();
-            limits.add(new Limit(rating.flow(), Kind.FLOW, rating.row(), new Range(-most, most), most, "MVA"));
+            limits.add(new Limit(rating.flow(), Kind.FLOW, rating.row(), 0, new Range(-most, most), most, "MVA"));
         }
         SparseMatrix rows = problem.matrix().transpose();
         for (int i = done.nextClearBit(0); i < problem.rows(); i = done.nextClearBit(i + 1)) {
@@ -55,12 +79,13 @@ record Limit(String name, Kind kind, int index, Range range, double half, String
 
     private static Limit of(String name, Kind kind, int index, Range range, Partition.Unit unit) {
         double half = Double.isFinite(range.width()) ? Math.max(range.width() / 2, NARROW * unit.size()) : unit.size();
-        return new Limit(name, kind, index, range, half, unit.name());
+        return new Limit(name, kind, index, 0, range, half, unit.name());
     }
 
     double value(State state) {
         return switch (kind) {
             case COLUMN -> state.point()[index];
+            case ACROSS -> state.point()[index] - state.point()[other];
             case ROW -> state.rows()[index];
             case FLOW -> Math.sqrt(Math.max(0, half * (2 * state.rows()[index] + half)));
         };

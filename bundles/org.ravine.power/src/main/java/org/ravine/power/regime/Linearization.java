@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
@@ -30,7 +31,11 @@ public final class Linearization {
     /** The share of the promised fall of the excess that a step must bring. */
     private static final double SUFFICIENT = 0.1;
 
+    /** An iteration is expected to lower α by at most this many times what the last one promised. */
+    private static final double GROWTH = 3;
+
     private static final double SHORTEST = 0.01;
+    private static final double LEAST_SHARE = 1e-3;
     private static final double LEAST_RADIUS = 1e-7;
 
     /** The search ends when so many iterations in a row lower neither the excess nor the debt by a hundredth. */
@@ -40,7 +45,10 @@ public final class Linearization {
     private final SolverService inequalities;
     private final Options options;
     private final Monitor monitor;
-    private final List<Limit> limits;
+    private final List<Limit> own;
+
+    /** The case's own limits, and after them the guards. */
+    private final List<Limit> guarded;
 
     /** The limits that some state, or some trial of a step, has violated. */
     private final BitSet remembered = new BitSet();
@@ -48,6 +56,7 @@ public final class Linearization {
     private final Newton newton;
     private State state;
     private double radius = 1;
+    private double hope = 1;
     private int iteration;
 
     private Linearization(Partition partition, SolverService inequalities, Options options, Monitor monitor) {
@@ -55,7 +64,8 @@ public final class Linearization {
         this.inequalities = inequalities;
         this.options = options;
         this.monitor = monitor;
-        limits = Limit.of(partition);
+        own = Limit.of(partition);
+        guarded = Stream.concat(own.stream(), Limit.guards(partition).stream()).toList();
         double[] start = partition.problem.start().orElseThrow().toArray();
         Arrays.setAll(start, j -> partition.range(j).clamp(start[j]));
         newton = new Newton(partition, start, monitor);
@@ -80,7 +90,7 @@ public final class Linearization {
         } catch (CancellationException e) {
             status = Status.CANCELLED;
         }
-        return new Finding(partition, limits, state, newton.imbalance(state))
+        return new Finding(partition, own, state, newton.imbalance(state))
                 .claim(status)
                 .withIterations(iteration);
     }
@@ -91,7 +101,7 @@ public final class Linearization {
         for (int idle = 0; idle < PATIENCE; idle++) {
             boolean hasRepaid = repay();
             report();
-            boolean isWithinLimits = limits.stream().noneMatch(limit -> limit.isViolated(state));
+            boolean isWithinLimits = limits().stream().noneMatch(limit -> limit.isViolated(state));
             if (isWithinLimits && state.debt() == 0) {
                 return Status.LOCALLY_OPTIMAL;
             } else if (iteration == options.get(ITERATIONS)) {
@@ -110,6 +120,10 @@ public final class Linearization {
         return Status.IMPRECISE;
     }
 
+    private List<Limit> limits() {
+        return state.debt() > 0 ? guarded : own;
+    }
+
     private void report() {
         monitor.progress(iteration, 0, Math.max(state.debt(), alpha()), 0);
         if (monitor.wantsIterates()) {
@@ -118,7 +132,7 @@ public final class Linearization {
     }
 
     private double excess(State at) {
-        return limits.stream().mapToDouble(limit -> limit.excess(at)).reduce(0, Math::max);
+        return limits().stream().mapToDouble(limit -> limit.excess(at)).reduce(0, Math::max);
     }
 
     private double alpha() {
@@ -132,13 +146,14 @@ public final class Linearization {
      */
     private boolean repay() {
         double debt = state.debt();
-        for (double share = 1; debt > 0 && share > SHORTEST; share /= 2) {
+        for (double share = 1; debt > 0 && share > LEAST_SHARE; share /= 2) {
             Optional<State> next = newton.solve(state.point(), debt * (1 - share));
             if (next.isPresent()) {
                 state = share == 1
                         ? next.get()
                         : newton.solve(state.point(), debt * (1 - share / 2)).orElse(next.get());
                 radius = Math.max(radius, 0.1);
+                hope = 1;
                 return true;
             }
         }
@@ -148,26 +163,27 @@ public final class Linearization {
     /** Steps 3 to 6. Says whether another iteration may bring more. */
     private boolean improve() {
         remember(state);
-        BitSet working = (BitSet) remembered.clone();
+        BitSet working = remembered.get(0, limits().size());
         double near = -2 * options.get(MARGIN);
-        IntStream.range(0, limits.size())
-                .filter(k -> limits.get(k).excess(state) > near)
+        IntStream.range(0, limits().size())
+                .filter(k -> limits().get(k).excess(state) > near)
                 .forEach(working::set);
         Optional<Tangent> tangent = newton.tangent(state);
         if (tangent.isEmpty() || partition.controls.length == 0) {
             return false;
         }
-        List<Limit> chosen = working.stream().mapToObj(limits::get).toList();
+        List<Limit> chosen = working.stream().mapToObj(limits()::get).toList();
         Options linear = Options.defaults().withThreads(options.threads()).withSolver("inequalities:interval");
         Optional<Trials.Move> move = new Trials(partition, state, tangent.get(), chosen, radius, monitor)
-                .solve(inequalities, linear, alpha());
+                .solve(inequalities, linear, alpha(), hope);
+        move.ifPresent(found -> hope = GROWTH * (alpha() - found.alpha()));
         move.ifPresent(found -> step(tangent.get().complete(found.change().toArray()), found.alpha(), chosen));
         return move.isPresent() && radius > LEAST_RADIUS;
     }
 
     private void remember(State at) {
-        IntStream.range(0, limits.size())
-                .filter(k -> limits.get(k).isViolated(at))
+        IntStream.range(0, limits().size())
+                .filter(k -> limits().get(k).isViolated(at))
                 .forEach(remembered::set);
     }
 

@@ -60,7 +60,8 @@ final class Tangent {
 
     private double[] gradient(Limit limit) {
         double[] gradient = new double[pattern.columns()];
-        if (limit.kind() == Limit.Kind.COLUMN) {
+        if (limit.kind() == Limit.Kind.COLUMN || limit.kind() == Limit.Kind.ACROSS) {
+            gradient[limit.other()] = limit.kind() == Limit.Kind.ACROSS ? -1 : 0;
             gradient[limit.index()] = 1;
             return gradient;
         }

@@ -27,7 +27,7 @@ final class Trials {
     private static final double STRIDE = 0.3;
 
     /** The trials end when less than this share of the present excess can be removed. */
-    private static final double RESOLUTION = 1e-4;
+    private static final double RESOLUTION = 1e-3;
 
     /** A control that moves a dependent by less than this many half-widths is taken not to move it. */
     private static final double NEGLIGIBLE = 1e-7;
@@ -85,8 +85,12 @@ final class Trials {
         }
     }
 
-    /** Tries α = 0 first. Empty if no α clearly below the present one has a solution. */
-    Optional<Move> solve(SolverService inequalities, Options options, double present) {
+    /**
+     * Tries α = 0 first. Empty if no α clearly below the present one has a solution.
+     *
+     * @param hope the later trials lie no further than this below the present α
+     */
+    Optional<Move> solve(SolverService inequalities, Options options, double present, double hope) {
         Monitor quiet = new Monitor() {
             @Override
             public boolean shouldStop() {
@@ -103,7 +107,7 @@ final class Trials {
             }
             double refuted =
                     alpha + answer.farkas().map(u -> reach(system, u)).orElse(0.0);
-            alpha = refuted + STRIDE * (present - refuted);
+            alpha = Math.max(present - hope, refuted + STRIDE * (present - refuted));
         }
         return Optional.empty();
     }
