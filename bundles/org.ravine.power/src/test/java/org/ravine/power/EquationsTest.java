@@ -55,8 +55,8 @@ class EquationsTest {
         Ring(Random random) {
             for (int i = 0; i < BUSES; i++) {
                 double[] u = random.doubles(8).toArray();
-                buses[i] = new double[] {10 * i + 10, i == 0 ? 3 : 1, 9, 4, 5 * u[0], 30 * u[1] - 15, 1, 1, 0, 1, 1, 2, 0
-                };
+                buses[i] =
+                        new double[] {10 * i + 10, i == 0 ? 3 : 1, 9, 4, 5 * u[0], 30 * u[1] - 15, 1, 1, 0, 1, 1, 2, 0};
                 branches[i] = new double[] {
                     10 * i + 10,
                     10 * ((i + 1) % BUSES) + 10,
@@ -104,7 +104,10 @@ class EquationsTest {
         Map<String, Double> wanted = new HashMap<>();
         for (double[] bus : ring.buses) {
             Complex v = ring.voltage((int) bus[0]);
-            leave(wanted, (int) bus[0], v.times(v.times(new Complex(bus[4], bus[5])).conjugate()));
+            leave(
+                    wanted,
+                    (int) bus[0],
+                    v.times(v.times(new Complex(bus[4], bus[5])).conjugate()));
         }
         leave(wanted, 10, new Complex(-ring.at("Pg[10]"), -ring.at("Qg[10]")));
         for (double[] branch : ring.branches) {

@@ -68,7 +68,8 @@ class RegimeTest {
         assertThat(result.status()).isEqualTo(Status.IMPRECISE);
         assertThat(result.feasible()).isFalse();
         assertThat(alpha(result)).isCloseTo(1.0 / 6, within(1e-3));
-        assertThat(result.message()).containsPattern("cannot be met.* S[ft]\\[1,7] = 60.0\\d* MVA \\(10(.\\d)? above 50");
+        assertThat(result.message())
+                .containsPattern("cannot be met.* S[ft]\\[1,7] = 60.0\\d* MVA \\(10(.\\d)? above 50");
         assertThat(regime.value("balance_P[7]")).isCloseTo(100, within(1e-7));
     }
 
@@ -121,7 +122,10 @@ class RegimeTest {
 
     @Test
     void wildVoltagesInTheFileAreNoStart() {
-        String wild = edit(TIGHT, "0   0   0   0   1     1   0   220     1    1.06  0.94;   % the mill", "0 0 0 0 1 0.1 170 220 1 1.06 0.94; %");
+        String wild = edit(
+                TIGHT,
+                "0   0   0   0   1     1   0   220     1    1.06  0.94;   % the mill",
+                "0 0 0 0 1 0.1 170 220 1 1.06 0.94; %");
 
         assertThat(new Sample(wild, REGIME).problem.start()).isEqualTo(new Sample(TIGHT, REGIME).problem.start());
     }

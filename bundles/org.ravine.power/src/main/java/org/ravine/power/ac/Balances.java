@@ -17,7 +17,8 @@ final class Balances {
     /** Adds the columns, and then the rows. A row's right-hand side is the load, so its dual is the price there. */
     static Circuit pose(Draft draft, Network network, Columns columns, IntFunction<Range> bounds, double[] start) {
         for (int j = 0; j < columns.size(); j++) {
-            draft.column(name(network, j, List.of("Pg", "Qg", "Vm", "Va")), position(network, j), bounds.apply(j), start[j]);
+            draft.column(
+                    name(network, j, List.of("Pg", "Qg", "Vm", "Va")), position(network, j), bounds.apply(j), start[j]);
         }
         Circuit circuit = new Circuit(network, columns);
         List<Sum.Builder> supply =

@@ -93,7 +93,8 @@ public final class Dispatch {
             Generator load = network.generators().get(g);
             if (load.hasPowerFactor()) {
                 Range reactive = load.reactive();
-                double slope = (reactive.lower() + reactive.upper()) / load.active().lower();
+                double slope =
+                        (reactive.lower() + reactive.upper()) / load.active().lower();
                 if ((reactive.lower() != 0 && reactive.upper() != 0) || !Double.isFinite(slope) || slope == 0) {
                     throw new InputException(
                             load.position(),

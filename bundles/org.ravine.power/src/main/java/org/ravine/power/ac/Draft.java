@@ -106,7 +106,8 @@ public final class Draft {
                 .rowBounds(ends(rows, Range::lower), ends(rows, Range::upper))
                 .columnLabels(new Names(List.copyOf(columns)))
                 .rowLabels(new Names(List.copyOf(rows)))
-                .start(Values.of(starts.stream().mapToDouble(Double::doubleValue).toArray()))
+                .start(Values.of(
+                        starts.stream().mapToDouble(Double::doubleValue).toArray()))
                 .nonlinear(wrapper.apply(tape))
                 .build();
     }

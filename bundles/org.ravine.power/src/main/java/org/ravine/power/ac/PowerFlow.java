@@ -105,7 +105,8 @@ public final class PowerFlow {
         for (int g : own) {
             if (g != lead) {
                 boolean isEndless = Double.isInfinite(widest);
-                double ratio = isEndless || widest <= 0 ? 1 : Math.max(0, reactive(g).width()) / widest;
+                double ratio =
+                        isEndless || widest <= 0 ? 1 : Math.max(0, reactive(g).width()) / widest;
                 double level = isEndless
                         ? 0
                         : reactive(g).lower() - ratio * reactive(lead).lower();

@@ -159,8 +159,7 @@ final class Start {
     /** Angles that are too wide for a linear model are all drawn towards their island's reference. */
     private void takeAngles(double[] angles) {
         double widest = network.branches().stream()
-                .mapToDouble(
-                        k -> Math.abs(angles[k.from()] - angles[k.to()] - k.pi().shift()))
+                .mapToDouble(k -> Math.abs(angles[k.from()] - angles[k.to()] - k.pi().shift()))
                 .reduce(WIDEST, Math::max);
         for (Network.Island island : network.islands()) {
             double level = angles[island.references().get(0)];

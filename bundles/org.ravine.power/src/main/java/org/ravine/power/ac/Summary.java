@@ -36,7 +36,10 @@ public record Summary(Roles roles, Values plan, Values activities) {
                 i -> network.buses().get(i).load().active(),
                 i -> network.buses().get(i).load().reactive()));
         lines.add(total(
-                "Branch losses", network.branches().size(), k -> flow(k, 0) + flow(k, 2), k -> flow(k, 1) + flow(k, 3)));
+                "Branch losses",
+                network.branches().size(),
+                k -> flow(k, 0) + flow(k, 2),
+                k -> flow(k, 1) + flow(k, 3)));
         List<Integer> byVoltage = IntStream.range(0, columns.buses())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> plan.get(columns.magnitude(i))))

@@ -30,8 +30,8 @@ import org.ravine.power.network.Range;
  * with r = u + p - q and p, q ≥ 0, so the problem is smooth. Least squares has no p and q.
  */
 public final class Estimation implements Document {
-    public static final Option<String> CRITERION = Option.choice(
-            "matpower.criterion", List.of("huber", "least-squares"), "what a state estimate minimizes");
+    public static final Option<String> CRITERION =
+            Option.choice("matpower.criterion", List.of("huber", "least-squares"), "what a state estimate minimizes");
 
     /** The default keeps 95% of the efficiency of least squares under normal noise. */
     public static final Option<Double> THRESHOLD = Option.number(

@@ -10,7 +10,8 @@ import org.ravine.model.algebra.Sum;
  * @param quantity what it measures, as a function of the state
  * @param sigma its standard deviation; 0 if it is exact
  */
-record Measurement(SourcePosition position, String label, Type type, int bus, Sum quantity, double value, double sigma) {
+record Measurement(
+        SourcePosition position, String label, Type type, int bus, Sum quantity, double value, double sigma) {
     /** What a meter can read. */
     enum Type {
         MAGNITUDE("Vm", "p.u."),

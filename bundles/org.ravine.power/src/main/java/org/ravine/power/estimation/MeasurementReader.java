@@ -107,11 +107,18 @@ final class MeasurementReader {
         }
         int count = counts.merge(label, 1, Integer::sum);
         return new Measurement(
-                row.position(), count > 1 ? label + "#" + count : label, type, bus, quantity, number(row, "value"), sigma);
+                row.position(),
+                count > 1 ? label + "#" + count : label,
+                type,
+                bus,
+                quantity,
+                number(row, "value"),
+                sigma);
     }
 
     private static Type type(Row row) {
-        String word = row.cells().get(0) instanceof Cell.Text text ? text.value().strip() : "";
+        String word =
+                row.cells().get(0) instanceof Cell.Text text ? text.value().strip() : "";
         return Stream.of(Type.values())
                 .filter(type -> type.word.equalsIgnoreCase(word))
                 .findFirst()

@@ -71,7 +71,9 @@ record Finding(Partition partition, List<Limit> limits, State state, double imba
                 violated.stream().map(limit -> limit.breach(state)).toList();
         return "no admissible regime was found: " + (unsolved.isEmpty() ? "" : unsolved + "; even so, ") + "alpha = "
                 + Words.number(worst / (1 + worst), 3)
-                + (status == Status.LIMIT ? ", and the worst limits are: " : ", and these limits cannot be met together: ")
+                + (status == Status.LIMIT
+                        ? ", and the worst limits are: "
+                        : ", and these limits cannot be met together: ")
                 + Words.list(breaches.subList(0, decisive), MAX_LISTED)
                 + (decisive == breaches.size()
                         ? ""

@@ -62,10 +62,7 @@ final class Partition {
             if (generator.hasPowerFactor()) {
                 isDependent.set(column);
             } else if (range(column).width() > 0) {
-                widest.merge(
-                        generator.bus(),
-                        column,
-                        (a, b) -> range(b).width() > range(a).width() ? b : a);
+                widest.merge(generator.bus(), column, (a, b) -> range(b).width() > range(a).width() ? b : a);
             }
         }
         widest.forEach((bus, column) -> {

@@ -105,8 +105,7 @@ final class Trials {
             if (answer.status() == Status.OPTIMAL) {
                 return Optional.of(new Move(change(answer.plan().orElseThrow()), alpha));
             }
-            double refuted =
-                    alpha + answer.farkas().map(u -> reach(system, u)).orElse(0.0);
+            double refuted = alpha + answer.farkas().map(u -> reach(system, u)).orElse(0.0);
             alpha = Math.max(present - hope, refuted + STRIDE * (present - refuted));
         }
         return Optional.empty();

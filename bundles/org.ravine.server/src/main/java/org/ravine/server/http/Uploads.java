@@ -161,7 +161,7 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
         }
         String model = model(files, takeName(parameters));
         List<String> data = files.values().stream()
-                .filter(sent -> isData(sent, model))
+                .filter(sent -> isData(sent) || isMeasurements(sent, model))
                 .map(sent -> sent.file().name())
                 .filter(name -> !name.equals(model))
                 .toList();
@@ -194,11 +194,15 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
         }
     }
 
-    private static boolean isData(Sent sent, String model) {
+    private static boolean isData(Sent sent) {
         String name = sent.file().name();
-        return TABLE.matcher(name).matches()
-                ? NETWORK.matcher(model).matches()
-                : DATA.matcher(name).matches() || sent.field().equals("data");
+        return DATA.matcher(name).matches()
+                || (sent.field().equals("data") && !TABLE.matcher(name).matches());
+    }
+
+    private static boolean isMeasurements(Sent sent, String model) {
+        return NETWORK.matcher(model).matches()
+                && TABLE.matcher(sent.file().name()).matches();
     }
 
     /** The file that was named, or else the one in the field "model", or else the first in a known format. */
