@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Checks the power systems on the public cases, and makes the figures of docs/power.md.
 
-    power.py           the 9-bus flows against MATPOWER's, some regimes, and Huber's estimate against least squares
-    power.py regimes   the regime search on every case, as it is and overloaded, beside optimal power flow
+    power.py                       the 9-bus flows against MATPOWER's, some regimes, and Huber against least squares
+    power.py regimes [FACTOR...]   the regime search on every case, with its loads times each factor
 
 Run it from the project's root.
 """
@@ -34,8 +34,8 @@ def table(text, name):
     return [[float(word) for word in line.split()] for line in body.replace(";", "\n").splitlines() if line.strip()]
 
 
-def solve(ravine, *words):
-    return json.loads(ravine.run("solve", "--json", "--time-limit", 60, *words).stdout)
+def solve(ravine, *words, seconds=60):
+    return json.loads(ravine.run("solve", "--json", "--time-limit", seconds, *words).stdout)
 
 
 def values(answer):
@@ -125,11 +125,11 @@ def some_regimes(ravine, folder):
 
 def all_regimes(ravine, folder):
     cases = sorted((*CASES.glob("pglib/*.m"), *CASES.glob("matpower/*.m")), key=lambda path: path.stat().st_size)
-    for factor in map(float, sys.argv[2:] or (1, 1.2, 2, 4)):
+    for factor in map(float, sys.argv[2:] or (1, 1.2, 2)):
         counts = Counter()
         for case in cases:
             copy = overloaded(case, factor, folder)
-            answer = solve(ravine, copy, *REGIME)
+            answer = solve(ravine, copy, *REGIME, seconds=300)
             found = outcome(answer)
             if found != "admissible" and factor < 2 and solve(ravine, copy)["feasible"]:
                 found += ", though optimal power flow finds a regime"

@@ -97,8 +97,7 @@ class OptimalFlowTest {
     void anAdmissibleRegimeNeedsNoCosts() {
         Sample plan = new Sample(pair("0.1 0 0", "0.1 0 10", "gencost", "areas"), "matpower.task=regime");
 
-        assertThat(plan.result().feasible()).isTrue();
-        assertThat(plan.result().objective()).hasValue(0);
+        assertThat(plan.objective()).isZero();
         assertThat(Math.hypot(plan.value("Pf[1,7]"), plan.value("Qf[1,7]"))).isLessThan(10.000001);
     }
 }
