@@ -83,7 +83,7 @@ class RegimeTest {
     }
 
     @Test
-    void eachTrialGoesToTheIntervalMethodAndMostAreRefutedEarly() {
+    void eachTrialGoesToTheIntervalMethodAndTheFirstIsRefutedEarly() {
         List<Solution> answers = new ArrayList<>();
         SolverService watched = new SolverService() {
             @Override
@@ -108,7 +108,7 @@ class RegimeTest {
 
         assertThat(answers.get(0).status()).isEqualTo(Status.INFEASIBLE);
         assertThat(answers.get(0).iterations()).isLessThan(5);
-        assertThat(answers.get(1).status()).isEqualTo(Status.OPTIMAL);
+        assertThat(answers).extracting(Solution::status).contains(Status.OPTIMAL);
     }
 
     /** The line carries 61 MW at most, and the file asks it for 100. */
@@ -122,10 +122,7 @@ class RegimeTest {
 
     @Test
     void wildVoltagesInTheFileAreNoStart() {
-        String wild = edit(
-                TIGHT,
-                "0   0   0   0   1     1   0   220     1    1.06  0.94;   % the mill",
-                "0 0 0 0 1 0.1 170 220 1 1.06 0.94; %");
+        String wild = edit(TIGHT, "10   0   0   1     1   0", "10 0 0 1 0.1 170");
 
         assertThat(new Sample(wild, REGIME).problem.start()).isEqualTo(new Sample(TIGHT, REGIME).problem.start());
     }

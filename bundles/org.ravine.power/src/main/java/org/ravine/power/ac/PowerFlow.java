@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
@@ -24,7 +24,7 @@ public final class PowerFlow {
     private final boolean[] isGiven;
 
     /** The generators of each bus that holds its voltage. */
-    private final SortedMap<Integer, List<Integer>> regulators = new TreeMap<>();
+    private final NavigableMap<Integer, List<Integer>> regulators = new TreeMap<>();
 
     private PowerFlow(Network network, Monitor monitor) {
         this.network = network;

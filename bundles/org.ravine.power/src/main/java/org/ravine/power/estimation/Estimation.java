@@ -84,7 +84,7 @@ public final class Estimation implements Document {
     /** An island with a measured angle needs no reference, and any other has just one. */
     private void addState() {
         Set<Integer> timed = measurements.stream()
-                .filter(measurement -> measurement.type() == Measurement.Type.ANGLE)
+                .filter(measurement -> measurement.type() == Measurement.Meter.ANGLE)
                 .map(Measurement::bus)
                 .collect(Collectors.toSet());
         Set<Integer> references = new HashSet<>();

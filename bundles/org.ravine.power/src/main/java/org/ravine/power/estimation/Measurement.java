@@ -11,9 +11,9 @@ import org.ravine.model.algebra.Sum;
  * @param sigma its standard deviation; 0 if it is exact
  */
 record Measurement(
-        SourcePosition position, String label, Type type, int bus, Sum quantity, double value, double sigma) {
+        SourcePosition position, String label, Meter type, int bus, Sum quantity, double value, double sigma) {
     /** What a meter can read. */
-    enum Type {
+    enum Meter {
         MAGNITUDE("Vm", "p.u."),
         ANGLE("Va", "degrees"),
         ACTIVE("P", "MW"),
@@ -22,7 +22,7 @@ record Measurement(
         final String word;
         final String unit;
 
-        Type(String word, String unit) {
+        Meter(String word, String unit) {
             this.word = word;
             this.unit = unit;
         }

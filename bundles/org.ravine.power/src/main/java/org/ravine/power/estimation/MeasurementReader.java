@@ -15,7 +15,7 @@ import org.ravine.model.algebra.Sum;
 import org.ravine.power.ac.Circuit;
 import org.ravine.power.ac.Columns;
 import org.ravine.power.ac.Words;
-import org.ravine.power.estimation.Measurement.Type;
+import org.ravine.power.estimation.Measurement.Meter;
 import org.ravine.power.network.Branch;
 import org.ravine.power.network.Network;
 import org.ravine.tables.Cell;
@@ -79,12 +79,12 @@ final class MeasurementReader {
     }
 
     private Measurement measurement(Row row) {
-        Type type = type(row);
+        Meter type = type(row);
         int bus = bus(row, "bus");
         String label = type.word + "," + network.buses().get(bus).number();
         Circuit.Flow flow = circuit.injection(bus);
         if (has(row, "to")) {
-            if (type == Type.MAGNITUDE || type == Type.ANGLE) {
+            if (type == Meter.MAGNITUDE || type == Meter.ANGLE) {
                 throw fault(row, "a voltage is measured at one bus, so 'to' must be empty");
             }
             int far = bus(row, "to");
@@ -116,10 +116,10 @@ final class MeasurementReader {
                 sigma);
     }
 
-    private static Type type(Row row) {
+    private static Meter type(Row row) {
         String word =
                 row.cells().get(0) instanceof Cell.Text text ? text.value().strip() : "";
-        return Stream.of(Type.values())
+        return Stream.of(Meter.values())
                 .filter(type -> type.word.equalsIgnoreCase(word))
                 .findFirst()
                 .orElseThrow(() ->

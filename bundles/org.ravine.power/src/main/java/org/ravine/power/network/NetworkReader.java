@@ -22,6 +22,9 @@ final class NetworkReader {
     private static final List<String> BRANCH =
             columns("fbus tbus r x b rateA rateB rateC ratio angle status angmin angmax");
 
+    private static final List<Bus.Kind> TYPES =
+            List.of(Bus.Kind.PQ, Bus.Kind.PV, Bus.Kind.REFERENCE, Bus.Kind.ISOLATED);
+
     /** The least size of a number that the equations divide by. */
     private static final double TINY = 1e-12;
 
@@ -60,7 +63,7 @@ final class NetworkReader {
         Bus bus = new Bus(
                 row.position(),
                 row.bus("bus_i"),
-                Bus.Kind.values()[(int) row.whole("type", 1, 4) - 1],
+                TYPES.get((int) row.whole("type", 1, 4) - 1),
                 new Power(row.number("Pd"), row.number("Qd")),
                 new Power(row.number("Gs"), -row.number("Bs")),
                 row.number("Vm"),
