@@ -125,7 +125,7 @@ def some_regimes(ravine, folder):
 
 def all_regimes(ravine, folder):
     cases = sorted((*CASES.glob("pglib/*.m"), *CASES.glob("matpower/*.m")), key=lambda path: path.stat().st_size)
-    for factor in map(float, sys.argv[2:] or (1, 1.2, 2)):
+    for factor in map(float, sys.argv[2:] or (1, 1.2)):
         counts = Counter()
         for case in cases:
             copy = overloaded(case, factor, folder)

@@ -103,8 +103,9 @@ class RegimeTest {
                 return answers.get(answers.size() - 1);
             }
         };
+        Problem overloaded = new Sample(edit(TIGHT, "   80     0", " 40 0"), REGIME).problem;
 
-        new RegimeSolver(watched).solve(new Sample(OVERLOADED, REGIME).problem, Options.defaults(), Monitor.NONE);
+        new RegimeSolver(watched).solve(overloaded, Options.defaults(), Monitor.NONE);
 
         assertThat(answers.get(0).status()).isEqualTo(Status.INFEASIBLE);
         assertThat(answers.get(0).iterations()).isLessThan(5);
