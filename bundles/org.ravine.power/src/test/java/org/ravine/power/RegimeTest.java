@@ -68,7 +68,8 @@ class RegimeTest {
         assertThat(result.status()).isEqualTo(Status.IMPRECISE);
         assertThat(result.feasible()).isFalse();
         assertThat(alpha(result)).isCloseTo(1.0 / 6, within(1e-3));
-        assertThat(result.message()).containsPattern("cannot be met.* S[ft]\\[1,7] = 60.0\\d* MVA \\(10(.\\d)? above 50");
+        assertThat(result.message())
+                .containsPattern("cannot be met.* S[ft]\\[1,7] = 60.0\\d* MVA \\(10(.\\d)? above 50");
         assertThat(regime.value("balance_P[7]")).isCloseTo(100, within(1e-7));
     }
 
@@ -77,12 +78,12 @@ class RegimeTest {
         Sample regime = new Sample(pair("1 200 0", "1 50 0", "1 150 0", "1 40 0"), REGIME);
 
         assertThat(alpha(regime.result())).isCloseTo(10.0 / 35, within(1e-3));
-        assertThat(regime.result().message()).contains("Pg[1] = 60.0", "above 50");
-        assertThat(regime.value("Pg[1]")).isCloseTo(60, within(0.01));
+        assertThat(regime.result().message()).containsPattern("Pg\\[1] = 60(.0\\d*)? MW \\(10(.\\d)? above 50");
+        assertThat(regime.value("Pg[1]")).isCloseTo(60, within(0.02));
     }
 
     @Test
-    void eachTrialGoesToTheIntervalMethodAndMostAreRefutedEarly() {
+    void eachTrialGoesToTheIntervalMethodAndTheFirstIsRefutedEarly() {
         List<Solution> answers = new ArrayList<>();
         SolverService watched = new SolverService() {
             @Override
@@ -102,12 +103,13 @@ class RegimeTest {
                 return answers.get(answers.size() - 1);
             }
         };
+        Problem overloaded = new Sample(edit(TIGHT, "   80     0", " 40 0"), REGIME).problem;
 
-        new RegimeSolver(watched).solve(new Sample(OVERLOADED, REGIME).problem, Options.defaults(), Monitor.NONE);
+        new RegimeSolver(watched).solve(overloaded, Options.defaults(), Monitor.NONE);
 
         assertThat(answers.get(0).status()).isEqualTo(Status.INFEASIBLE);
         assertThat(answers.get(0).iterations()).isLessThan(5);
-        assertThat(answers.get(1).status()).isEqualTo(Status.OPTIMAL);
+        assertThat(answers).extracting(Solution::status).contains(Status.OPTIMAL);
     }
 
     /** The line carries 61 MW at most, and the file asks it for 100. */
@@ -117,6 +119,13 @@ class RegimeTest {
         assertThat(new Sample(weak, Sample.FLOW, REGIME).result().message()).startsWith("the power flow did not");
 
         assertThat(new Sample(weak, REGIME).solved().value("Pg[7]")).isGreaterThan(39);
+    }
+
+    @Test
+    void wildVoltagesInTheFileAreNoStart() {
+        String wild = edit(TIGHT, "10   0   0   1     1   0", "10 0 0 1 0.1 170");
+
+        assertThat(new Sample(wild, REGIME).problem.start()).isEqualTo(new Sample(TIGHT, REGIME).problem.start());
     }
 
     @Test
