@@ -18,7 +18,7 @@ public final class Descent {
 
     private static final double BLUNT = 1e-3;
     private static final int SHARP_ITERATIONS = 20;
-    private static final int BLUNT_ITERATIONS = 8;
+    private static final int BLUNT_ITERATIONS = 10;
 
     private final TangentSpace space;
     private final Walk walk;
@@ -56,13 +56,13 @@ public final class Descent {
     private Optional<double[]> byCurvature() {
         for (int round = 0; round < ROUNDS; round++) {
             space.factorize(SHARP);
-            double[] least = space.leastCurved(SHARP_ITERATIONS);
+            double[] least = space.leastCurved(SHARP_ITERATIONS, 0);
             Optional<double[]> better = bothWays(least);
             if (better.isPresent()) {
                 return better;
             }
             space.factorize(BLUNT);
-            double[] blend = space.leastCurved(BLUNT_ITERATIONS);
+            double[] blend = space.leastCurved(BLUNT_ITERATIONS, BLUNT_ITERATIONS / 2);
             better = bothWays(blend);
             if (better.isPresent()) {
                 return better;

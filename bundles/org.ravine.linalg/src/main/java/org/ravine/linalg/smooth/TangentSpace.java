@@ -40,6 +40,7 @@ final class TangentSpace {
     private static final double BLUR = 1e-4;
 
     private static final double CONSTANT_BLUR = 1e-9;
+    private static final double LAG = 0.2;
     private static final double GREATEST_SHIFT = 1e8;
 
     private final Lagrangian at;
@@ -177,15 +178,20 @@ final class TangentSpace {
         return direction(side);
     }
 
-    /** The directions of least curvature, as so many inverse iterations bring them out. */
-    double[] leastCurved(int iterations) {
+    /**
+     * The directions of least curvature, as so many inverse iterations bring them out.
+     *
+     * @param steered in how many of the first the variables on their bounds are turned to the interior
+     */
+    double[] leastCurved(int iterations, int steered) {
         double[] d = new double[columns];
         for (int j = 0; j < columns; j++) {
             d[j] = (inward[j] == 0 ? irregular(j) : inward[j] * Math.abs(irregular(j))) / Math.sqrt(metric[j]);
         }
         for (int round = 0; round < iterations; round++) {
             for (int j = 0; j < columns; j++) {
-                d[j] *= metric[j];
+                boolean lags = round > 0 && round < steered && inward[j] != 0 && inward[j] * d[j] < LAG * at.size(j);
+                d[j] = metric[j] * (lags ? inward[j] * LAG * at.size(j) : d[j]);
             }
             d = direction(d);
         }

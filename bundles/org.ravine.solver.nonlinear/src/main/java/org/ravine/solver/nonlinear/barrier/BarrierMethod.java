@@ -2,6 +2,7 @@ package org.ravine.solver.nonlinear.barrier;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ravine.linalg.dense.Vectors;
 
 /** Follows the minima of the barrier function as μ goes to 0, by Newton steps with a line search. */
@@ -12,7 +13,9 @@ final class BarrierMethod {
     /** An error below this that no longer falls may be all rounding, and the point good enough. */
     private static final double NOISY = 1e-5;
 
-    private static final double FAR = 1e20;
+    /** A run has diverged when the unknowns and the fall of the objective are this many times any number of its start. */
+    private static final double FAR = 1e13;
+
 
     /** Multipliers grow beyond this where the constraints cannot hold, or leave no interior. */
     private static final double JAM = 1e10;
@@ -67,14 +70,16 @@ final class BarrierMethod {
         this.equations = equations;
         this.guide = guide;
         at = start;
-        horizon = Math.max(FAR, 1e6 * Math.max(largestFinite(start.v), Math.max(largestFinite(start.lower), largestFinite(start.upper))));
+        horizon = FAR
+                * Stream.of(new double[] {1, start.objective}, start.v, start.c, start.lower, start.upper)
+                        .flatMapToDouble(Arrays::stream)
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .max()
+                        .orElseThrow();
         trial = new Iterate(start.program);
         lineSearch = new LineSearch(equations, start.violation());
         schedule = new Schedule(mu, lineSearch.filter);
-    }
-
-    private static double largestFinite(double[] values) {
-        return Vectors.largest(Arrays.stream(values).filter(Double::isFinite).toArray());
     }
 
     Iterate iterate() {
@@ -102,7 +107,9 @@ final class BarrierMethod {
         } else if (jammedSteps > JAMMED_STEPS) {
             return Optional.of(End.JAMMED);
         }
-        return Vectors.largest(at.v) > horizon ? Optional.of(End.DIVERGED) : Optional.empty();
+        // An objective that falls as slowly as a logarithm must be given up too.
+        boolean isFar = Vectors.largest(at.v) > (at.objective < -horizon ? horizon : 1e7 * horizon);
+        return isFar ? Optional.of(End.DIVERGED) : Optional.empty();
     }
 
     private Optional<End> advance() {
