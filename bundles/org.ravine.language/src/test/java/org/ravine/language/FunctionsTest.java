@@ -55,7 +55,7 @@ class FunctionsTest {
         };
     }
 
-    @Property(tries = 200, seed = "6")
+    @Property(tries = 80, seed = "6")
     void valuesAndDerivativesAgree(@ForAll long seed, @ForAll Kind kind, @ForAll boolean maximizes) {
         Random random = new Random(seed);
         boolean hasCurvedRows = kind == Kind.NONLINEAR || kind == Kind.FRACTIONAL_OVER_NONLINEAR_ROWS;

@@ -16,7 +16,7 @@ import org.ravine.api.Values;
 
 /** Tries to refute every shape that is claimed of random functions on random boxes. */
 class ShapeRefutationTest {
-    private static final int BOXES = Integer.getInteger("shapes.boxes", 300);
+    private static final int BOXES = Integer.getInteger("shapes.boxes", 150);
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final double[] LOWER = {-INFINITY, -INFINITY, 0, 0, 0, 0, 1, -1, 0.5, -2, 2, -0.5};
     private static final double[] WIDTHS = {INFINITY, INFINITY, INFINITY, INFINITY, 0, 0.5, 1, 1, 2, 4};

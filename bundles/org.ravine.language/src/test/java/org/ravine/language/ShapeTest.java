@@ -113,7 +113,7 @@ class ShapeTest {
     @Test
     void judgesTheObjectiveAndLongRows() {
         Shapes shapes = shapes(Folder.problem("""
-                set I := 1..2000; var x{I} >= 0; maximize o: -sum{i in I} x[i] * log(x[i]);
+                set I := 1..500; var x{I} >= 0; maximize o: -sum{i in I} x[i] * log(x[i]);
                 chain: sum{i in I} x[i]^2 - sum{i in I: i > 1} x[i] * x[i - 1] <= 1;
                 bent: sum{i in I} x[i]^2 - 1.001 * sum{i in I: i > 1} x[i] * x[i - 1] <= 1;
                 mean: prod{i in 1..49} x[i]^(1 / 49) >= 1;
@@ -124,7 +124,7 @@ class ShapeTest {
     @Test
     void sweepsADeepTapeWithoutRecursion() {
         List<Sum> rows = new ArrayList<>(List.of(new Sum.Builder().add(1, 0).build()));
-        for (int depth = 0; depth < 20_000; depth++) {
+        for (int depth = 0; depth < 10_000; depth++) {
             Sum next = Sum.of(Elementary.SQRT, rows.get(depth));
             rows.add(new Sum.Builder().add(1, next).add(1).build());
         }

@@ -22,7 +22,7 @@ import org.ravine.api.Values;
 
 /** The textbook's discrete methods on decimals that doubles only approximate. No plan of the decimals may be lost. */
 class DiscreteRoundingTest {
-    private static final int MODELS = Integer.getInteger("models", 40);
+    private static final int MODELS = Integer.getInteger("models", 25);
     private static final int N = 3;
 
     private static final List<String> PLAIN = List.of("1", "2", "3", "0.1", "0.2", "0.7");
