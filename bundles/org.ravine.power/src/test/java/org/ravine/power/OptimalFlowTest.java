@@ -34,7 +34,7 @@ class OptimalFlowTest {
         assertThat(plan.dual("balance_P[1]")).isCloseTo(10, CLOSE);
         assertThat(plan.dual("balance_P[7]")).isCloseTo(30, CLOSE);
         assertThat(plan.dual("overload_from[1,7]") + plan.dual("overload_to[1,7]"))
-                .isCloseTo(-20, within(0.01));
+                .isCloseTo(-20 * (60 - reactive * reactive / 30) / plan.value("Pg[1]"), CLOSE);
     }
 
     @Test

@@ -30,8 +30,8 @@ import org.ravine.power.network.Range;
  * with r = u + p - q and p, q ≥ 0, so the problem is smooth. Least squares has no p and q.
  */
 public final class Estimation implements Document {
-    public static final Option<String> CRITERION = Option.choice(
-            "matpower.criterion", List.of("huber", "least-squares"), "what a state estimate minimizes");
+    public static final Option<String> CRITERION =
+            Option.choice("matpower.criterion", List.of("huber", "least-squares"), "what a state estimate minimizes");
 
     /** The default keeps 95% of the efficiency of least squares under normal noise. */
     public static final Option<Double> THRESHOLD = Option.number(
@@ -84,7 +84,7 @@ public final class Estimation implements Document {
     /** An island with a measured angle needs no reference, and any other has just one. */
     private void addState() {
         Set<Integer> timed = measurements.stream()
-                .filter(measurement -> measurement.type() == Measurement.Type.ANGLE)
+                .filter(measurement -> measurement.type() == Measurement.Meter.ANGLE)
                 .map(Measurement::bus)
                 .collect(Collectors.toSet());
         Set<Integer> references = new HashSet<>();

@@ -10,9 +10,10 @@ import org.ravine.model.algebra.Sum;
  * @param quantity what it measures, as a function of the state
  * @param sigma its standard deviation; 0 if it is exact
  */
-record Measurement(SourcePosition position, String label, Type type, int bus, Sum quantity, double value, double sigma) {
+record Measurement(
+        SourcePosition position, String label, Meter type, int bus, Sum quantity, double value, double sigma) {
     /** What a meter can read. */
-    enum Type {
+    enum Meter {
         MAGNITUDE("Vm", "p.u."),
         ANGLE("Va", "degrees"),
         ACTIVE("P", "MW"),
@@ -21,7 +22,7 @@ record Measurement(SourcePosition position, String label, Type type, int bus, Su
         final String word;
         final String unit;
 
-        Type(String word, String unit) {
+        Meter(String word, String unit) {
             this.word = word;
             this.unit = unit;
         }
