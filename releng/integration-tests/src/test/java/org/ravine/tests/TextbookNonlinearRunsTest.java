@@ -115,4 +115,14 @@ class TextbookNonlinearRunsTest {
                     1);
         }
     }
+
+    /** The engine looks for a ray after an answer that proves nothing, which is no part of the method's own course. */
+    @Test
+    void countsOnlyItsOwnIterationsWhenItStopsByEps() {
+        Problem valley = Smooth.model("var x := -2; var y := 5; minimize f: 5 * x^2 + 5 * y^2 + 8 * x * y;");
+        Solving.Recording run = new Solving.Recording();
+        Result result = Solving.OPTIMIZER.solve(valley, Smooth.options("coordinate-descent", "eps=0.1"), run);
+        assertThat(result.status()).isEqualTo(Status.IMPRECISE);
+        assertThat(result.iterations()).isEqualTo(run.plans.size() - 1);
+    }
 }

@@ -23,6 +23,7 @@ import org.ravine.engine.verify.Face;
 import org.ravine.engine.verify.Finding;
 import org.ravine.engine.verify.Ratios;
 import org.ravine.engine.verify.Shapes;
+import org.ravine.engine.verify.Tangents;
 import org.ravine.engine.verify.Verifier;
 
 /** Moves the limits of an infeasible problem, and then the costs of an unbounded one, by the least that will do. */
@@ -107,11 +108,24 @@ public final class Repairer {
     private Change solveNonlinear(Change change) {
         Finding finding = findBestPlan(change);
         if (finding.feasible()) {
-            return report(change, finding);
+            return report(change, withVertexDuals(change.problem(), finding).orElse(finding));
         }
         listener.remark("there is no repair to show: after the least one of the linear constraints, no plan was found"
                 + " that meets the nonlinear ones");
         return change;
+    }
+
+    /**
+     * A repaired model has no interior, so a barrier's duals run off along the certificate. Those of a vertex do not.
+     */
+    private Optional<Finding> withVertexDuals(Problem repaired, Finding optimum) {
+        return optimum.plan()
+                .filter(plan -> optimum.status().isVerdict())
+                .flatMap(plan -> Tangents.at(repaired, plan)
+                        .flatMap(tangent -> panel.solveAside(tangent).finding().duals())
+                        .map(Solution.of(optimum.status()).withPlan(plan)::withDuals))
+                .map(new Verifier(repaired, panel.supervisor())::check)
+                .filter(finding -> finding.status().isVerdict());
     }
 
     private void moveCosts(Change before) {

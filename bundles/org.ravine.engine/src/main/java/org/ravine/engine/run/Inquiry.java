@@ -82,7 +82,19 @@ final class Inquiry {
         answer = isOpen(answer) ? rescue.apply(answer) : answer;
         if (!isOpen(answer)) {
             return answer;
+        } else if (!choice.needsStructure()) {
+            return complete(answer, presolve);
         }
+        // Such a method is shown step by step, so its work on other problems counts only if it settles something.
+        Finding open = answer;
+        long before = supervisor.iterations();
+        Finding completed = supervisor.quietly(() -> complete(open, presolve));
+        supervisor.count(completed.status().isVerdict() ? 0 : before - supervisor.iterations());
+        return completed;
+    }
+
+    /** Asks the method for the plan, the certificate or the ray that an answer lacks. */
+    private Finding complete(Finding answer, boolean presolve) {
         Finding feasibility =
                 answer.feasible() ? answer : feasibleStart().orElseGet(() -> findPlanOrCertificate(presolve));
         if (feasibility.status().isVerdict()) {

@@ -213,7 +213,8 @@ public final class Panel {
             Answer next = ask(others.get(k), sign);
             if (next.finding().status().isVerdict()
                     || next.finding().isUnattained()
-                    || (next.finding().feasible() && !(isConvex && best.finding().feasible()))) {
+                    || (next.finding().feasible()
+                            && !(isConvex && best.finding().feasible()))) {
                 best = next;
             }
         }

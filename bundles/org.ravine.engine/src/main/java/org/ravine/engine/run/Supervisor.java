@@ -3,6 +3,7 @@ package org.ravine.engine.run;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -38,6 +39,7 @@ public final class Supervisor implements Monitor {
     private final Problem subject;
     private final Monitor caller;
     private final AtomicLong iterations = new AtomicLong();
+    private final Set<String> warnings = ConcurrentHashMap.newKeySet();
     private final Set<Choice> inUse = new CopyOnWriteArraySet<>();
     /** The method that was called on last, and so is the one that still runs if the work does not end. */
     private volatile @Nullable Choice latest;
@@ -242,7 +244,7 @@ public final class Supervisor implements Monitor {
 
     @Override
     public void warn(String message) {
-        if (!ended) {
+        if (!ended && warnings.add(message)) {
             caller.warn(message);
         }
     }

@@ -16,7 +16,9 @@ final class Kkt {
     /** A valley may be this many times flatter than its walls, as seen from one variable. */
     private static final double VALLEY = 1e4;
 
-    /** The last places of the variables move a slope by this share of the curvature times x, and no plan can do better. */
+    /**
+     * The last places of the variables move a slope by this share of the curvature times x, and no plan can do better.
+     */
     private static final double ROUNDING = 1e-14;
 
     private final Lagrangian at;

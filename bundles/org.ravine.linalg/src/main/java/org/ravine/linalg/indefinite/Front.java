@@ -140,7 +140,8 @@ final class Front {
     private boolean tryPivot(int p, double threshold, Factor factor) {
         double a = rows[p][p];
         double largest = largestBeside(p, p);
-        boolean isZero = Math.max(Math.abs(a), largest) <= NOISE && Math.abs(a) <= ZERO + NOISE / 10 * updates[unknowns[p]];
+        boolean isZero =
+                Math.max(Math.abs(a), largest) <= NOISE && Math.abs(a) <= ZERO + NOISE / 10 * updates[unknowns[p]];
         if (isZero || Math.abs(a) >= threshold * largest) {
             swap(done, p);
             single(isZero ? 0 : 1 / a, factor);

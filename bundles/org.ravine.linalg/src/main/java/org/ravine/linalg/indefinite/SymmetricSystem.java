@@ -54,9 +54,9 @@ public final class SymmetricSystem {
     }
 
     /**
-     * Factorizes the matrix that has a finite number for each place. If far more unknowns wait for a pivot than they have
-     * neighbours, as when many share one dense row, they would make one huge dense front. Then almost any pivot is taken,
-     * and if that does not help, the matrix is called singular and cannot be solved with.
+     * Factorizes the matrix that has a finite number for each place. If far more unknowns wait for a pivot than they
+     * have neighbours, as when many share one dense row, they would make one huge dense front. Then almost any pivot is
+     * taken, and if that does not help, the matrix is called singular and cannot be solved with.
      *
      * @throws CancellationException if the monitor stops it
      */

@@ -93,7 +93,9 @@ public final class Lagrangian {
         return Math.max(1, Math.abs(x[column]));
     }
 
-    /** A point within the bounds where each variable has moved by up to a share of its size, in no special direction. */
+    /**
+     * A point within the bounds where each variable has moved by up to a share of its size, in no special direction.
+     */
     public double[] neighbour(double share) {
         Problem problem = functions.problem();
         double[] point = new double[x.length];
@@ -125,7 +127,9 @@ public final class Lagrangian {
         Problem problem = functions.problem();
         double unit = 0;
         for (int j = 0; j < x.length; j++) {
-            double span = Math.min(size(j), problem.columnUpper().get(j) - problem.columnLower().get(j));
+            double span = Math.min(
+                    size(j),
+                    problem.columnUpper().get(j) - problem.columnLower().get(j));
             unit = widened(widened(unit, gradient[j] * span), curvature[j] * span * span);
         }
         double[] moved = new double[rows.length];

@@ -29,7 +29,7 @@ final class TangentSpace {
     private static final double NEAR = 1e-4;
 
     /** A multiplier is noise if a move of the size of its variable or row costs this share of the objective's unit. */
-    private static final double NOISE = 1e-7;
+    private static final double NOISE = 1e-5;
 
     /** Dependent rows would leave pivots of pure noise, so each gives way by this share. */
     private static final double GIVE = 1e-12;
@@ -133,8 +133,8 @@ final class TangentSpace {
     }
 
     /**
-     * Whether a direction is tangent, and curves down by more than the errors of a stationary point explain. At a vertex
-     * there is none, and {@link #leastCurved} gives only what leaks through the rows.
+     * Whether a direction is tangent, and curves down by more than the errors of a stationary point explain. At a
+     * vertex there is none, and {@link #leastCurved} gives only what leaks through the rows.
      */
     boolean isConcave(double[] d) {
         double[] bent = new double[columns];

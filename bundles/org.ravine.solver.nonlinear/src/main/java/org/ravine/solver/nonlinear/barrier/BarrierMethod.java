@@ -13,9 +13,10 @@ final class BarrierMethod {
     /** An error below this that no longer falls may be all rounding, and the point good enough. */
     private static final double NOISY = 1e-5;
 
-    /** A run has diverged when the unknowns and the fall of the objective are this many times any number of its start. */
+    /**
+     * A run has diverged when the unknowns and the fall of the objective are this many times any number of its start.
+     */
     private static final double FAR = 1e13;
-
 
     /** Multipliers grow beyond this where the constraints cannot hold, or leave no interior. */
     private static final double JAM = 1e10;

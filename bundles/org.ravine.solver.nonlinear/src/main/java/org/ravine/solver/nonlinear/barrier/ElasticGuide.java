@@ -15,7 +15,9 @@ abstract class ElasticGuide implements BarrierMethod.Guide {
         this.outer = outer;
     }
 
-    /** Gives {@link #outer} the unknowns and multipliers of an elastic iterate, and the values and the Jacobian there. */
+    /**
+     * Gives {@link #outer} the unknowns and multipliers of an elastic iterate, and the values and the Jacobian there.
+     */
     final void follow(Iterate at) {
         System.arraycopy(at.v, 0, outer.v, 0, outer.v.length);
         System.arraycopy(at.y, 0, outer.y, 0, outer.y.length);

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.ravine.solver.nonlinear.barrier.Filter.Merit;
 
 /**
- * The filter line search of Wächter and Biegler (Mathematical Programming 106, 2006), with most of their constants. A step is
- * halved until it lowers the violation θ or the barrier function φ. Near the feasible set, a step that promises much
- * more for φ than there is of θ must keep that promise, by Armijo's rule.
+ * The filter line search of Wächter and Biegler (Mathematical Programming 106, 2006), with most of their constants. A
+ * step is halved until it lowers the violation θ or the barrier function φ. Near the feasible set, a step that promises
+ * much more for φ than there is of θ must keep that promise, by Armijo's rule.
  */
 final class LineSearch {
     private static final double ARMIJO = 1e-8;
@@ -100,7 +100,7 @@ final class LineSearch {
             if (slope < 0) {
                 length = Math.min(length, Filter.VALUE_MARGIN * here.violation() / -slope);
             }
-            return 0.05 * (here.violation() <= smallViolation && switchLength < length ? switchLength : length);
+            return 0.05 * (here.violation() <= smallViolation ? Math.min(switchLength, length) : length);
         }
 
         /**
@@ -118,7 +118,7 @@ final class LineSearch {
             boolean isForValue = promised > switchLength;
             boolean keepsPromise = there.fallsFrom(here, -ARMIJO * promised * slope);
             boolean isBetter =
-                    isForValue && here.violation() <= smallViolation ? keepsPromise : there.improvesOn(here);
+                    (isForValue && here.violation() <= smallViolation) ? keepsPromise : there.improvesOn(here);
             if (!isBetter || there.violation() > greatestViolation || soars(there)) {
                 wasBlocked = false;
                 return false;

@@ -102,8 +102,8 @@ final class NewtonEquations {
     }
 
     /**
-     * On the crest of a ridge no slope leads off it, and the shift that its curvature calls for makes every step along it
-     * short. A slight push in no special direction starts the fall.
+     * On the crest of a ridge no slope leads off it, and the shift that its curvature calls for makes every step along
+     * it short. A slight push in no special direction starts the fall.
      */
     private void jolt(double[] side) {
         double size = 1e-3 * Vectors.largest(Arrays.copyOf(side, unknowns));

@@ -19,7 +19,9 @@ final class Restoration {
     private final NewtonEquations equations;
     private final BarrierMethod.Guide guide;
 
-    /** The violation must fall to this share, which shrinks with each restoration, so that they do not come in droves. */
+    /**
+     * The violation must fall to this share, which shrinks with each restoration, so that they do not come in droves.
+     */
     private double enough = 0.9;
 
     /** The guide is that of the given program. It is shown every iterate. */

@@ -66,7 +66,8 @@ final class Run implements BarrierMethod.Guide {
     }
 
     /** Runs from a plan strictly within the box, where the functions and their slopes are defined. */
-    static Outcome from(double[] plan, Footing footing, Functions functions, Box box, Logbook logbook, Monitor monitor) {
+    static Outcome from(
+            double[] plan, Footing footing, Functions functions, Box box, Logbook logbook, Monitor monitor) {
         StandardForm form = new StandardForm(functions, box, plan);
         return new Run(functions, form, logbook, monitor).follow(plan, footing);
     }
@@ -110,7 +111,8 @@ final class Run implements BarrierMethod.Guide {
 
     @Override
     public Optional<End> visit(Iterate at, double error) {
-        return logbook.enter(form.plan(at.v), error).or(() -> Optional.of(End.STALE).filter(end -> form.isStale(at)));
+        return logbook.enter(form.plan(at.v), error)
+                .or(() -> Optional.of(End.STALE).filter(end -> form.isStale(at)));
     }
 
     /** A claim with exact zeros reads better, so it is offered first. */
@@ -146,12 +148,15 @@ final class Run implements BarrierMethod.Guide {
         int sign = functions.problem().sense().sign();
         return Solution.of(Status.LOCALLY_OPTIMAL)
                 .withPlan(Values.of(plan))
-                .withDuals(Values.of(Arrays.stream(duals).map(y -> sign * y + 0.0).toArray()));
+                .withDuals(
+                        Values.of(Arrays.stream(duals).map(y -> sign * y + 0.0).toArray()));
     }
 
     @Override
     public Optional<End> restore(Iterate at, double mu, Filter filter) {
-        return ++restorations > RESTORATIONS ? Optional.of(End.JAMMED) : restoration().restore(at, mu, filter);
+        return ++restorations > RESTORATIONS
+                ? Optional.of(End.JAMMED)
+                : restoration().restore(at, mu, filter);
     }
 
     private Restoration restoration() {

@@ -261,8 +261,7 @@ final class StandardForm implements Program {
         }
         int[] source = jacobianPart.source;
         for (int k = 0; k < jacobianPart.places.size(); k++) {
-            jacobian[k] =
-                    k < source.length ? rowScale[jacobianPart.places.row(k)] * jacobianPart.whole[source[k]] : -1;
+            jacobian[k] = k < source.length ? rowScale[jacobianPart.places.row(k)] * jacobianPart.whole[source[k]] : -1;
         }
     }
 

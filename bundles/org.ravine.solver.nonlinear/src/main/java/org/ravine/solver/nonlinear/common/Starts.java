@@ -79,8 +79,8 @@ public final class Starts {
         Problem problem = functions.problem();
         Pattern pattern = functions.jacobianPattern();
         int[] columns = IntStream.range(0, functions.columns())
-                .filter(j -> IntStream.range(pattern.start(j), pattern.start(j + 1))
-                        .anyMatch(k -> pattern.index(k) == row))
+                .filter(j ->
+                        IntStream.range(pattern.start(j), pattern.start(j + 1)).anyMatch(k -> pattern.index(k) == row))
                 .toArray();
         String subject = "the constraint '" + problem.rowLabels().name(row) + "' ";
         return fault(problem.rowLabels().position(row), subject + fault + at(problem, x, columns));
