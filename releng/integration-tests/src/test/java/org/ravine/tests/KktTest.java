@@ -101,7 +101,6 @@ class KktTest {
             var x; minimize f: 1e9 + sin(x); s.t. c: x <= 6;                     | 3.8 | -0.7909677119 | KKT
             var x; var y; minimize f: exp(x) + exp(y); s.t. c{k in 1..2}: k * (x + y) = 0; | 3 -3 | 2e22 -1e22 | KKT
             var x; var y; var z; minimize f: x - y + cosh(z); s.t. c: x - y = 0; | 1e15 1e15 0 | 1 | KKT
-            var x{1..4} >= 0; maximize f: x[1] * x[2] * x[3]; s.t. c: x[1] + 3 * x[2] + 3 * x[3] = x[4]; | 0 0 0 0 | -3e-7 | only
             var x >= 1e-4; minimize f: x; s.t. c: x^2 <= 1e-12;                  | 1e-4  | 0  | violates
             var x; minimize f: min(0, x);                                        | 0     |    | kink
             var x; minimize f: exp(-x);                                          | 40    |    | KKT
@@ -136,6 +135,13 @@ class KktTest {
     void callsAMinimumGlobalOnlyIfTheModelIsConvex(String text, String plan, String duals, Status status) {
         Finding finding = judge(text, numbers(plan), numbers(duals));
         assertThat(finding.status()).as(finding.message()).isEqualTo(status);
+    }
+
+    /** The way up leads into the interior of all four bounds, on which an inexact dual seems to press. */
+    @Test
+    void findsTheWayOutOfAFlatCorner() {
+        String text = "var x{1..4} >= 0; maximize f: x[1] * x[2] * x[3]; s.t. c: x[1] + 3 * (x[2] + x[3]) = x[4];";
+        assertThat(judge(text, new double[4], -1e-8).message()).contains("only stationary");
     }
 
     @Test

@@ -71,22 +71,14 @@ final class NewtonEquations {
         double give = 0;
         while (shift < GREATEST_SHIFT) {
             Inertia inertia = factorize(at, shift, give);
-            boolean isSingular = inertia.zero() > 0 || inertia.negative() < rows;
-            if (!isSingular && inertia.negative() == rows) {
-                double[] change = rightSide(at, mu, at.c);
-                if (shift > 0 && shiftedSteps % RIDGE_STEPS == RIDGE_STEPS - 1) {
-                    jolt(change);
-                }
-                double error = system.solve(change);
-                if (!(error <= ACCURATE) && system.sharpen()) {
-                    continue;
-                } else if (error <= USABLE && (shift > 0 || !leaps(at, change))) {
-                    lastShift = shift > 0 ? shift : lastShift;
-                    shiftedSteps = shift > 0 ? shiftedSteps + 1 : 0;
-                    return Optional.of(new Step(at, mu, change));
-                }
-                isSingular = true;
+            boolean isRight = inertia.zero() == 0 && inertia.negative() == rows;
+            Optional<double[]> change = isRight ? solve(at, mu, shift) : Optional.empty();
+            if (change.isPresent()) {
+                lastShift = shift > 0 ? shift : lastShift;
+                shiftedSteps = shift > 0 ? shiftedSteps + 1 : 0;
+                return Optional.of(new Step(at, mu, change.get()));
             }
+            boolean isSingular = inertia.zero() > 0 || inertia.negative() <= rows;
             if (isSingular && give == 0 && rows > 0) {
                 give = 1e-8 * Math.sqrt(Math.sqrt(mu));
             } else {
@@ -94,6 +86,24 @@ final class NewtonEquations {
             }
         }
         return Optional.empty();
+    }
+
+    /** Empty if the solution is worthless, however stably the matrix is factorized. */
+    private Optional<double[]> solve(Iterate at, double mu, double shift) {
+        double[] side = rightSide(at, mu, at.c);
+        if (shift > 0 && shiftedSteps % RIDGE_STEPS == RIDGE_STEPS - 1) {
+            jolt(side);
+        }
+        double[] change = side.clone();
+        double error = system.solve(change);
+        while (!(error <= ACCURATE) && system.sharpen()) {
+            if (system.factorize(values).negative() != rows) {
+                return Optional.empty();
+            }
+            change = side.clone();
+            error = system.solve(change);
+        }
+        return error <= USABLE && (shift > 0 || !leaps(at, change)) ? Optional.of(change) : Optional.empty();
     }
 
     /** A pivot of pure rounding, in a direction that changes nothing, makes a step of no sense. */
