@@ -223,7 +223,8 @@ class PrimalDualTest {
                 .containsExactlyInAnyOrder("need", "have", "y");
         assertThat(result.repair().orElseThrow().size().norm()).isCloseTo(Math.sqrt(0.5), within(1e-7));
         assertThat(result.objective().orElseThrow()).isCloseTo(Math.exp(2.5), within(1e-5));
-        assertThat(result.duals().orElseThrow().largest()).isCloseTo(Math.exp(2.5), within(1e-5));
+        assertThat(result.duals().orElseThrow().toArray())
+                .containsExactly(new double[] {0, 2 * Math.exp(2.5), -Math.exp(2.5)}, within(1e-5));
 
         Result tight = solve(text.formatted(1));
         assertThat(tight.status()).isEqualTo(Status.INFEASIBLE);
