@@ -189,7 +189,7 @@
       </build>
     </profile>
 
-    <!-- mvn -Plint verify; mvn -Plint spotless:apply mends the layout. -->
+    <!-- mvn -Plint verify; docs/architecture.md has the command that mends the layout. -->
     <profile>
       <id>lint</id>
       <build>

@@ -30,7 +30,9 @@ class KktTest {
     private static double[] numbers(String text) {
         return text == null
                 ? new double[0]
-                : Arrays.stream(text.split(" +")).mapToDouble(Double::parseDouble).toArray();
+                : Arrays.stream(text.split(" +"))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray();
     }
 
     private static Finding judge(String text, double[] plan, double... duals) {
@@ -149,7 +151,8 @@ class KktTest {
         Verifier verifier = new Verifier(model("var x >= 0; s.t. c: x - x^2 <= -1; s.t. d: x >= 2; s.t. e: x <= 3;"));
         Solution claim = Solution.of(Status.INFEASIBLE).withFarkas(Values.of(-1, 0, 0));
         assertThat(verifier.check(claim).status()).isEqualTo(Status.IMPRECISE);
-        Solution unbounded = Solution.of(Status.UNBOUNDED).withPlan(Values.of(2)).withRay(Values.of(1));
+        Solution unbounded =
+                Solution.of(Status.UNBOUNDED).withPlan(Values.of(2)).withRay(Values.of(1));
         assertThat(verifier.check(unbounded).status()).isEqualTo(Status.IMPRECISE);
     }
 }

@@ -101,7 +101,8 @@ class QuadraticProgramTest {
         assertThat(result.status()).isIn(Status.LOCALLY_OPTIMAL, Status.IMPRECISE);
         assertThat(result.feasible()).isTrue();
         if (result.status() == Status.LOCALLY_OPTIMAL) {
-            assertThat(problem.sense().sign() * result.objective().orElseThrow()).isNegative();
+            assertThat(problem.sense().sign() * result.objective().orElseThrow())
+                    .isNegative();
         }
     }
 
