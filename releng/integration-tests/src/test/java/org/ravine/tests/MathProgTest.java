@@ -135,11 +135,11 @@ class MathProgTest {
 
         Problem silo = optimizer.read(EXAMPLES.resolve("silo.mod"));
         double[] rows = new double[2];
-        double roof = silo.nonlinear()
+        double cost = silo.nonlinear()
                 .orElseThrow()
                 .evaluator()
                 .evaluate(silo.start().orElseThrow().toArray(), rows);
-        assertThat(roof).isCloseTo(130 * Math.PI * 25 / Math.cos(0.5), within(1e-9));
+        assertThat(cost).isCloseTo(Math.PI * (95 * 120 + 25 * (160 + 130 / Math.cos(0.5))), within(1e-9));
         assertThat(rows[0]).isCloseTo(Math.PI * 25 * (12 + 5 * Math.tan(0.5) / 3), within(1e-9));
     }
 

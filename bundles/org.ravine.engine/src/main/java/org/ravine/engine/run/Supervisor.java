@@ -3,7 +3,6 @@ package org.ravine.engine.run;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -39,7 +38,6 @@ public final class Supervisor implements Monitor {
     private final Problem subject;
     private final Monitor caller;
     private final AtomicLong iterations = new AtomicLong();
-    private final Set<String> warnings = ConcurrentHashMap.newKeySet();
     private final Set<Choice> inUse = new CopyOnWriteArraySet<>();
     /** The method that was called on last, and so is the one that still runs if the work does not end. */
     private volatile @Nullable Choice latest;
@@ -161,7 +159,7 @@ public final class Supervisor implements Monitor {
         latest = choice;
     }
 
-    /** Does some work whose progress the caller is not told. */
+    /** Does some work whose progress and warnings the caller is not told. */
     public <T> T quietly(Supplier<T> work) {
         boolean before = quiet;
         quiet = true;
@@ -244,7 +242,7 @@ public final class Supervisor implements Monitor {
 
     @Override
     public void warn(String message) {
-        if (!ended && warnings.add(message)) {
+        if (!ended && !quiet) {
             caller.warn(message);
         }
     }

@@ -161,7 +161,7 @@ final class Campaign {
                 lastEnd == End.DIVERGED || seen.plan().largest() > FAR * (1 + Vectors.largest(start))
                         ? "the plans grow without end, so the model may be unbounded or its best value not attained"
                         : "no step improves the plan, yet it misses the KKT conditions; a function may not be smooth"
-                                + " there, or the best value not attained");
+                                + " there, the constraints may meet in a cusp, or the best value is not attained");
     }
 
     private static double[] planOf(Solution claim) {
