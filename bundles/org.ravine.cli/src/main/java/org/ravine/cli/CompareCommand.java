@@ -74,6 +74,11 @@ final class CompareCommand extends HostedCommand {
             entries.add(new Comparison.Entry(name, outcome, history));
         }
         host.terminal().clearProgress();
+        if (solvers.isEmpty()
+                && entries.stream().anyMatch(entry -> entry.outcome().solved().isPresent())) {
+            // Some solvers take only models of their own structure, and nobody asked for those.
+            entries.removeIf(entry -> entry.outcome().message().contains("does not take this model"));
+        }
         Comparison comparison = new Comparison(files.model().toString(), problem, entries);
         if (flags.json) {
             JsonOutput.print(comparison, host.terminal().out());

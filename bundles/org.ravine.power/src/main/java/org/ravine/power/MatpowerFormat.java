@@ -12,6 +12,7 @@ import org.ravine.api.Options;
 import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.SourcePosition;
+import org.ravine.api.Status;
 import org.ravine.formats.text.TextFile;
 import org.ravine.power.ac.Dispatch;
 import org.ravine.power.ac.PowerFlow;
@@ -47,6 +48,11 @@ public final class MatpowerFormat implements ModelFormat {
                                 result.plan().orElseThrow(),
                                 result.activities().orElseThrow())
                         .text());
+            } else if (result.status() == Status.IMPRECISE
+                    && problem.nonlinear().orElseThrow() instanceof Roles roles
+                    && roles.hasObjective()
+                    && !result.solver().startsWith(RegimeSolver.ID)) {
+                monitor.warn("if the network is overloaded, --solver regime names the limits that cannot be met");
             }
         }
     }

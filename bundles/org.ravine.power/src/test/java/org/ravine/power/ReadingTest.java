@@ -153,6 +153,8 @@ class ReadingTest {
     void aFileThatIsCutShortOrNestedTooDeepIsRefused() {
         assertThatThrownBy(() -> new Sample(PAIR.substring(0, PAIR.lastIndexOf(']'))))
                 .hasMessageContaining("case.m:15:1: this table is never closed");
+        assertThatThrownBy(() -> new Sample(PAIR.replaceFirst("];", "")))
+                .hasMessageEndingWith("this table is never closed with ']'");
         assertThatThrownBy(() -> new Sample("x = " + "(".repeat(100_000))).hasMessageContaining("nested");
     }
 

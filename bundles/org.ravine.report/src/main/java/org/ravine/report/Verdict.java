@@ -1,13 +1,16 @@
 package org.ravine.report;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
 import org.ravine.api.Result;
 import org.ravine.api.Sense;
 import org.ravine.api.Status;
+import org.ravine.linalg.smooth.Functions;
 
 /** A result in a sentence. */
 final class Verdict {
@@ -40,11 +43,25 @@ final class Verdict {
                 .orElse("");
         return switch (result.status()) {
             case OPTIMAL -> objective(solved) + bound(solved);
-            case LOCALLY_OPTIMAL -> objective(solved) + "; a better plan may lie elsewhere";
+            case LOCALLY_OPTIMAL ->
+                hasObjective(solved)
+                        ? objective(solved) + "; a better plan may lie elsewhere"
+                        : "the plan meets all the constraints, and there is no objective";
             case INFEASIBLE -> "no plan meets all the constraints" + repaired;
             case UNBOUNDED -> endless(solved.problem()) + repaired;
             default -> progress(solved) + bound(solved);
         };
+    }
+
+    /** A system of equations, such as a power flow, has the objective 0 at the plan and all round it. */
+    private static boolean hasObjective(Outcome.Solved solved) {
+        Functions functions = new Functions(solved.problem());
+        double[] plan = solved.result().plan().orElseThrow().toArray();
+        return DoubleStream.of(0, 0.3, -0.7, 11).anyMatch(shift -> {
+            double[] point = new double[plan.length];
+            Arrays.setAll(point, j -> plan[j] + shift * Math.sqrt(j + 2) * (1 + Math.abs(plan[j])));
+            return functions.evaluate(point, new double[functions.rows()]) != 0;
+        });
     }
 
     /** What a search has proven of an integer model. */

@@ -173,6 +173,12 @@ class CommandLineIT {
     }
 
     @Test
+    void compareLeavesOutUnaskedSolversThatRefuseTheModel() throws Exception {
+        Ran ran = run("compare", "examples/silo.mod");
+        assertThat(ran.out()).containsPattern("nonlinear +locally-optimal").doesNotContain("regime");
+    }
+
+    @Test
     void compareGivesEachSolverItsOwnOptions() throws Exception {
         Ran ran = run(
                 "compare",

@@ -106,6 +106,10 @@ class KktTest {
             var x >= 1e-4; minimize f: x; s.t. c: x^2 <= 1e-12;                  | 1e-4  | 0  | violates
             var x; minimize f: min(0, x);                                        | 0     |    | kink
             var x; minimize f: exp(-x);                                          | 40    |    | KKT
+            var x; minimize f: exp(-x);                                          | 1e7   |    | KKT
+            var x; maximize f: tanh(x);                                          | 30    |    | KKT
+            var x >= 0, <= 99; minimize f: (0.5 - exp(-100 * x))^2;              | 9     |    | KKT
+            var x; minimize f: -max(0, 1 - 16 * (x - 2.5)^2)^3 + max(0, x - 2.6)^3; | 1  |    | only stationary
             var x >= 1; minimize f: -log(x);                                     | 1e9   |    | KKT
             var x; minimize f: (x / 1e9 - 1)^4;                                  | 0     |    | KKT
             var x; minimize f: 1e-12 * (exp(x) - 2 * x);                         | 0     |    | KKT

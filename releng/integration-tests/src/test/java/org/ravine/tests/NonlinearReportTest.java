@@ -144,4 +144,12 @@ class NonlinearReportTest {
         assertThat(shown.text()).startsWith("Imprecise").containsOnlyOnce("no feasible plan");
         assertThat(shown.page()).contains("the last point").doesNotContain(">the plan<", "feasible region");
     }
+
+    @Test
+    void aSystemOfEquationsIsNotToldOfBetterPlans() {
+        Problem equations = Smooth.model("var x := 1; s.t. c: x^3 = 8;");
+        assertThat(Solving.printed(equations, Solving.solve(equations)))
+                .contains("the plan meets all the constraints")
+                .doesNotContain("better plan");
+    }
 }

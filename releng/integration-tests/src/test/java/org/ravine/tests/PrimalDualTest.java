@@ -149,6 +149,22 @@ class PrimalDualTest {
                 """), 0);
     }
 
+    /** The first steps lead to a large b, where every exp(-b t) is 0. */
+    @Test
+    void findsItsWayOffAPlateau() {
+        assertReaches(solve("""
+                var a; var b;
+                minimize f: sum{t in 100..800 by 100} (240 * (1 - exp(-t / 1800)) - a * (1 - exp(-b * t)))^2;
+                """), 0);
+    }
+
+    @Test
+    void takesANonconvexQuadraticAtOnce() {
+        Result result = solve("var x >= -1, <= 2; var y >= -3, <= 2; minimize f: x * y - x^2; s.t. c: x + y <= 3;");
+        assertReaches(result, -10);
+        assertThat(result.iterations()).isLessThan(30);
+    }
+
     /** The budget goes to each good by its weight, and a unit more of it is worth the weights' sum over the budget. */
     @Property(tries = 25, seed = "3")
     void findsThePlanAndThePriceInAnyUnits(@ForAll long seed) {
@@ -237,6 +253,8 @@ class PrimalDualTest {
             var x >= 1; minimize f: -log(x);                         | may be unbounded
             var x; minimize f: -x^2;                                 | may be unbounded
             var x >= 2, := 3; minimize f: sin(4 * atan(1) / x)^2;    | not attained
+            var x := 1; minimize f: exp(-x);                         | not attained
+            var x; minimize f: log(1 + exp(-x)) + log(1 + exp(-2 * x)); | not attained
             var x := 5; minimize f: abs(x - 1);                      | not be smooth
             """)
     void saysWhyThereIsNoVerdict(String text, String reason) {

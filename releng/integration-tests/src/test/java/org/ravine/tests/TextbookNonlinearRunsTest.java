@@ -125,4 +125,11 @@ class TextbookNonlinearRunsTest {
         assertThat(result.status()).isEqualTo(Status.IMPRECISE);
         assertThat(result.iterations()).isEqualTo(run.plans.size() - 1);
     }
+
+    @Test
+    void thePenaltyMethodLeavesBoundsOnWhichAModelWithNoStartIsUndefined() {
+        Problem entropy =
+                Smooth.model("var p >= 0; var q >= 0; minimize f: p * log(p) + q * log(q); s.t. c: p + q = 1;");
+        Smooth.run(entropy, "penalty").ends(-Math.log(2), 0.5, 0.5);
+    }
 }

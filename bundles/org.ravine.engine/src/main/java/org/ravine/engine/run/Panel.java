@@ -112,7 +112,12 @@ public final class Panel {
         if (fitting.isEmpty()) {
             throw refusals.get(0);
         }
-        return fitting;
+        // Only a method for nonlinear problems can do anything with a quadratic objective that is not convex.
+        List<Attempt> local = fitting.stream()
+                .filter(attempt -> attempt.choice.method().features().contains(Feature.NONLINEAR))
+                .toList();
+        boolean isChoice = problem.hessian().isPresent() && !local.isEmpty() && local.size() < fitting.size();
+        return isChoice && !Curvature.isConvex(problem, supervisor) ? local : fitting;
     }
 
     /** Asks the methods in turn. With no verdict from any, the first answer stands, unless a later one has a plan. */
@@ -120,7 +125,7 @@ public final class Panel {
         boolean isWaiting = !waiting.isEmpty() && waiting.get(0).problem == problem;
         List<Attempt> order = isWaiting ? waiting : attemptsAt(problem, options);
         waiting = List.of();
-        return askInTurn(order, order.size(), supervisor);
+        return askInTurn(order, supervisor);
     }
 
     /** The same for a problem of the diagnosis. That is worth a second method but no third, and no warning. */
@@ -161,7 +166,8 @@ public final class Panel {
     }
 
     private Answer solveDerived(Problem problem, Options given, int methods) {
-        return askInTurn(attemptsAtDerived(problem, given), methods, Monitor.NONE);
+        return askInTurn(
+                attemptsAtDerived(problem, given).stream().limit(methods).toList(), Monitor.NONE);
     }
 
     private List<Attempt> attemptsAtDerived(Problem problem, Options given) {
@@ -184,7 +190,7 @@ public final class Panel {
                 .filter(finding -> finding.status().isVerdict());
     }
 
-    private Answer askInTurn(List<Attempt> order, int most, Monitor user) {
+    private Answer askInTurn(List<Attempt> order, Monitor user) {
         Problem problem = order.get(0).problem;
         DenominatorSign sign =
                 Ratios.isRatio(problem) ? DenominatorSign.search(problem, this::solveAside) : DenominatorSign.NONE;
@@ -196,25 +202,13 @@ public final class Panel {
             return early.get();
         }
         Answer best = ask(order.get(0), sign);
-        if (most == 1 || !isWorthAnotherTry(best.finding())) {
-            return best;
-        }
-        // Only a method for nonlinear problems can do anything with a quadratic objective that is not convex.
-        boolean isConvex = problem.nonlinear().isPresent() || Curvature.isConvex(problem, supervisor);
-        List<Attempt> others = order.stream()
-                .skip(1)
-                .filter(other -> isConvex || other.choice.method().features().contains(Feature.NONLINEAR))
-                .limit(most - 1L)
-                .toList();
-        String reason = isConvex ? order.get(0).choice.name() + " reached no verdict" : "the objective is not convex";
-        for (int k = 0; k < others.size() && isWorthAnotherTry(best.finding()); k++) {
-            user.warn(reason + ", so " + others.get(k).choice.name() + " is tried");
-            reason = others.get(k).choice.name() + " reached no verdict";
-            Answer next = ask(others.get(k), sign);
+        for (int k = 1; k < order.size() && isWorthAnotherTry(best.finding()); k++) {
+            user.warn(order.get(k - 1).choice.name() + " reached no verdict, so "
+                    + order.get(k).choice.name() + " is tried");
+            Answer next = ask(order.get(k), sign);
             if (next.finding().status().isVerdict()
                     || next.finding().isUnattained()
-                    || (next.finding().feasible()
-                            && !(isConvex && best.finding().feasible()))) {
+                    || (next.finding().feasible() && !best.finding().feasible())) {
                 best = next;
             }
         }

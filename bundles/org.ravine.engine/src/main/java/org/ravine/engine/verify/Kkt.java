@@ -21,6 +21,8 @@ final class Kkt {
      */
     private static final double ROUNDING = 1e-14;
 
+    private static final double FADED = 1e-240;
+
     private final Lagrangian at;
     private final Problem problem;
     private final Limits rows;
@@ -104,7 +106,7 @@ final class Kkt {
             double room = Math.min(at.size(j), Math.abs(at.x[j] - columns.leanedOn(j, z)));
             double width = columns.upper().get(j) - columns.lower().get(j);
             if (room > ACTIVE * Math.min(at.size(j), width)
-                    && Math.abs(z) * room > SmoothVerifier.TOLERANCE * at.objectiveUnit) {
+                    && (Math.abs(z) * room > SmoothVerifier.TOLERANCE * at.objectiveUnit || isFaded(j))) {
                 worst = Math.max(worst, stationarity(j, z));
             }
         }
@@ -134,6 +136,9 @@ final class Kkt {
      * row. So a slope that only fades, as that of exp(-x), is never small.
      */
     private double stationarity(int j, double z) {
+        if (isFaded(j)) {
+            return 1;
+        }
         Pattern pattern = at.functions.jacobianPattern();
         double unit = at.curvature[j] * at.size(j);
         double largest = at.curvature[j] * Math.abs(at.x[j]);
@@ -145,6 +150,11 @@ final class Kkt {
             largest = Math.max(largest, Math.abs(at.y[i]) * slope);
         }
         return Units.relative(error, Math.min(at.objectiveUnit, unit), at.gradient[j], largest);
+    }
+
+    /** Whether a variable stands on a plateau, where all that its slope and curvature tell is an underflow. */
+    private boolean isFaded(int j) {
+        return at.gradient[j] != 0 && Math.abs(at.reducedCosts[j]) + Math.abs(at.gradient[j]) + at.curvature[j] < FADED;
     }
 
     private boolean isActive(int row) {

@@ -18,6 +18,7 @@ final class Walk {
     private static final double GROWTH = 3;
     private static final double STEP = 1e-2;
     private static final int CORRECTIONS = 6;
+    private static final int HALVINGS = 20;
 
     /** A row that has drifted by this share of its size is back where it was. */
     private static final double DRIFT = 1e-11;
@@ -66,7 +67,9 @@ final class Walk {
             double explained = firstOrder(point);
             double noise = noise(point);
             if (!(gain >= best - noise - (lowest.isEmpty() ? explained : 0))) {
-                break;
+                return lowest.isPresent() || length < STEP
+                        ? lowest
+                        : offPlateau(d, sign * length / GROWTH, sign * length);
             } else if (gain > best + noise) {
                 lowest = lowest.isPresent() || gain > noise + Math.min(allowance, 2 * explained)
                         ? Optional.of(point)
@@ -75,6 +78,26 @@ final class Walk {
             }
         }
         return lowest;
+    }
+
+    /** A stride from a plateau may have passed over a valley. This halves it towards the plateau's edge. */
+    private Optional<double[]> offPlateau(double[] d, double level, double higher) {
+        double from = level;
+        double to = higher;
+        for (int round = 0; round < HALVINGS; round++) {
+            double middle = (from + to) / 2;
+            double[] point = moved(at.x.clone(), d, middle);
+            double gain = at.objective - valueOnRows(point);
+            double blur = noise(point) + firstOrder(point);
+            if (gain > 2 * blur) {
+                return Optional.of(point);
+            } else if (gain >= -blur) {
+                from = middle;
+            } else {
+                to = middle;
+            }
+        }
+        return Optional.empty();
     }
 
     /** A short way along a direction, whatever the rows do. */

@@ -36,6 +36,9 @@ public enum Elementary {
     /** The second argument if the first is not 0, and otherwise the third. The other may be undefined. */
     SELECT;
 
+    /** A slope that has only underflowed stays this large, so that a plateau is not taken for a stationary point. */
+    private static final double FAINT = Double.MIN_NORMAL;
+
     /** The value, which is not finite where the function is undefined. */
     public double value(double... x) {
         return value(x[0], x.length > 1 ? x[1] : 0, x.length > 2 ? x[2] : 0);
@@ -117,7 +120,7 @@ public enum Elementary {
         return switch (this) {
             case ABS -> a < 0 ? -1 : 1;
             case SQRT -> 0.5 / f;
-            case EXP -> f;
+            case EXP -> Math.max(f, FAINT);
             case LOG -> 1 / a;
             case LOG10 -> 1 / (a * StrictMath.log(10));
             case SIN -> StrictMath.cos(a);
@@ -128,7 +131,7 @@ public enum Elementary {
             case ATAN -> 1 / (1 + a * a);
             case SINH -> StrictMath.cosh(a);
             case COSH -> StrictMath.sinh(a);
-            case TANH -> 1 - f * f;
+            case TANH -> Math.max(StrictMath.pow(StrictMath.cosh(a), -2), FAINT);
             case ASINH -> 1 / Math.sqrt(a * a + 1);
             case ACOSH -> 1 / Math.sqrt(a * a - 1);
             case ATANH -> 1 / (1 - a * a);
@@ -139,7 +142,8 @@ public enum Elementary {
     private double curvature(double a, double f, double slope) {
         return switch (this) {
             case SQRT -> -slope / (2 * a);
-            case EXP, SINH, COSH -> f;
+            case EXP -> slope;
+            case SINH, COSH -> f;
             case LOG, LOG10 -> -slope / a;
             case SIN, COS -> -f;
             case TAN -> 2 * f * slope;

@@ -128,7 +128,7 @@ public final class Script {
     private Value matrix(SourcePosition start) {
         List<Value.Row> rows = new ArrayList<>();
         cursor.next();
-        while (skipSeparators() && cursor.peek() != ']') {
+        while (skipSeparators() && cursor.peek() != ']' && !isAtAssignment()) {
             Value.Row row = row();
             int width = (rows.isEmpty() ? row : rows.get(0)).entries().size();
             if (row.entries().size() != width) {
@@ -140,9 +140,21 @@ public final class Script {
             rows.add(row);
         }
         if (!cursor.take(']')) {
-            throw new InputException(start, "this table is never closed with ']'; the file may be cut short");
+            throw new InputException(
+                    start,
+                    "this table is never closed with ']'"
+                            + (cursor.peek() == Cursor.END ? "; the file may be cut short" : ""));
         }
         return new Value.Matrix(start, List.copyOf(rows));
+    }
+
+    /** Whether a name and an equals sign follow, which no row of a table begins with. */
+    private boolean isAtAssignment() {
+        int ahead = 0;
+        while (Cursor.isLetter(cursor.peek(ahead)) || "._ \t".indexOf(cursor.peek(ahead)) >= 0) {
+            ahead++;
+        }
+        return ahead > 0 && cursor.peek(ahead) == '=';
     }
 
     private Value.Row row() {

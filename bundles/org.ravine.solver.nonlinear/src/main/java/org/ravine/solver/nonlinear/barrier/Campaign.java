@@ -21,6 +21,9 @@ final class Campaign {
     /** The most saddles that are left behind from one start. */
     private static final int ESCAPES = 20;
 
+    /** A way down that gains less than this share leads only further along a tail, such as that of exp(-x). */
+    private static final double TRIFLE = 1e-20;
+
     private static final int RESCALINGS = 10;
     private static final double FAR = 1e14;
 
@@ -91,10 +94,13 @@ final class Campaign {
     private Run.Outcome descend(double[] start) {
         Run.Outcome outcome = finish(run(start, Footing.COLD));
         double level = Double.POSITIVE_INFINITY;
+        double trifle = TRIFLE * Math.min(1, Math.abs(logbook.sight(start).objective()));
         for (int escape = 0; escape < ESCAPES && outcome.optimum().isEmpty(); escape++) {
             double value = logbook.sight(planOf(outcome.last())).objective();
             Optional<double[]> next = outcome.below().flatMap(plan -> launch.near(plan.toArray(), Footing.WARM.push));
-            if (next.isEmpty() || value > level) {
+            if (next.isEmpty()
+                    || value > level
+                    || Math.abs(value - logbook.sight(next.get()).objective()) < trifle) {
                 break;
             }
             level = value - 1e-9 * Math.abs(value);

@@ -29,6 +29,22 @@ public final class Starts {
         return x;
     }
 
+    /** The same, unless the model has no start and a function is undefined there; then a little inside the bounds. */
+    public static double[] offBoundsIfNeedBe(Problem problem, boolean withSlopes) {
+        double[] x = of(problem);
+        try {
+            requireDefined(new Functions(problem), x, withSlopes);
+        } catch (InputException undefined) {
+            for (int j = 0; j < x.length && problem.start().isEmpty(); j++) {
+                double lower = problem.columnLower().get(j);
+                double upper = problem.columnUpper().get(j);
+                double push = 0.01 * Math.min(1, upper - lower);
+                x[j] = Math.max(lower + push, Math.min(upper - push, x[j]));
+            }
+        }
+        return x;
+    }
+
     /**
      * Makes sure that a method can begin at a point.
      *

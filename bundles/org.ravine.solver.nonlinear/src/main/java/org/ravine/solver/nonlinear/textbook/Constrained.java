@@ -114,8 +114,8 @@ record Constrained(Supplier<Optional<SimplexService>> simplex) {
     private static Consumer<Run> penalty(Needs needs, Options options) {
         needs.fewVariables();
         Region region = needs.region();
-        region.requireDefined(
-                Starts.of(region.problem()), Descents.inner(options).derivatives() > 0);
+        boolean withSlopes = Descents.inner(options).derivatives() > 0;
+        region.requireDefined(Starts.offBoundsIfNeedBe(region.problem(), withSlopes), withSlopes);
         return run -> Stages.penalty(run, options);
     }
 

@@ -70,7 +70,8 @@ public final class Stages {
         double weight = options.get(Parameters.WEIGHT);
         new Stages(run, options, c -> !c.isRow(), Bounds.declared(problem), Chart.PLAIN)
                 .follow(
-                        Starts.of(problem),
+                        Starts.offBoundsIfNeedBe(
+                                problem, Descents.inner(options).derivatives() > 0),
                         "A",
                         strength -> weight * strength,
                         a -> options.penalty().map(h -> Term.composite(h, a)).orElseGet(() -> Term.square(a)));
