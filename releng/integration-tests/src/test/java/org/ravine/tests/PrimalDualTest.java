@@ -274,6 +274,13 @@ class PrimalDualTest {
     }
 
     @Test
+    void reportsTheLeastViolationAtALimitToo() {
+        Result result = solve("var x := 9; s.t. c: exp(x) = 2;", "iterations=2");
+        assertThat(result.status()).isEqualTo(Status.LIMIT);
+        assertThat(result.message()).contains("iteration limit", "least violation found");
+    }
+
+    @Test
     void refusesRanges() {
         assertThatThrownBy(() -> solve(TWO_WELLS, "ranges=true")).hasMessageContaining("nonlinear expressions");
     }

@@ -114,6 +114,9 @@ final class BarrierMethod {
     }
 
     private Optional<End> advance() {
+        if (progress.creeps(at)) {
+            return restore();
+        }
         wasTiny &= !schedule.lower(at, tolerance, wasTiny);
         Optional<Step> step = newtonStep(0);
         if (step.isPresent() && schedule.raise(at, step.get())) {
@@ -136,6 +139,10 @@ final class BarrierMethod {
         } else if (at.infeasibility() <= tolerance) {
             return Optional.of(End.STALLED);
         }
+        return restore();
+    }
+
+    private Optional<End> restore() {
         softSteps = 0;
         lineSearch.filter.add(Filter.Merit.of(at, schedule.mu()));
         return guide.restore(at, schedule.mu(), lineSearch.filter);

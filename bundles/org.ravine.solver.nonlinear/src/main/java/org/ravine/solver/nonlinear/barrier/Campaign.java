@@ -156,12 +156,14 @@ final class Campaign {
         Logbook.Sighting seen = logbook.best();
         Solution claim = (nearest == null ? Solution.of(Status.LIMIT).withPlan(seen.plan()) : nearest)
                 .withStatus(lastEnd == End.EXHAUSTED ? Status.LIMIT : Status.IMPRECISE);
-        if (lastEnd == End.EXHAUSTED) {
-            return claim.withMessage("the iteration limit was reached");
-        } else if (nearest == null && !seen.isFeasible()) {
-            return claim.withMessage("no feasible plan was found, which does not prove that there is none; the least "
+        String limit = lastEnd == End.EXHAUSTED ? "the iteration limit was reached" : "";
+        if (nearest == null && !seen.isFeasible()) {
+            return claim.withMessage(limit + (limit.isEmpty() ? "" : ", and ")
+                    + "no feasible plan was found, which does not prove that there is none; the least "
                     + "violation found is " + brief(seen.total()) + " in all, and " + brief(seen.worst()) + " in '"
                     + functions.problem().rowLabels().name(seen.worstRow()) + "'");
+        } else if (!limit.isEmpty()) {
+            return claim.withMessage(limit);
         }
         return claim.withMessage(
                 lastEnd == End.DIVERGED || seen.plan().largest() > FAR * (1 + Vectors.largest(start))
