@@ -51,6 +51,15 @@ final class Restoration {
         return Optional.empty();
     }
 
+    /** Lowers the violation as far as it goes, and ends the run unless that is to 0. */
+    Optional<End> exhaust(Iterate at, double mu) {
+        if (isFeasible(at)) {
+            return Optional.empty();
+        }
+        enough = Math.min(1, 10 * FEASIBLE / at.violation());
+        return restore(at, mu, new Filter()).filter(end -> end == End.VIOLATED || end == End.EXHAUSTED);
+    }
+
     /**
      * Minimizes the objective with a price on violation, which rises until none is left. The multipliers cannot exceed
      * the price, so this works where the feasible set has no interior, as with x y = 0 for nonnegative x and y.

@@ -95,8 +95,10 @@ final class Run implements BarrierMethod.Guide {
         End end = method.run();
         Iterate last = method.iterate();
         if (end == End.JAMMED) {
-            last = startAt(plan, footing);
-            end = restoration().penalize(last, footing.mu);
+            // Either the constraints cannot hold here, or they leave no interior.
+            Optional<End> violated = restoration().exhaust(last, footing.mu);
+            last = violated.isPresent() ? last : startAt(plan, footing);
+            end = violated.isPresent() ? violated.get() : restoration().penalize(last, footing.mu);
         }
         if (end == End.STALLED && last.error(0) <= PROMISING && (isContent(last) || seeksWayDown(last))) {
             end = End.DONE;
