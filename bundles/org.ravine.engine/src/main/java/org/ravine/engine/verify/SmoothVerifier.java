@@ -77,7 +77,7 @@ final class SmoothVerifier {
         }
         Solution verdict = Solution.of(claim.status()).withMessage(claim.message());
         if (claim.status().isVerdict()) {
-            verdict = fault(claim, at, kkt, duals)
+            verdict = fault(claim, at, kkt, plan, duals)
                     .map(fault -> Solution.of(Status.IMPRECISE).withMessage(Verifier.doubt(claim, fault)))
                     .orElseGet(() -> Solution.of(isConvex() ? Status.OPTIMAL : Status.LOCALLY_OPTIMAL)
                             .withMessage(claim.message()));
@@ -88,10 +88,11 @@ final class SmoothVerifier {
         return Optional.of(new Finding(verdict, plan, duals, residuals));
     }
 
-    private Optional<String> fault(Solution claim, Lagrangian at, Kkt kkt, @Nullable CheckedDuals duals) {
+    private Optional<String> fault(
+            Solution claim, Lagrangian at, Kkt kkt, CheckedPlan plan, @Nullable CheckedDuals duals) {
         if (claim.status() == Status.UNBOUNDED) {
             return Optional.of("no ray proves that of a nonlinear model");
-        } else if (kkt.plan().violation() > Verifier.TOLERANCE) {
+        } else if (plan.violation() > Verifier.TOLERANCE) {
             return Optional.of("its plan violates a constraint");
         } else if (duals == null) {
             return Optional.of(

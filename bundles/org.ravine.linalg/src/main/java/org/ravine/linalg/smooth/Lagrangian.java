@@ -97,14 +97,17 @@ public final class Lagrangian {
      * A point within the bounds where each variable has moved by up to a share of its size, in no special direction.
      */
     public double[] neighbour(double share) {
-        Problem problem = functions.problem();
         double[] point = new double[x.length];
-        for (int j = 0; j < x.length; j++) {
-            double moved = x[j] + share * size(j) * irregular(j);
-            point[j] = Math.max(
-                    problem.columnLower().get(j), Math.min(problem.columnUpper().get(j), moved));
-        }
+        Arrays.setAll(point, j -> clamp(j, x[j] + share * size(j) * irregular(j)));
         return point;
+    }
+
+    /** The nearest value within a variable's bounds. */
+    double clamp(int column, double value) {
+        Problem problem = functions.problem();
+        return Math.max(
+                problem.columnLower().get(column),
+                Math.min(problem.columnUpper().get(column), value));
     }
 
     /** A number between 1/2 and 1 in magnitude, of no regular sign or size. */

@@ -46,6 +46,10 @@ final class TangentSpace {
     private final Lagrangian at;
     private final int columns;
     private final Pattern jacobian;
+
+    /** The Jacobian, with 0 for what is not finite. */
+    private final double[] slopes;
+
     private final Places places = new Places();
     private final SymmetricSystem system;
     private final double[] metric;
@@ -67,6 +71,9 @@ final class TangentSpace {
         this.at = at;
         columns = at.x.length;
         jacobian = at.functions.jacobianPattern();
+        slopes = Arrays.stream(at.jacobian)
+                .map(slope -> Double.isFinite(slope) ? slope : 0)
+                .toArray();
         int size = columns + at.rows.length;
         metric = new double[columns];
         boolean isConstant = at.functions.problem().features().equals(Set.of(Feature.QUADRATIC));
@@ -98,7 +105,7 @@ final class TangentSpace {
                     problem.columnUpper().get(j) - at.x[j],
                     at.reducedCosts[j]);
             for (int k = jacobian.start(j); k < jacobian.start(j + 1); k++) {
-                reach[columns + jacobian.index(k)] += Math.abs(slope(k)) * at.size(j);
+                reach[columns + jacobian.index(k)] += Math.abs(slopes[k]) * at.size(j);
             }
         }
         for (int i = 0; i < at.rows.length; i++) {
@@ -116,10 +123,6 @@ final class TangentSpace {
                 places.add(rowOffset + pattern.index(k), j);
             }
         }
-    }
-
-    private double slope(int place) {
-        return Double.isFinite(at.jacobian[place]) ? at.jacobian[place] : 0;
     }
 
     private void classify(int u, double above, double below, double multiplier) {
@@ -151,11 +154,7 @@ final class TangentSpace {
 
     private double[] rowChange(double[] d) {
         double[] change = new double[at.rows.length];
-        for (int j = 0; j < columns; j++) {
-            for (int k = jacobian.start(j); k < jacobian.start(j + 1); k++) {
-                change[jacobian.index(k)] += slope(k) * d[j];
-            }
-        }
+        jacobian.multiply(slopes, d, change);
         return change;
     }
 
@@ -218,7 +217,7 @@ final class TangentSpace {
         double[] terms = new double[at.rows.length];
         for (int j = 0; j < columns; j++) {
             for (int k = jacobian.start(j); k < jacobian.start(j + 1); k++) {
-                terms[jacobian.index(k)] += Math.abs(slope(k) * point[j]);
+                terms[jacobian.index(k)] += Math.abs(slopes[k] * point[j]);
             }
         }
         return terms;
@@ -234,7 +233,7 @@ final class TangentSpace {
             if (k < firstSlope) {
                 values[k] = held[i] || held[j] ? 0 : at.hessian[k - held.length];
             } else if (held[i] && !held[j]) {
-                values[k] = slope(k - firstSlope);
+                values[k] = slopes[k - firstSlope];
                 values[i] -= GIVE * values[k] * values[k] / metric[j];
             }
         }

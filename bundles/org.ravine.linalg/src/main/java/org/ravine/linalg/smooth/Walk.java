@@ -55,13 +55,12 @@ final class Walk {
 
     /** The lowest point of the way, if it shows that the start is no minimum. */
     Optional<double[]> along(double[] d, int sign) {
+        if (Arrays.stream(d).allMatch(entry -> entry == 0)) {
+            return Optional.empty();
+        }
         Optional<double[]> lowest = Optional.empty();
         double best = 0;
-        boolean moves = Arrays.stream(d).anyMatch(entry -> entry != 0);
-        for (double length = SHORTEST; moves && length < LONGEST; length *= GROWTH) {
-            if (monitor.shouldStop()) {
-                throw new CancellationException();
-            }
+        for (double length = SHORTEST; length < LONGEST; length *= GROWTH) {
             double[] point = moved(at.x.clone(), d, sign * length);
             double gain = at.objective - valueOnRows(point);
             double explained = firstOrder(point);
@@ -107,6 +106,9 @@ final class Walk {
 
     /** Corrects a point until the held rows are as they were, and returns its objective; NaN if it is less feasible. */
     private double valueOnRows(double[] point) {
+        if (monitor.shouldStop()) {
+            throw new CancellationException();
+        }
         for (int round = 0; round < CORRECTIONS; round++) {
             double objective = at.functions.evaluate(point, rows);
             Arrays.setAll(drift, i -> at.rows[i] - rows[i]);
@@ -121,11 +123,7 @@ final class Walk {
 
     /** Moves a point along a direction, and into the bounds. */
     private double[] moved(double[] point, double[] d, double length) {
-        Arrays.setAll(
-                point,
-                j -> Math.max(
-                        problem.columnLower().get(j),
-                        Math.min(problem.columnUpper().get(j), point[j] + length * d[j])));
+        Arrays.setAll(point, j -> at.clamp(j, point[j] + length * d[j]));
         return point;
     }
 

@@ -36,10 +36,15 @@ final class Restoration {
      * the least violation.
      */
     Optional<End> restore(Iterate at, double mu, Filter filter) {
+        Optional<End> end = retreat(at, mu, filter, enough);
+        enough = Math.max(1e-2, enough / 2);
+        return end;
+    }
+
+    private Optional<End> retreat(Iterate at, double mu, Filter filter, double share) {
         double ownMu = Math.max(mu, Vectors.largest(at.c));
         Iterate start = elastic.startAt(at, 0, PRICE, ownMu);
-        End end = new BarrierMethod(start, ownMu, equations, new Retreat(at, mu, filter)).run();
-        enough = Math.max(1e-2, enough / 2);
+        End end = new BarrierMethod(start, ownMu, equations, new Retreat(at, mu, filter, share)).run();
         if (!at.evaluate() || !at.differentiate()) {
             return Optional.of(End.STALLED);
         } else if (end != End.DONE) {
@@ -56,8 +61,8 @@ final class Restoration {
         if (isFeasible(at)) {
             return Optional.empty();
         }
-        enough = Math.min(1, 10 * FEASIBLE / at.violation());
-        return restore(at, mu, new Filter()).filter(end -> end == End.VIOLATED || end == End.EXHAUSTED);
+        double share = Math.min(1, 10 * FEASIBLE / at.violation());
+        return retreat(at, mu, new Filter(), share).filter(end -> end == End.VIOLATED || end == End.EXHAUSTED);
     }
 
     /**
@@ -95,11 +100,11 @@ final class Restoration {
         private final Filter filter;
         private final double goal;
 
-        Retreat(Iterate outer, double outerMu, Filter filter) {
+        Retreat(Iterate outer, double outerMu, Filter filter, double share) {
             super(elastic, outer);
             this.outerMu = outerMu;
             this.filter = filter;
-            goal = enough * outer.violation();
+            goal = share * outer.violation();
         }
 
         @Override

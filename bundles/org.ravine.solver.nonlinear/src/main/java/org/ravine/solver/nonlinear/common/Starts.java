@@ -8,6 +8,7 @@ import org.ravine.api.InputException;
 import org.ravine.api.Problem;
 import org.ravine.api.SourcePosition;
 import org.ravine.api.Values;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.smooth.Box;
 import org.ravine.linalg.smooth.Functions;
 import org.ravine.linalg.smooth.Pattern;
@@ -68,11 +69,14 @@ public final class Starts {
 
     private static void requireSlopes(Functions functions, double[] x) {
         Problem problem = functions.problem();
-        Box box = new Box(functions);
         Pattern pattern = functions.jacobianPattern();
         double[] gradient = new double[functions.columns()];
         double[] jacobian = new double[pattern.size()];
         functions.differentiate(gradient, jacobian);
+        if (Double.isFinite(Vectors.largest(gradient)) && Double.isFinite(Vectors.largest(jacobian))) {
+            return;
+        }
+        Box box = new Box(functions);
         for (int j = 0; j < gradient.length; j++) {
             boolean moves = box.lower(j) < box.upper(j);
             for (int k = pattern.start(j); moves && k < pattern.start(j + 1); k++) {
