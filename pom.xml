@@ -28,6 +28,7 @@
     <module>bundles/org.ravine.solver.integer</module>
     <module>bundles/org.ravine.solver.transport</module>
     <module>bundles/org.ravine.solver.nonlinear</module>
+    <module>bundles/org.ravine.solver.block</module>
     <module>bundles/org.ravine.solver.ojalgo</module>
     <module>bundles/org.ravine.penalty.h1</module>
     <module>bundles/org.ravine.penalty.h2</module>

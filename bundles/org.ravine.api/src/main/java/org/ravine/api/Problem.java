@@ -182,6 +182,15 @@ public final class Problem {
         return new Dual(this).build();
     }
 
+    /**
+     * This problem with every scenario written out after its own rows and columns, under the names NAME@SCENARIO.
+     *
+     * @throws InputException if that is too large, or the problem has scenarios and is not linear
+     */
+    public Problem expanded() {
+        return parts.scenarios == null ? this : new Expansion(this, parts.scenarios).build();
+    }
+
     /** Collects the parts of a problem, and checks them in {@link #build()}. */
     public static final class Builder {
         private final SparseMatrix matrix;

@@ -17,6 +17,11 @@ public interface Scenarios {
     /** One scenario, by its number from 0. */
     Scenario get(long index);
 
+    /** What a scenario is called in messages. No other has that name. */
+    default String name(long index) {
+        return String.valueOf(index + 1);
+    }
+
     /** A scenario drawn according to the probabilities. */
     Scenario sample(RandomGenerator random);
 
@@ -25,7 +30,7 @@ public interface Scenarios {
      *
      * @param probability its weight in the objective
      * @param linking the matrix T: the rows of the block limit T x + A y
-     * @param block the costs, the matrix A, and the limits
+     * @param block the costs, the matrix A and the limits, in the sense of the whole problem
      */
     record Scenario(double probability, SparseMatrix linking, Problem block) {}
 }

@@ -2,6 +2,7 @@ package org.ravine.api;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * <p>For a ratio (c0 + c'x) / (d0 + d'x) with the best value f, the duals are those of the costs c - f d, divided by
  * the plan's denominator, and the ray of an unbounded one has d'r = 0. If f is only approached, the claim is optimal
  * with a ray along which the ratio tends to f, and with the plan and the duals that are best for those costs.
+ *
+ * <p>With scenarios, the vectors here are those of the first stage, and {@link #blocks()} has the rest.
  *
  * <p>If a certificate, a ray or its plan is missing, the engine asks the same solver for the optimum of an
  * auxiliary linear program that yields it.
@@ -74,6 +77,16 @@ public final class Solution {
         return Double.isNaN(parts.bound) ? OptionalDouble.empty() : OptionalDouble.of(parts.bound);
     }
 
+    /**
+     * For each scenario by its number, its part of the plan, the duals, the certificate or the ray, as they would stand
+     * in the {@link Problem#expanded()} problem. So duals carry the probability. A part of a certificate or a ray that
+     * is missing is zero. The engine asks in ascending order, one at a time and perhaps more than once, so the parts
+     * can be made on demand. They need last only until the solver's next claim.
+     */
+    public Optional<LongFunction<Solution>> blocks() {
+        return Optional.ofNullable(parts.blocks);
+    }
+
     public long iterations() {
         return parts.iterations;
     }
@@ -119,6 +132,12 @@ public final class Solution {
         return new Solution(copy);
     }
 
+    public Solution withBlocks(LongFunction<Solution> blocks) {
+        Parts copy = parts.copy();
+        copy.blocks = blocks;
+        return new Solution(copy);
+    }
+
     public Solution withBound(double bound) {
         Parts copy = parts.copy();
         copy.bound = bound;
@@ -144,6 +163,7 @@ public final class Solution {
         private @Nullable Values farkas;
         private @Nullable Values ray;
         private @Nullable Basis basis;
+        private @Nullable LongFunction<Solution> blocks;
         private double bound = Double.NaN;
         private long iterations;
         private String message = "";
@@ -156,6 +176,7 @@ public final class Solution {
             copy.farkas = farkas;
             copy.ray = ray;
             copy.basis = basis;
+            copy.blocks = blocks;
             copy.bound = bound;
             copy.iterations = iterations;
             copy.message = message;

@@ -64,6 +64,7 @@ public final class Referee<T> implements Monitor {
                 && a.farkas().equals(b.farkas())
                 && a.ray().equals(b.ray())
                 && a.basis().equals(b.basis())
+                && a.blocks().equals(b.blocks())
                 && a.bound().equals(b.bound());
     }
 
