@@ -34,8 +34,8 @@ public final class Scaling implements Transformation {
 
     private Problem apply(Problem problem) {
         double[] inverse = inverse(columnFactor);
-        Problem.Builder builder = Problem.builder(scaled(matrix, rowFactor));
-        problem.hessian().map(hessian -> scaled(hessian, columnFactor)).ifPresent(builder::hessian);
+        Problem.Builder builder = Problem.builder(Equilibration.scaled(matrix, rowFactor, columnFactor));
+        problem.hessian().map(hessian -> Equilibration.scaled(hessian, columnFactor, columnFactor)).ifPresent(builder::hessian);
         problem.start().map(this::scalePlan).ifPresent(builder::start);
         problem.denominator()
                 .map(divisor -> new Denominator(scaleCosts(divisor.cost()), divisor.offset()))
@@ -47,16 +47,6 @@ public final class Scaling implements Transformation {
                 .rowLabels(problem.rowLabels())
                 .columnLabels(problem.columnLabels())
                 .build();
-    }
-
-    private SparseMatrix scaled(SparseMatrix given, double[] byRow) {
-        SparseMatrix.Builder entries = SparseMatrix.builder();
-        for (int j = 0; j < given.columns(); j++) {
-            for (int k = given.start(j), end = given.start(j + 1); k < end; k++) {
-                entries.add(given.index(k), j, given.value(k) * byRow[given.index(k)] * columnFactor[j]);
-            }
-        }
-        return entries.build(given.rows(), given.columns());
     }
 
     private static Values times(Values values, double[] factors) {

@@ -17,6 +17,36 @@ public final class Vectors {
         }
     }
 
+    /** The new vector {@code from + step * direction}. */
+    public static double[] along(double[] from, double step, double[] direction) {
+        double[] sum = from.clone();
+        add(sum, step, direction);
+        return sum;
+    }
+
+    /** The new vector of the products of two vectors' entries, over the length of {@code b}. */
+    public static double[] times(double[] a, double[] b) {
+        double[] product = new double[b.length];
+        for (int k = 0; k < product.length; k++) {
+            product[k] = a[k] * b[k];
+        }
+        return product;
+    }
+
+    /** The same for the quotients. */
+    public static double[] over(double[] a, double[] b) {
+        double[] quotient = new double[b.length];
+        for (int k = 0; k < quotient.length; k++) {
+            quotient[k] = a[k] / b[k];
+        }
+        return quotient;
+    }
+
+    /** The Euclidean length. */
+    public static double norm(double[] vector) {
+        return Math.sqrt(dot(vector, vector));
+    }
+
     /** The inner product, over the length of {@code a}. */
     public static double dot(double[] a, double[] b) {
         return dot(a.length, a, 0, b, 0);

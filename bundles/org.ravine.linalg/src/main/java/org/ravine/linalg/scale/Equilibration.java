@@ -70,6 +70,22 @@ public final class Equilibration {
         return Values.of(columnFactor);
     }
 
+    /** The matrix R A C. */
+    public SparseMatrix scaled() {
+        return scaled(matrix, rowFactor, columnFactor);
+    }
+
+    /** A matrix with each row and each column multiplied by its factor. */
+    public static SparseMatrix scaled(SparseMatrix given, double[] byRow, double[] byColumn) {
+        SparseMatrix.Builder entries = SparseMatrix.builder();
+        for (int j = 0; j < given.columns(); j++) {
+            for (int k = given.start(j), end = given.start(j + 1); k < end; k++) {
+                entries.add(given.index(k), j, given.value(k) * byRow[given.index(k)] * byColumn[j]);
+            }
+        }
+        return entries.build(given.rows(), given.columns());
+    }
+
     private void scaleRows(boolean geometric) {
         double[] least = Values.filled(matrix.rows(), POSITIVE_INFINITY).toArray();
         double[] most = new double[matrix.rows()];

@@ -18,4 +18,12 @@ public record Job(Scenarios scenarios, int sign, int blocks, int groups, int sha
     public int firstGroup(int shard) {
         return (int) ((long) groups * shard / shards);
     }
+
+    public int groupOf(int block) {
+        return (int) (((block + 1L) * groups - 1) / blocks);
+    }
+
+    public int shardOf(int group) {
+        return (int) (((group + 1L) * shards - 1) / groups);
+    }
 }

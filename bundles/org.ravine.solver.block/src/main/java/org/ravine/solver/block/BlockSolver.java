@@ -1,0 +1,148 @@
+package org.ravine.solver.block;
+
+import java.lang.ref.Reference;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.ravine.api.Feature;
+import org.ravine.api.Monitor;
+import org.ravine.api.Option;
+import org.ravine.api.Options;
+import org.ravine.api.Problem;
+import org.ravine.api.Scenarios;
+import org.ravine.api.Solution;
+import org.ravine.api.SolverMethod;
+import org.ravine.api.SolverService;
+import org.ravine.linalg.relaxation.RelaxationService;
+import org.ravine.solver.block.search.LevelMethod;
+import org.ravine.solver.block.search.Method;
+import org.ravine.solver.block.search.Oracle;
+import org.ravine.solver.block.search.PenaltyDirections;
+import org.ravine.solver.block.search.PenaltyMethod;
+import org.ravine.solver.block.search.RavineDescent;
+import org.ravine.solver.block.search.Search;
+import org.ravine.solver.block.search.Subgradients;
+import org.ravine.solver.block.shard.Job;
+import org.ravine.solver.block.shard.Threads;
+import org.ravine.solver.block.shard.Workers;
+
+/** The methods for linear programs whose blocks are linked by a few variables, as a service. */
+@Component(service = SolverService.class)
+public final class BlockSolver implements SolverService {
+    private static final Option<Integer> CUTS = Option.integer(
+            "cuts", 0, 0, 1_000_000, "the groups of blocks, each of which gives one cut in a pass; 0 sets it by the size");
+    private static final Option<Integer> SHARDS = Option.integer(
+            "shards", 0, 0, 1_000_000, "the pieces of work that the blocks are dealt into; 0 sets it by the threads");
+    private static final Option<Double> LEVEL = Option.number(
+            "level", 0.5, 0, 0.99, "l-shaped: the share of the gap that a step leaves; 0 is the plain method");
+    private static final Option<Integer> COPIES =
+            Option.integer("copies", 2, 2, 1000, "ravine-penalty: the copies of the linking variables");
+    private static final Option<Boolean> ALONE =
+            Option.flag("alone", false, "ravine-penalty: only alternate between the copies, with no ravine descent");
+    private static final Option<Integer> PASSES =
+            Option.integer("passes", 100_000, 1, Integer.MAX_VALUE, "the most passes over the blocks");
+
+    private final RelaxationService simplex;
+    private final Workers.Pool pool;
+
+    /** For plain Java. */
+    public BlockSolver() {
+        this(ServiceLoader.load(RelaxationService.class, BlockSolver.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("org.ravine.solver.simplex is not on the class path")));
+    }
+
+    @Activate
+    public BlockSolver(@Reference RelaxationService simplex) {
+        this(simplex, new Threads(simplex));
+    }
+
+    /** For blocks that are solved elsewhere. */
+    public BlockSolver(RelaxationService simplex, Workers.Pool pool) {
+        this.simplex = simplex;
+        this.pool = pool;
+    }
+
+    @Override
+    public String id() {
+        return "block";
+    }
+
+    @Override
+    public List<SolverMethod> methods() {
+        return List.of(
+                method("auto", "the method that has proved fastest on models of this shape", 12),
+                method("ravine", "descent to a kink, and along the floor that the degenerate blocks define", 11),
+                method("ravine-penalty", "ravine descent, with directions from penalized copies of the variables", 0),
+                method("l-shaped", "Benders decomposition with aggregated cuts, regularized by levels", 0));
+    }
+
+    private static SolverMethod method(String id, String description, int priority) {
+        return new SolverMethod(id, description, Set.of(Feature.SCENARIOS), priority).needingStructure();
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(Split.LINKING, CUTS, SHARDS, LEVEL, COPIES, ALONE, PASSES);
+    }
+
+    @Override
+    public Prepared prepare(Problem problem, Options options) {
+        if (problem.scenarios().isPresent()) {
+            return monitor -> search(problem, options, monitor);
+        }
+        Split split = Split.of(problem, options, Monitor.NONE);
+        return monitor -> split.restore(search(split.twoStage(), options, new Restoring(split, monitor)));
+    }
+
+    @Override
+    public Solution solve(Problem problem, Options options, Monitor monitor) {
+        return prepare(problem, options).solve(monitor);
+    }
+
+    private Solution search(Problem problem, Options options, Monitor monitor) {
+        Job job = deal(problem, options);
+        try (Workers workers = pool.open(job, options, monitor)) {
+            return new Search(problem, job, workers, simplex, options.get(PASSES), monitor)
+                    .run(oracle -> method(oracle, options));
+        }
+    }
+
+    private Job deal(Problem problem, Options options) {
+        Scenarios scenarios = problem.scenarios().orElseThrow();
+        int blocks = scenarios.count().intValueExact();
+        int shards = options.get(SHARDS) > 0 ? options.get(SHARDS) : Math.max(8, 2 * pool.width(options));
+        int groups = Math.min(blocks, options.get(CUTS) > 0 ? options.get(CUTS) : Math.max(64, shards));
+        return new Job(scenarios, problem.sense().sign(), blocks, groups, Math.min(shards, groups));
+    }
+
+    private static Method method(Oracle oracle, Options options) {
+        return switch (options.method().orElse("auto")) {
+            case "ravine" -> new RavineDescent(oracle, new Subgradients(oracle));
+            case "ravine-penalty" -> options.get(ALONE)
+                    ? new PenaltyMethod(oracle, options.get(COPIES))
+                    : new RavineDescent(oracle, new PenaltyDirections(oracle, options.get(COPIES)));
+            default -> new LevelMethod(oracle, options.get(LEVEL));
+        };
+    }
+
+    /** Shows the claims about the stages to a monitor that knows only the one program. */
+    private record Restoring(Split split, Monitor outer) implements Monitor {
+        @Override
+        public boolean shouldStop() {
+            return outer.shouldStop();
+        }
+
+        @Override
+        public void progress(long iteration, double objective, double infeasibility, double gap) {
+            outer.progress(iteration, objective, infeasibility, gap);
+        }
+
+        @Override
+        public boolean accepts(Solution candidate) {
+            return outer.accepts(split.restore(candidate));
+        }
+    }
+}
