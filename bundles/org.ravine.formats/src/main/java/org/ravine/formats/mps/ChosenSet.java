@@ -15,6 +15,7 @@ final class ChosenSet {
     private final Option<String> option;
     private final String wanted;
     private final Set<String> skipped = new LinkedHashSet<>();
+    private final Set<String> merged = new LinkedHashSet<>();
     private String chosen;
     private String latest = "";
     private boolean found;
@@ -28,6 +29,9 @@ final class ChosenSet {
     /** Whether to take a line of the named set. A line that names none goes on with the one before. */
     boolean takes(String written, Fields fields) {
         if (merges()) {
+            if (!written.isEmpty() && merged.size() < MOST_NAMED) {
+                merged.add(written);
+            }
             return true;
         }
         String name = written.isEmpty() ? latest : written;
@@ -49,6 +53,11 @@ final class ChosenSet {
     /** Whether all sets are read as one, as HiGHS reads them. The first value for each place then wins. */
     boolean merges() {
         return wanted.equals(ALL);
+    }
+
+    MpsModel.SetNames names() {
+        Set<String> used = merges() || chosen.isEmpty() ? merged : Set.of(chosen);
+        return new MpsModel.SetNames(Set.copyOf(used), Set.copyOf(skipped));
     }
 
     void requireFound(Fields fields) {

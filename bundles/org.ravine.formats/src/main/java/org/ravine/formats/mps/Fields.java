@@ -16,8 +16,8 @@ import org.ravine.formats.text.Lines;
 import org.ravine.formats.text.Numbers;
 import org.ravine.formats.text.Warnings;
 
-/** The fields of each line of an MPS file that is neither blank nor a comment. */
-final class Fields {
+/** The fields of each line of an MPS or SMPS file that is neither blank nor a comment. */
+public final class Fields {
     /** Where the six fields of the fixed layout start and end, counting from 0. */
     static final int[] FIXED_START = {1, 4, 14, 24, 39, 49};
 
@@ -27,7 +27,7 @@ final class Fields {
 
     private static final int MOST = 8;
 
-    final Allowance allowance;
+    public final Allowance allowance;
     private final Lines lines;
     private final boolean fixed;
     private final Warnings warnings;
@@ -44,7 +44,7 @@ final class Fields {
     }
 
     /** Moves to the next line, split at white space. */
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
         while (lines.next()) {
             allowance.countText(lines.length() + 1);
             if (lines.length() > 0 && lines.chars()[0] != '*' && split()) {
@@ -75,7 +75,7 @@ final class Fields {
      *
      * @param isName tells a field that is a name of the model from a comment, where both start with a dollar sign
      */
-    void splitAsData(IntPredicate isName) {
+    public void splitAsData(IntPredicate isName) {
         if (!fixed) {
             return;
         }
@@ -118,33 +118,33 @@ final class Fields {
         return lacksName;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
     /** Drops a field and those after it. */
-    void cutAt(int field) {
+    public void cutAt(int field) {
         count = field;
     }
 
-    boolean isIndented() {
+    public boolean isIndented() {
         return start[0] > 0;
     }
 
-    boolean startsWith(int field, char c) {
+    public boolean startsWith(int field, char c) {
         return lines.chars()[start[field]] == c;
     }
 
-    String text(int field) {
+    public String text(int field) {
         return new String(lines.chars(), start[field], end[field] - start[field]);
     }
 
-    String keyword(int field) {
+    public String keyword(int field) {
         return text(field).toUpperCase(Locale.ROOT);
     }
 
     /** The line from a field on. */
-    String rest(int field) {
+    public String rest(int field) {
         return field < count ? new String(lines.chars(), start[field], lines.length() - start[field]).strip() : "";
     }
 
@@ -177,14 +177,14 @@ final class Fields {
         return names.add(lines.chars(), start[field], end[field], line(), 0);
     }
 
-    void requireName(int field) {
+    public void requireName(int field) {
         String cause = Names.fault(lines.chars(), start[field], end[field], MpsFormat.COMMON.format());
         if (cause != null) {
             throw fault(cause);
         }
     }
 
-    boolean isNumber(int field) {
+    public boolean isNumber(int field) {
         return !Double.isNaN(Numbers.parse(lines.chars(), start[field], end[field]));
     }
 
@@ -204,7 +204,7 @@ final class Fields {
         return number.contains("/") ? "; fractions are not supported, so write a decimal" : "";
     }
 
-    double finiteNumber(int field) {
+    public double finiteNumber(int field) {
         double value = number(field);
         if (Double.isInfinite(value)) {
             throw fault("a coefficient must be finite, but is " + quoted(field));
@@ -213,32 +213,32 @@ final class Fields {
     }
 
     /** A limit, which is infinite from 1e20 on. */
-    double limit(int field) {
+    public double limit(int field) {
         return Limits.read(number(field));
     }
 
     /** A field for a message. */
-    String quoted(int field) {
+    public String quoted(int field) {
         return Names.quoted(text(field));
     }
 
-    int line() {
+    public int line() {
         return lines.number();
     }
 
-    SourcePosition position(int line) {
+    public SourcePosition position(int line) {
         return lines.position(line);
     }
 
-    InputException fault(String cause) {
+    public InputException fault(String cause) {
         return lines.fault(cause);
     }
 
-    void warn(String message) {
+    public void warn(String message) {
         warn(line(), message);
     }
 
-    void warn(int line, String message) {
+    public void warn(int line, String message) {
         warnings.add(position(line), message);
     }
 }

@@ -4,17 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
-import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
-import org.ravine.api.SourcePosition;
 import org.ravine.formats.matrix.Output;
 import org.ravine.formats.matrix.ReadOptions;
-import org.ravine.formats.text.Lines;
-import org.ravine.formats.text.Warnings;
 
 /** The MPS format as a service. QPS is MPS with a quadratic section, and either ending may have one. */
 @Component
@@ -54,36 +50,7 @@ public final class MpsFormat implements ModelFormat {
     @Override
     public Problem read(Source model, List<Source> data, Options options, Monitor monitor) throws IOException {
         COMMON.requireNoData(data);
-        String layout = options.get(READ);
-        if (!layout.equals("auto")) {
-            return read(model, layout.equals("fixed"), options, monitor);
-        }
-        try {
-            return read(model, false, options, monitor);
-        } catch (InputException asFree) {
-            try {
-                Problem problem = read(model, true, options, monitor);
-                monitor.warn(asFree.position().map(Object::toString).orElse(model.name())
-                        + ": this line is not free MPS, so the file was read as fixed MPS");
-                return problem;
-            } catch (InputException asFixed) {
-                // The reading that got further is the one that the author meant.
-                throw line(asFixed) > line(asFree) ? asFixed : asFree;
-            }
-        }
-    }
-
-    private static Problem read(Source model, boolean fixed, Options options, Monitor monitor) throws IOException {
-        try (Lines lines = new Lines(model, COMMON.charset(options), monitor)) {
-            Warnings warnings = new Warnings();
-            Problem problem = new MpsReader(new Fields(lines, fixed, warnings, options), options).read();
-            warnings.sendTo(monitor);
-            return problem;
-        }
-    }
-
-    private static int line(InputException fault) {
-        return fault.position().map(SourcePosition::line).orElse(0);
+        return MpsModel.read(model, options, monitor).problem();
     }
 
     @Override

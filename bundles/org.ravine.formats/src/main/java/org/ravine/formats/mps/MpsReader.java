@@ -48,7 +48,7 @@ final class MpsReader {
         rows = new RowTable(fields);
     }
 
-    Problem read() throws IOException {
+    MpsModel read() throws IOException {
         while (section != Section.ENDATA) {
             if (!fields.next()) {
                 throw fields.fault(
@@ -73,7 +73,7 @@ final class MpsReader {
             quadratic.addTo(problem);
         }
         checkTail();
-        return problem.build();
+        return new MpsModel(problem.build(), rows.written(), rightHandSides.names(), ranges.names());
     }
 
     /** Some writers put a quadratic objective after ENDATA. */

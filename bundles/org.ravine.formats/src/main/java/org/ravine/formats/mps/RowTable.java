@@ -1,8 +1,6 @@
 package org.ravine.formats.mps;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-
+import java.util.Arrays;
 import java.util.BitSet;
 import org.ravine.api.InputException;
 import org.ravine.api.Problem;
@@ -69,6 +67,7 @@ final class RowTable {
         }
         rightHandSide = new double[declared.size()];
         range = new double[declared.size()];
+        Arrays.fill(range, WrittenRows.NO_RANGE);
     }
 
     /** The row that a field names, or {@link Declarations#UNKNOWN}. */
@@ -89,7 +88,7 @@ final class RowTable {
         return row;
     }
 
-    /** Takes the right-hand side in a field, or returns false if the row has one. */
+    /** Takes the right-hand side in a field, or returns false if the row has another. */
     boolean setRightHandSide(int row, int field) {
         if (row == OBJECTIVE) {
             return setOffset(-fields.finiteNumber(field));
@@ -97,7 +96,7 @@ final class RowTable {
         double value = fields.limit(field);
         char type = types.charAt(row);
         if (hasRightHandSide.get(row)) {
-            return false;
+            return repeats(row, value, rightHandSide[row]);
         } else if (type == 'N') {
             fields.warn("the right-hand side of the free row '" + declared.name(row) + "' is ignored");
         } else if (Double.isInfinite(value) && type != (value > 0 ? 'L' : 'G')) {
@@ -107,6 +106,13 @@ final class RowTable {
         hasRightHandSide.set(row);
         rightHandSide[row] = value;
         return true;
+    }
+
+    private boolean repeats(int row, double value, double earlier) {
+        if (value == earlier) {
+            fields.warn("the row '" + declared.name(row) + "' is given the same value twice; it counts once");
+        }
+        return value == earlier;
     }
 
     private boolean setOffset(double value) {
@@ -122,18 +128,22 @@ final class RowTable {
         return true;
     }
 
-    /** Takes the range in a field, or returns false if the row has one. */
+    /** Takes the range in a field, or returns false if the row has another. */
     boolean setRange(int row, int field) {
         double value = fields.limit(field);
         if (row == OBJECTIVE || types.charAt(row) == 'N') {
             fields.warn("a range on an N row is ignored");
             return true;
         } else if (hasRange.get(row)) {
-            return false;
+            return repeats(row, value, range[row]);
         }
         hasRange.set(row);
         range[row] = value;
         return true;
+    }
+
+    WrittenRows written() {
+        return new WrittenRows(types.toString(), Values.of(rightHandSide), Values.of(range), objectiveLine);
     }
 
     /** Ranges apply only now, since they may come before the right-hand sides. */
@@ -143,20 +153,13 @@ final class RowTable {
         for (int i = 0; i < lower.length; i++) {
             char type = types.charAt(i);
             double b = rightHandSide[i];
-            if (type == 'N' || Double.isInfinite(b)) {
-                if (hasRange.get(i)) {
-                    throw new InputException(
-                            fields.position(declared.line(i)),
-                            "the row '" + declared.name(i) + "' has a range on an infinite right-hand side");
-                }
-                lower[i] = NEGATIVE_INFINITY;
-                upper[i] = POSITIVE_INFINITY;
-                continue;
+            if (Double.isInfinite(b) && hasRange.get(i)) {
+                throw new InputException(
+                        fields.position(declared.line(i)),
+                        "the row '" + declared.name(i) + "' has a range on an infinite right-hand side");
             }
-            double width = hasRange.get(i) || type == 'E' ? Math.abs(range[i]) : POSITIVE_INFINITY;
-            boolean downward = type == 'L' || (type == 'E' && range[i] < 0);
-            lower[i] = downward ? b - width : b;
-            upper[i] = downward ? b : b + width;
+            lower[i] = WrittenRows.lower(type, b, range[i]);
+            upper[i] = WrittenRows.upper(type, b, range[i]);
         }
         problem.rowBounds(Values.of(lower), Values.of(upper))
                 .offset(offset)
