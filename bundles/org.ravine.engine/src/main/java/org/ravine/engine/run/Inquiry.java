@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.ravine.api.Basis;
+import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
@@ -50,7 +51,8 @@ final class Inquiry {
         choice = attempt.choice;
         this.supervisor = supervisor;
         posed = sign.map(PositiveRatio::problem).orElse(problem);
-        verifier = sign.map(Verifier::new).orElseGet(() -> new Verifier(problem, supervisor));
+        Monitor patience = problem.scenarios().isPresent() ? supervisor.lastCall() : supervisor;
+        verifier = sign.map(Verifier::new).orElseGet(() -> new Verifier(problem, patience));
     }
 
     Finding conclude() {

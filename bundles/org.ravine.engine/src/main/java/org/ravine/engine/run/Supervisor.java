@@ -195,6 +195,17 @@ public final class Supervisor implements Monitor {
         }
     }
 
+    /** For the check of a solver's last point, which must go on after the solver was told to stop. */
+    Monitor lastCall() {
+        return new Monitor() {
+            @Override
+            public boolean shouldStop() {
+                Stop reason = stop;
+                return ended || (reason != null && System.nanoTime() - reason.time() > GRACE_NANOS - 5 * POLL_NANOS);
+            }
+        };
+    }
+
     /** Adds the iterations of a run that has ended. */
     void count(long more) {
         iterations.addAndGet(more);

@@ -3,6 +3,7 @@ package org.ravine.engine.verify;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.ravine.api.Problem;
@@ -22,7 +23,7 @@ final class Certificates {
     /** To undo the margin through the errors, a plan would have to be this many times larger than the limits used. */
     private static final double SAFETY = 1e5;
     /** Iterative solvers leave noise where a certificate has zeros. It is cut off at these shares of the largest. */
-    private static final double[] CUTS = {0, 1e-15, 1e-13, 1e-11, 1e-9, 1e-7, 1e-5};
+    static final List<Double> CUTS = List.of(0.0, 1e-15, 1e-13, 1e-11, 1e-9, 1e-7, 1e-5);
 
     private final Problem problem;
     private final Limits rows;
@@ -31,12 +32,15 @@ final class Certificates {
     private final Values columnFactor;
 
     Certificates(Problem problem, Equilibration units) {
+        this(problem, units.rows(), units.columns());
+    }
+
+    Certificates(Problem problem, Values rowFactor, Values columnFactor) {
         this.problem = problem;
         rows = Limits.ofRows(problem);
         columns = Limits.ofColumns(problem);
-
-        rowFactor = units.rows();
-        columnFactor = units.columns();
+        this.rowFactor = rowFactor;
+        this.columnFactor = columnFactor;
     }
 
     /** The multipliers, cleaned and with a largest entry near 1, if they prove that there is no plan. */
@@ -46,9 +50,15 @@ final class Certificates {
 
     /** The direction, cleaned and with a largest entry near 1, if it improves every plan without end. */
     Optional<Values> ray(Values direction) {
+        return cleaned(unblocked(problem, direction), this::improvesForEver);
+    }
+
+    /** The direction with 0 for each step that runs into a bound. */
+    static double[] unblocked(Problem problem, Values direction) {
+        Limits columns = Limits.ofColumns(problem);
         double[] d = new double[direction.size()];
         Arrays.setAll(d, j -> columns.blocks(j, direction.get(j)) ? 0 : direction.get(j));
-        return cleaned(d, this::improvesForEver);
+        return d;
     }
 
     private static Optional<Values> cleaned(double[] vector, Predicate<double[]> proves) {
@@ -92,18 +102,23 @@ final class Certificates {
 
     private boolean improvesForEver(double[] d) {
         Tally tally = new Tally();
-        for (int j = 0; j < d.length; j++) {
-            tally.addToMargin(d[j], -problem.sense().sign() * problem.cost().get(j), columnFactor.get(j));
-        }
-        Products moved = Products.byRows(problem.matrix(), d);
-        for (int i = 0; i < problem.rows(); i++) {
-            tally.addError(rows.blocks(i, moved.sum[i]) ? moved.sum[i] : 0, moved.largest[i], rowFactor.get(i));
-        }
+        addRay(tally, d, 1, new Products(problem.rows()));
         return tally.isProof();
     }
 
+    /** Counts one stage's part of a ray, with a weight on its costs, and what other stages move its rows by. */
+    void addRay(Tally tally, double[] d, double weight, Products linked) {
+        for (int j = 0; j < d.length; j++) {
+            tally.addToMargin(d[j], -problem.sense().sign() * weight * problem.cost().get(j), columnFactor.get(j));
+        }
+        Products moved = linked.addRows(problem.matrix(), d);
+        for (int i = 0; i < problem.rows(); i++) {
+            tally.addError(rows.blocks(i, moved.sum[i]) ? moved.sum[i] : 0, moved.largest[i], rowFactor.get(i));
+        }
+    }
+
     /** Each method takes the factor that puts its datum or its sum into equilibrated units. */
-    private static final class Tally {
+    static final class Tally {
         private double margin;
         private double terms;
         private double largestDatum;

@@ -18,6 +18,18 @@ record CheckedDuals(Values duals, Values reducedCosts, double violation, double 
     private static final double NOISE = 1e-9;
 
     static CheckedDuals of(Problem problem, Units units, CheckedPlan plan, Values given) {
+        return ofStage(problem, units, plan, given, 1, new Products(problem.columns()))
+                .withGapRelativeTo(units, plan.objective());
+    }
+
+    /**
+     * The same for one stage of a larger problem. The gap is absolute, so that those of all stages can be added.
+     *
+     * @param weight the factor on the costs
+     * @param linked what the rows of other stages charge the columns, in a minimization; it is added to
+     */
+    static CheckedDuals ofStage(
+            Problem problem, Units units, CheckedPlan plan, Values given, double weight, Products linked) {
         Limits rows = Limits.ofRows(problem);
         Limits columns = Limits.ofColumns(problem);
         int sign = problem.sense().sign();
@@ -29,13 +41,13 @@ record CheckedDuals(Values duals, Values reducedCosts, double violation, double 
                 gap += Math.abs(y[i] * (plan.activities().get(i) - rows.leanedOn(i, y[i])));
             }
         }
-        Products priced = Products.byColumns(problem.matrix(), y);
+        Products priced = linked.addColumns(problem.matrix(), y);
         Products bent = Products.byColumns(units.hessian, plan.plan().toArray());
         double[] z = new double[problem.columns()];
         double violation = 0;
         double rounding = 0;
         for (int j = 0; j < z.length; j++) {
-            double cost = sign * problem.cost().get(j) + bent.sum[j];
+            double cost = sign * weight * problem.cost().get(j) + bent.sum[j];
             double x = plan.plan().get(j);
             z[j] = cost - priced.sum[j];
             double size = Units.relative(z[j], units.column[j], cost, Math.max(priced.largest[j], bent.largest[j]));
@@ -49,10 +61,10 @@ record CheckedDuals(Values duals, Values reducedCosts, double violation, double 
         }
         Arrays.setAll(y, i -> sign * y[i] + 0.0);
         Arrays.setAll(z, j -> sign * z[j] + 0.0);
-        return new CheckedDuals(
-                Values.of(y),
-                Values.of(z),
-                violation,
-                Units.relative(gap + rounding, units.objective, plan.objective(), 0));
+        return new CheckedDuals(Values.of(y), Values.of(z), violation, gap + rounding);
+    }
+
+    CheckedDuals withGapRelativeTo(Units units, double objective) {
+        return new CheckedDuals(duals, reducedCosts, violation, Units.relative(gap, units.objective, objective, 0));
     }
 }

@@ -10,6 +10,11 @@ import org.ravine.api.Values;
  */
 record CheckedPlan(Values plan, Values activities, double objective, double violation) {
     static CheckedPlan of(Problem problem, Units units, Values given) {
+        return of(problem, units, given, new Products(problem.rows()));
+    }
+
+    /** The same for rows that other variables take part in. Their products are added to. */
+    static CheckedPlan of(Problem problem, Units units, Values given, Products linked) {
         Limits rows = Limits.ofRows(problem);
         Limits columns = Limits.ofColumns(problem);
         double[] x = new double[problem.columns()];
@@ -27,7 +32,7 @@ record CheckedPlan(Values plan, Values activities, double objective, double viol
         for (int j = 0; j < x.length; j++) {
             objective += problem.sense().sign() * bent[j] * x[j] / 2;
         }
-        Products activity = Products.byRows(problem.matrix(), x);
+        Products activity = linked.addRows(problem.matrix(), x);
         for (int i = 0; i < problem.rows(); i++) {
             double limit = rows.clamp(i, activity.sum[i]);
             violation = Math.max(

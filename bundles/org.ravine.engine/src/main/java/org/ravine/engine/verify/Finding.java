@@ -1,9 +1,11 @@
 package org.ravine.engine.verify;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Basis;
+import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
@@ -17,6 +19,16 @@ public final class Finding {
     private final @Nullable CheckedDuals duals;
     private final Result.@Nullable Residuals residuals;
     private final @Nullable Source source;
+    private final @Nullable Fault fault;
+
+    /**
+     * Why a problem with scenarios is infeasible.
+     *
+     * @param scenarios the numbers of those that the proof needs, in ascending order
+     * @param part the first stage with only those, written out
+     * @param proof the verdict on that part
+     */
+    public record Fault(List<Long> scenarios, Problem part, Finding proof) {}
 
     /** The claim as its solver made it, about a presolved problem, with the way back from there. */
     public record Source(Transformation way, Solution claim) {}
@@ -26,7 +38,7 @@ public final class Finding {
             @Nullable CheckedPlan plan,
             @Nullable CheckedDuals duals,
             Result.@Nullable Residuals residuals) {
-        this(solution, plan, duals, residuals, null);
+        this(solution, plan, duals, residuals, null, null);
     }
 
     private Finding(
@@ -34,7 +46,9 @@ public final class Finding {
             @Nullable CheckedPlan plan,
             @Nullable CheckedDuals duals,
             Result.@Nullable Residuals residuals,
-            @Nullable Source source) {
+            @Nullable Source source,
+            @Nullable Fault fault) {
+        this.fault = fault;
         this.source = source;
         this.solution = solution;
         this.plan = plan;
@@ -56,7 +70,20 @@ public final class Finding {
 
     /** The same finding, knowing where it came from. */
     public Finding from(Source origin) {
-        return new Finding(solution, plan, duals, residuals, origin);
+        return new Finding(solution, plan, duals, residuals, origin, fault);
+    }
+
+    Finding at(Fault cause) {
+        return new Finding(solution, plan, duals, residuals, source, cause);
+    }
+
+    public Optional<Fault> fault() {
+        return Optional.ofNullable(fault);
+    }
+
+    /** The same finding, with a value that no plan beats. */
+    Finding withBound(double bound) {
+        return new Finding(solution.withBound(bound), plan, duals, residuals, source, fault);
     }
 
     public Optional<Source> source() {

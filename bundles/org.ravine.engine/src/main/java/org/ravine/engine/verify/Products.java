@@ -8,31 +8,46 @@ final class Products {
     /** For each sum, the largest magnitude among its terms. */
     final double[] largest;
 
-    private Products(int size) {
+    Products(int size) {
         sum = new double[size];
         largest = new double[size];
     }
 
     /** A x. */
     static Products byRows(SparseMatrix matrix, double[] x) {
-        Products products = new Products(matrix.rows());
-        for (int j = 0; j < matrix.columns(); j++) {
-            for (int k = matrix.start(j), end = matrix.start(j + 1); k < end; k++) {
-                products.add(matrix.index(k), matrix.value(k) * x[j]);
-            }
-        }
-        return products;
+        return new Products(matrix.rows()).addRows(matrix, x);
     }
 
     /** A'y. */
     static Products byColumns(SparseMatrix matrix, double[] y) {
-        Products products = new Products(matrix.columns());
+        return new Products(matrix.columns()).addColumns(matrix, y);
+    }
+
+    /** Adds A x. */
+    Products addRows(SparseMatrix matrix, double[] x) {
         for (int j = 0; j < matrix.columns(); j++) {
             for (int k = matrix.start(j), end = matrix.start(j + 1); k < end; k++) {
-                products.add(j, matrix.value(k) * y[matrix.index(k)]);
+                add(matrix.index(k), matrix.value(k) * x[j]);
             }
         }
-        return products;
+        return this;
+    }
+
+    /** Adds A'y. */
+    Products addColumns(SparseMatrix matrix, double[] y) {
+        for (int j = 0; j < matrix.columns(); j++) {
+            for (int k = matrix.start(j), end = matrix.start(j + 1); k < end; k++) {
+                add(j, matrix.value(k) * y[matrix.index(k)]);
+            }
+        }
+        return this;
+    }
+
+    Products copy() {
+        Products copy = new Products(sum.length);
+        System.arraycopy(sum, 0, copy.sum, 0, sum.length);
+        System.arraycopy(largest, 0, copy.largest, 0, sum.length);
+        return copy;
     }
 
     private void add(int index, double term) {

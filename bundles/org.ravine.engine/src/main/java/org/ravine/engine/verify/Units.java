@@ -19,25 +19,32 @@ final class Units {
     final SparseMatrix hessian;
 
     Units(Problem problem) {
+        this(problem, new Products(problem.rows()), new Products(problem.columns()), 0);
+    }
+
+    /**
+     * The units of one stage of a larger problem.
+     *
+     * @param rows the entries that other stages have in these rows; they are added to
+     * @param columns the same for these columns
+     * @param otherCost the largest cost of the other stages
+     */
+    Units(Problem problem, Products rows, Products columns, double otherCost) {
         hessian = Curvature.of(problem);
-        row = Products.byRows(
-                        problem.matrix(), Values.filled(problem.columns(), 1).toArray())
-                .largest;
-        column = Products.byColumns(
-                        problem.matrix(), Values.filled(problem.rows(), 1).toArray())
-                .largest;
-        double largestCost = 0;
-        for (int j = 0; j < column.length; j++) {
-            largestCost = Math.max(largestCost, Math.abs(problem.cost().get(j)));
-        }
+        row = rows.addRows(problem.matrix(), ones(problem.columns())).largest;
+        column = columns.addColumns(problem.matrix(), ones(problem.rows())).largest;
         // A quadratic objective may have no costs at all.
-        largestCost =
-                Math.max(largestCost, Values.of(Curvature.diagonal(hessian)).largest());
+        double largestCost = Math.max(
+                Math.max(otherCost, problem.cost().largest()),
+                Values.of(Curvature.diagonal(hessian)).largest());
         objective = largestCost == 0 ? 1 : Math.min(1, largestCost);
         Arrays.setAll(row, i -> Math.min(1, row[i]));
-        double[] bent =
-                Products.byColumns(hessian, Values.filled(column.length, 1).toArray()).largest;
+        double[] bent = Products.byColumns(hessian, ones(column.length)).largest;
         Arrays.setAll(column, j -> Math.min(objective, Math.max(objective * column[j], bent[j])));
+    }
+
+    static double[] ones(int size) {
+        return Values.filled(size, 1).toArray();
     }
 
     /**

@@ -35,6 +35,7 @@ public final class Verifier {
     private @Nullable Equilibration equilibration;
     private @Nullable Boolean convex;
     private @Nullable SmoothVerifier smooth;
+    private @Nullable ScenarioVerifier staged;
     private final @Nullable RatioVerifier ratio;
 
     /** A judge made this way calls no fractional objective optimal or unbounded. */
@@ -52,7 +53,7 @@ public final class Verifier {
         this(proof.problem(), new Units(proof.problem()), proof, Monitor.NONE);
     }
 
-    private Verifier(Problem problem, Units units, @Nullable PositiveRatio proof, Monitor monitor) {
+    Verifier(Problem problem, Units units, @Nullable PositiveRatio proof, Monitor monitor) {
         this.problem = problem;
         this.monitor = monitor;
         this.units = units;
@@ -99,7 +100,10 @@ public final class Verifier {
             return ratio.check(claim);
         }
         boolean isNonlinear = problem.nonlinear().isPresent();
-        if (problem.scenarios().isPresent() || (isNonlinear && isInteger())) {
+        boolean isStaged = problem.scenarios().isPresent();
+        if (isStaged && !isNonlinear && problem.hessian().isEmpty()) {
+            return staged().check(claim);
+        } else if (isStaged || (isNonlinear && isInteger())) {
             String features =
                     problem.features().stream().map(Feature::description).collect(Collectors.joining(" and "));
             return claim.status().isVerdict()
@@ -128,7 +132,7 @@ public final class Verifier {
     }
 
     /** A search that ends with no plan still has its bound. */
-    private Solution unfinished(Solution claim) {
+    Solution unfinished(Solution claim) {
         Solution end = Solution.of(claim.status()).withMessage(claim.message());
         double bound = claim.bound().orElse(Double.NaN);
         return isInteger() && Double.isFinite(bound) ? end.withBound(bound) : end;
@@ -144,10 +148,15 @@ public final class Verifier {
         Optional<Values> farkas = claim.farkas().flatMap(certificates()::farkas);
         if (farkas.isPresent()) {
             return new Finding(verdict.withFarkas(farkas.get()), null, null, null);
-        } else if (isInteger() && problem.sense().sign() * claim.bound().orElse(0) == POSITIVE_INFINITY) {
+        } else if (isSearchedOut(claim)) {
             return new Finding(verdict, null, null, null);
         }
         return doubted(claim, "no certificate passed the check");
+    }
+
+    /** Whether a finished search has found no plan in whole numbers. */
+    boolean isSearchedOut(Solution claim) {
+        return isInteger() && problem.sense().sign() * claim.bound().orElse(0) == POSITIVE_INFINITY;
     }
 
     /** Takes a ray that has passed its check. */
@@ -218,6 +227,13 @@ public final class Verifier {
         return linear == problem
                 ? certificates()
                 : new Certificates(linear, new Equilibration(linear.matrix(), monitor));
+    }
+
+    private synchronized ScenarioVerifier staged() {
+        if (staged == null) {
+            staged = new ScenarioVerifier(problem, monitor);
+        }
+        return staged;
     }
 
     private synchronized SmoothVerifier smooth() {
