@@ -1,0 +1,68 @@
+package org.ravine.solver.block.split;
+
+import java.util.Arrays;
+import org.ravine.api.Problem;
+import org.ravine.api.SparseMatrix;
+
+/**
+ * Nodes, and nets that each join some of them. For a program, the nodes are its rows and the nets its columns, so the
+ * nets that a partition cuts are the linking variables. Net e has the nodes pins[start[e]] to pins[start[e + 1] - 1].
+ */
+final class Hypergraph {
+    final int nodes;
+    final int[] start;
+    final int[] pins;
+
+    Hypergraph(int nodes, int[] start, int[] pins) {
+        this.nodes = nodes;
+        this.start = start;
+        this.pins = pins;
+    }
+
+    /** A row without limits ties nothing together, so it is in no net. */
+    static Hypergraph of(Problem lp) {
+        SparseMatrix matrix = lp.matrix();
+        int[] start = new int[lp.columns() + 1];
+        int[] pins = new int[matrix.nonzeros()];
+        int count = 0;
+        for (int j = 0; j < lp.columns(); j++) {
+            for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
+                if (limits(lp, matrix.index(k))) {
+                    pins[count++] = matrix.index(k);
+                }
+            }
+            start[j + 1] = count;
+        }
+        return new Hypergraph(lp.rows(), start, count == pins.length ? pins : Arrays.copyOf(pins, count));
+    }
+
+    static boolean limits(Problem lp, int row) {
+        return Double.isFinite(lp.rowLower().get(row))
+                || Double.isFinite(lp.rowUpper().get(row));
+    }
+
+    int nets() {
+        return start.length - 1;
+    }
+
+    int size(int net) {
+        return start[net + 1] - start[net];
+    }
+
+    /** The same incidences, with nodes and nets exchanged. */
+    Hypergraph transposed() {
+        int[] first = new int[nodes + 1];
+        for (int pin : pins) {
+            first[pin + 1]++;
+        }
+        Arrays.parallelPrefix(first, Integer::sum);
+        int[] next = first.clone();
+        int[] nets = new int[pins.length];
+        for (int e = 0; e < nets(); e++) {
+            for (int k = start[e]; k < start[e + 1]; k++) {
+                nets[next[pins[k]]++] = e;
+            }
+        }
+        return new Hypergraph(nets(), first, nets);
+    }
+}
