@@ -118,10 +118,11 @@ final class Components {
     }
 
     private double cost(int linkCount, int parts, long sizes, long sumOfSquares) {
-        if (parts < 2) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double gain = StrictMath.log(spread(sizes, sumOfSquares));
+        return parts < 2 ? Double.POSITIVE_INFINITY : cost(linkCount, spread(sizes, sumOfSquares));
+    }
+
+    static double cost(int linkCount, double spread) {
+        double gain = Math.max(0, StrictMath.log(spread));
         double even = Math.min(1, gain / EVEN);
         return (linkCount + 1) / (gain * even * even * even);
     }

@@ -1,6 +1,7 @@
 package org.ravine.solver.block.split;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.ravine.api.Problem;
 import org.ravine.api.SparseMatrix;
 
@@ -49,13 +50,38 @@ final class Hypergraph {
         return start[net + 1] - start[net];
     }
 
+    /** Merges node v into image[v], or drops it if that is -1. Drops the given nets, and those left with one node. */
+    Hypergraph contracted(int[] image, int count, BitSet dropped) {
+        int[] lastNet = new int[count];
+        Arrays.fill(lastNet, -1);
+        int[] first = new int[start.length];
+        int[] kept = new int[pins.length];
+        int nets = 0;
+        for (int e = dropped.nextClearBit(0); e < nets(); e = dropped.nextClearBit(e + 1)) {
+            int end = first[nets];
+            for (int k = start[e]; k < start[e + 1]; k++) {
+                int node = image[pins[k]];
+                if (node >= 0 && lastNet[node] != e) {
+                    lastNet[node] = e;
+                    kept[end++] = node;
+                }
+            }
+            if (end - first[nets] > 1) {
+                first[++nets] = end;
+            }
+        }
+        return new Hypergraph(count, Arrays.copyOf(first, nets + 1), Arrays.copyOf(kept, first[nets]));
+    }
+
     /** The same incidences, with nodes and nets exchanged. */
     Hypergraph transposed() {
         int[] first = new int[nodes + 1];
         for (int pin : pins) {
             first[pin + 1]++;
         }
-        Arrays.parallelPrefix(first, Integer::sum);
+        for (int v = 0; v < nodes; v++) {
+            first[v + 1] += first[v];
+        }
         int[] next = first.clone();
         int[] nets = new int[pins.length];
         for (int e = 0; e < nets(); e++) {
