@@ -46,6 +46,7 @@ record Choice(
         for (Installed<SolverService> solver : registry.solvers().serving().values()) {
             solver.declared().methods().stream()
                     .filter(method -> method.priority() > 0 && method.features().containsAll(problem.features()))
+                    .filter(method -> problem.scenarios().isPresent() || !livesOnBlocks(method))
                     .sorted(Comparator.comparingInt(method -> -method.priority()))
                     .limit(problem.features().isEmpty() ? 1 : Long.MAX_VALUE)
                     .forEach(method -> offers.add(new Offer(solver, method)));
@@ -57,6 +58,11 @@ record Choice(
                         offer -> options.start().isPresent() && !(offer.solver().service() instanceof SimplexService))
                 .thenComparingInt(offer -> -offer.method().priority()));
         return offers.stream().map(offer -> bind(offer, registry, options)).toList();
+    }
+
+    /** Such a method would have to search every other problem for blocks before it could say whether it takes it. */
+    private static boolean livesOnBlocks(SolverMethod method) {
+        return method.needsStructure() && method.features().contains(Feature.SCENARIOS);
     }
 
     /**

@@ -1,11 +1,11 @@
 package org.ravine.solver.block;
 
-import java.lang.ref.Reference;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.ravine.api.Feature;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
@@ -27,6 +27,7 @@ import org.ravine.solver.block.search.Subgradients;
 import org.ravine.solver.block.shard.Job;
 import org.ravine.solver.block.shard.Threads;
 import org.ravine.solver.block.shard.Workers;
+import org.ravine.solver.block.split.Split;
 
 /** The methods for linear programs whose blocks are linked by a few variables, as a service. */
 @Component(service = SolverService.class)
