@@ -37,7 +37,7 @@ public final class BlockSolver implements SolverService {
     private static final Option<Integer> SHARDS = Option.integer(
             "shards", 0, 0, 1_000_000, "the pieces of work that the blocks are dealt into; 0 sets it by the threads");
     private static final Option<Double> LEVEL = Option.number(
-            "level", 0.5, 0, 0.99, "l-shaped: the share of the gap that a step leaves; 0 is the plain method");
+            "level", 0.3, 0, 0.99, "l-shaped: the share of the gap that a step leaves; 0 is the plain method");
     private static final Option<Integer> COPIES =
             Option.integer("copies", 2, 2, 1000, "ravine-penalty: the copies of the linking variables");
     private static final Option<Boolean> ALONE =
@@ -115,8 +115,15 @@ public final class BlockSolver implements SolverService {
         Scenarios scenarios = problem.scenarios().orElseThrow();
         int blocks = scenarios.count().intValueExact();
         int shards = options.get(SHARDS) > 0 ? options.get(SHARDS) : Math.max(8, 2 * pool.width(options));
-        int groups = Math.min(blocks, options.get(CUTS) > 0 ? options.get(CUTS) : Math.max(64, shards));
+        int groups = Math.min(blocks, options.get(CUTS) > 0 ? options.get(CUTS) : Math.max(groups(problem, blocks), shards));
         return new Job(scenarios, problem.sense().sign(), blocks, groups, Math.min(shards, groups));
+    }
+
+    /** More cuts save passes over the blocks, and cost the master problem about (groups × variables)² a pass. */
+    private static int groups(Problem problem, int blocks) {
+        Problem block = problem.scenarios().orElseThrow().get(0).block();
+        double pass = (double) blocks * (block.matrix().nonzeros() + block.rows() + block.columns());
+        return (int) Math.max(32, Math.min(256, 10 * Math.sqrt(pass) / (1 + problem.columns())));
     }
 
     private static Method method(Oracle oracle, Options options) {

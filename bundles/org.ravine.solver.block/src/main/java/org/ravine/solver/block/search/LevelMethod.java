@@ -12,7 +12,7 @@ import org.ravine.solver.block.shard.Evaluate;
 public final class LevelMethod implements Method {
     private final Oracle oracle;
     private final double share;
-    private boolean wasForeseen;
+    private boolean wasExact;
 
     /** The level is a share of the gap above the bound. With 0, this is the plain L-shaped method. */
     public LevelMethod(Oracle oracle, double share) {
@@ -25,9 +25,9 @@ public final class LevelMethod implements Method {
         Trial best = oracle.best();
         double fall = (1 - share) * (best.value() - lowest.bound());
         // Levels only ever come near a vertex. Where the model has proved exact, its own minimum is tried.
-        Optional<double[]> next = share == 0 || wasForeseen ? Optional.empty() : nearestBelow(oracle, best, fall);
+        Optional<double[]> next = share == 0 || wasExact ? Optional.empty() : nearestBelow(oracle, best, fall);
         Trial trial = oracle.evaluate(next.orElseGet(() -> oracle.region.snapped(lowest.x(), 0)));
-        wasForeseen = next.isPresent() && trial.value() <= best.value() - 0.9 * fall;
+        wasExact = next.isPresent() && !trial.isNews();
     }
 
     /** The nearest point at which the model is lower by a given amount, give or take a tenth of that. */

@@ -52,7 +52,7 @@ final class GroupSum {
                 refute(first + k, new Cut(id, Cut.Kind.FEASIBILITY, 1, 1, new double[slope.length]), Values.of());
                 continue;
             }
-            method.bunches.turnTo(request.round());
+            method.turnTo(request.round());
             take(first + k, scenario, method, method.solve(before == null ? null : before[k], request.fineness()));
             vertices[k] = Objects.requireNonNull(method.vertex);
         }

@@ -35,6 +35,7 @@ final class Reoptimizer {
     @Nullable
     Vertex vertex;
 
+    private final Starts starts = new Starts();
     private final Relaxation program;
     private final double[] values;
     private final byte[] states;
@@ -62,8 +63,13 @@ final class Reoptimizer {
         program.setRows(recourse.matrix, lower, upper, isNew);
     }
 
+    void turnTo(int round) {
+        bunches.turnTo(round);
+        starts.turnTo(round);
+    }
+
     /**
-     * Starts from the basis that the block had before, or else from that of the block before it.
+     * Tries the basis that the block had before, and that of the block before it.
      *
      * @param fineness by how much the tolerance is divided
      */
@@ -72,7 +78,10 @@ final class Reoptimizer {
         if (fits(own, zoom) || (!Objects.equals(own, vertex) && fits(vertex, zoom))) {
             return Relaxation.Outcome.OPTIMAL;
         }
-        Relaxation.Outcome outcome = pivot(own, recourse.cost, zoom);
+        boolean fromOwn = own != null && starts.takeOwn();
+        long before = program.pivots();
+        Relaxation.Outcome outcome = pivot(fromOwn ? own : null, recourse.cost, zoom);
+        starts.note(fromOwn, program.pivots() - before);
         for (int tries = 0; tries < 3 && isUndecided(outcome); tries++) {
             zoom /= 256;
             outcome = pivot(null, recourse.cost, zoom);
