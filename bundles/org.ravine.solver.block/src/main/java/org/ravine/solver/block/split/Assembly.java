@@ -19,8 +19,8 @@ final class Assembly {
     private final Problem lp;
     private final Groups rows;
     private final Groups columns;
-    private final Map<SparseMatrix, SparseMatrix> matrices = new HashMap<>();
-    private final Map<Values, Values> vectors = new HashMap<>();
+    private final Map<Key, SparseMatrix> matrices = new HashMap<>();
+    private final Map<Key, Values> vectors = new HashMap<>();
 
     Assembly(Problem lp, Groups rows, Groups columns) {
         this.lp = lp;
@@ -32,7 +32,7 @@ final class Assembly {
         SparseMatrix byRows = linkingColumns().transpose();
         List<Problem> blocks = new ArrayList<>();
         List<SparseMatrix> transposed = new ArrayList<>();
-        for (int group = 1; group < rows.count(); group++) {
+        for (int group = 1; group < columns.count(); group++) {
             Split.poll(monitor);
             blocks.add(part(group).build());
             SparseMatrix.Builder entries = SparseMatrix.builder();
@@ -62,9 +62,9 @@ final class Assembly {
 
     /** Each T costs a word for every linking column, so the most used are kept, while memory stays linear. */
     private Map<Integer, SparseMatrix> shared(List<SparseMatrix> transposed) {
-        Map<SparseMatrix, List<Integer>> users = new LinkedHashMap<>();
+        Map<Key, List<Integer>> users = new LinkedHashMap<>();
         for (int block = 0; block < transposed.size(); block++) {
-            users.computeIfAbsent(transposed.get(block), key -> new ArrayList<>())
+            users.computeIfAbsent(Key.of(transposed.get(block)), key -> new ArrayList<>())
                     .add(block);
         }
         Map<Integer, SparseMatrix> shared = new HashMap<>();
@@ -85,7 +85,7 @@ final class Assembly {
             int column = columns.member(group, j);
             for (int k = all.start(column); k < all.start(column + 1); k++) {
                 int row = all.index(k);
-                if (rows.groupOf(row) == group && Hypergraph.limits(lp, row)) {
+                if (rows.groupOf(row) == group) {
                     entries.add(rows.placeOf(row), j, all.value(k));
                 }
             }
@@ -102,10 +102,32 @@ final class Assembly {
     }
 
     private SparseMatrix one(SparseMatrix matrix) {
-        return matrices.computeIfAbsent(matrix, same -> same);
+        return matrices.computeIfAbsent(Key.of(matrix), key -> matrix);
     }
 
     private Values one(Values vector) {
-        return vectors.computeIfAbsent(vector, same -> same);
+        return vectors.computeIfAbsent(Key.of(vector), key -> vector);
+    }
+
+    /** Small whole numbers differ only in their highest bits, so the usual hash gives their arrays few values. */
+    private record Key(long hash, Object content) {
+        static Key of(Values vector) {
+            long hash = 0;
+            for (int k = 0; k < vector.size(); k++) {
+                hash = Twins.hash(hash + Double.doubleToLongBits(vector.get(k)));
+            }
+            return new Key(hash, vector);
+        }
+
+        static Key of(SparseMatrix matrix) {
+            long hash = 0;
+            for (int j = 0; j < matrix.columns(); j++) {
+                for (int k = matrix.start(j); k < matrix.start(j + 1); k++) {
+                    long place = (long) j * matrix.rows() + matrix.index(k);
+                    hash = Twins.hash(hash + place + Double.doubleToLongBits(matrix.value(k)));
+                }
+            }
+            return new Key(hash, matrix);
+        }
     }
 }

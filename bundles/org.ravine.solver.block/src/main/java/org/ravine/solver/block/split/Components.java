@@ -137,6 +137,16 @@ final class Components {
         return (double) total * total / (sumOfSquares + first * first);
     }
 
+    /** The number of linking columns that are not empty. */
+    int links() {
+        return links;
+    }
+
+    /** The number of rows and columns that are not empty. */
+    long total() {
+        return total;
+    }
+
     int count() {
         return count;
     }

@@ -37,7 +37,7 @@ final class Hypergraph {
         return new Hypergraph(lp.rows(), start, count == pins.length ? pins : Arrays.copyOf(pins, count));
     }
 
-    static boolean limits(Problem lp, int row) {
+    private static boolean limits(Problem lp, int row) {
         return Double.isFinite(lp.rowLower().get(row))
                 || Double.isFinite(lp.rowUpper().get(row));
     }

@@ -8,7 +8,8 @@ import org.ravine.api.Monitor;
 
 /**
  * Looks for the linking columns of the least {@link Components#cost()}. With many blocks they are the longest columns.
- * With few, they are what a bisection cuts: any even cut between whole scenarios cuts the first stage and no more.
+ * With few, they are those that meet {@link Twins}, or those that a {@link Bisection} cuts: a cut between whole
+ * scenarios goes through the first stage and nothing else.
  */
 final class Search {
     /** The bisections together read about so many nonzeros, unless the first alone takes more. */
@@ -16,43 +17,94 @@ final class Search {
 
     private static final int ATTEMPTS = 8;
     private static final int DEPTH = 4;
-    /** A split of this spread, in which few columns link, ends the search. */
+    /** The largest part is bisected again unless the split costs more than so many times the best. */
+    private static final double HOPE = 1.3;
+    /** A split of this spread, in which at most 1 column in 100 links, ends the search. */
     private static final int WIDE = 16;
 
     private final Hypergraph graph;
     private final Monitor monitor;
-    private final Bisection bisection;
-    private Components best;
+    /** For each column, a number of scenarios that it cannot link more of. */
+    private int[] reach;
+
+    private Census best;
     private long work;
 
     private Search(Hypergraph graph, Monitor monitor) {
         this.graph = graph;
         this.monitor = monitor;
-        bisection = new Bisection(1, monitor);
-        best = sweep(IntStream.range(0, graph.nets()).map(graph::size).toArray());
+        reach = IntStream.range(0, graph.nets()).map(graph::size).toArray();
+        best = completed(sweep());
     }
 
     /** The best split found, which may have fewer than two parts. */
-    static Components best(Hypergraph graph, Monitor monitor) {
+    static Census best(Hypergraph graph, Monitor monitor) {
         Search search = new Search(graph, monitor);
-        Components longest = search.best;
-        if (longest.count() == 0 || search.settled()) {
-            return longest;
-        }
-        Components whole = Components.without(graph, new BitSet());
-        for (int attempt = 0; attempt < ATTEMPTS && search.work < WORK; attempt++) {
-            search.deepen(attempt == 1 ? longest : whole);
+        Components longest = search.best.components;
+        boolean settled = longest.spread() >= WIDE && 100L * longest.links() <= graph.nets();
+        if (longest.count() > 0 && !settled) {
+            search.widen(longest);
         }
         return search.best;
     }
 
-    private boolean settled() {
-        return best.spread() >= WIDE && (long) WIDE * best.linking().cardinality() <= graph.nets();
+    private void widen(Components longest) {
+        reach = Twins.met(graph, monitor);
+        consider(longest);
+        consider(sweep());
+        BitSet twinned = new BitSet();
+        IntStream.range(0, graph.nets()).filter(j -> reach[j] > 1).forEach(twinned::set);
+        consider(Components.without(graph, twinned));
+        Components whole = Components.without(graph, new BitSet());
+        Bisection bisection = new Bisection(1, monitor);
+        for (int attempt = 0; attempt < ATTEMPTS && work < WORK; attempt++) {
+            Components parts = attempt == 1 ? longest : whole;
+            for (int depth = 0; depth < DEPTH && work < WORK; depth++) {
+                parts = trimmed(bisected(parts, bisection));
+                if (consider(parts) > HOPE * cost(best)) {
+                    break;
+                }
+            }
+        }
     }
 
-    /** Joins the columns by ascending key, and takes the best state on the way. */
-    private Components sweep(int[] key) {
-        int[] order = new Groups(key, graph.nodes + 1).inOrder();
+    /** Keeps a split if it is the best so far, and returns its cost. */
+    private double consider(Components parts) {
+        Census census = completed(parts);
+        if (cost(census) < cost(best)) {
+            best = census;
+        }
+        return cost(census);
+    }
+
+    /** Scenarios count for up to twice as much as other blocks, since they can share a basis and its factors. */
+    private static double cost(Census census) {
+        return census.components.cost() / (1 + (double) census.inScenarios / census.components.total());
+    }
+
+    /**
+     * A first-stage variable that meets only a small part of each scenario does not pay as a linking one, but it leaves
+     * an odd part that grows with their number. This takes such variables out again.
+     */
+    private Census completed(Components parts) {
+        Census census = new Census(graph, parts);
+        BitSet linking = parts.linking();
+        int added = 0;
+        for (int j = linking.nextClearBit(0); j < graph.nets(); j = linking.nextClearBit(j + 1)) {
+            if (census.scenarios > 0
+                    && reach[j] >= census.scenarios
+                    && census.of(graph.pins[graph.start[j]]).scenario < 0) {
+                linking.set(j);
+                added++;
+            }
+        }
+        Census more = added == 0 ? census : new Census(graph, Components.without(graph, linking));
+        return more.inScenarios > census.inScenarios + added ? more : census;
+    }
+
+    /** Joins the columns by ascending reach, and takes the best state on the way. */
+    private Components sweep() {
+        int[] order = new Groups(reach, graph.nodes + 1).inOrder();
         Components parts = new Components(graph);
         double least = Double.POSITIVE_INFINITY;
         int joined = order.length;
@@ -83,21 +135,8 @@ final class Search {
         return parts;
     }
 
-    /** Bisects the largest part again and again, while there is hope. */
-    private void deepen(Components from) {
-        Components parts = from;
-        for (int depth = 0; depth < DEPTH && work < WORK; depth++) {
-            parts = trimmed(bisected(parts));
-            if (parts.cost() < best.cost()) {
-                best = parts;
-            } else if (parts.cost() > 1.3 * best.cost()) {
-                return;
-            }
-        }
-    }
-
     /** The linking columns, with those that a bisection of the largest part cuts. */
-    private BitSet bisected(Components parts) {
+    private BitSet bisected(Components parts, Bisection bisection) {
         int root = parts.root(IntStream.range(0, graph.nodes)
                 .boxed()
                 .max(Comparator.comparingInt(parts::size))

@@ -40,19 +40,20 @@ public final class Split {
         List<String> patterns = NamePatterns.split(options.get(LINKING));
         Hypergraph graph = Hypergraph.of(lp);
         boolean automatic = patterns.isEmpty();
-        Components parts =
-                automatic ? Search.best(graph, monitor) : Components.without(graph, named(lp, patterns, monitor));
-        if (automatic && parts.count() < 2) {
+        Census census = automatic
+                ? Search.best(graph, monitor)
+                : new Census(graph, Components.without(graph, named(lp, patterns, monitor)));
+        if (automatic && census.parts.size() < 2) {
             throw new InputException("no variables were found that split it into blocks; name them with --set "
                     + LINKING.key() + "=NAMES");
         }
-        if (parts.count() == 0) {
+        if (census.parts.isEmpty()) {
             throw new InputException(LINKING.key() + ": no variable is left for a block");
         }
         poll(monitor);
-        Layout layout = new Layout(graph, parts, automatic);
-        Groups rows = layout.rows();
-        Groups columns = layout.columns();
+        Layout layout = new Layout(graph, census, automatic);
+        Groups rows = layout.rows(lp);
+        Groups columns = layout.columns(rows);
         return new Split(rows, columns, new Assembly(lp, rows, columns).twoStage(monitor));
     }
 
@@ -82,7 +83,10 @@ public final class Split {
         }
     }
 
-    /** The first stage, with a scenario of probability 1 for each block. Rows without limits are empty here. */
+    /**
+     * The first stage, with a scenario of probability 1 for each block. Rows without limits are left out, and so are
+     * empty rows that hold.
+     */
     public Problem twoStage() {
         return twoStage;
     }
@@ -94,7 +98,7 @@ public final class Split {
         Joined farkas = new Joined(Solution::farkas, rows, true);
         Joined ray = new Joined(Solution::ray, columns, true);
         LongFunction<Solution> blocks = claim.blocks().orElse(block -> Solution.of(claim.status()));
-        for (int group = 0; group < rows.count(); group++) {
+        for (int group = 0; group < columns.count(); group++) {
             Solution part = group == 0 ? claim : blocks.apply(group - 1L);
             for (Joined vector : List.of(plan, duals, farkas, ray)) {
                 vector.take(group, part);
