@@ -10,6 +10,8 @@ import java.util.BitSet;
 final class Components {
     /** Splits that are less even than 2 to 1, where ln((2 + 1)² / (2² + 1²)) is this, lose their worth fast. */
     private static final double EVEN = 0.588;
+    /** So many rows and columns weigh as much as one linking column: a large program needs many blocks. */
+    private static final double SCALE = 2000;
 
     private final Hypergraph graph;
     private final BitSet linking = new BitSet();
@@ -110,18 +112,18 @@ final class Components {
     }
 
     /**
-     * What a split is judged by: (linking columns + 1) / ln {@link #spread()}. Each linking column costs the method
-     * iterations, while more blocks gain less and less. It is infinite without two blocks.
+     * What a split is judged by: (linking columns + 1 + size / SCALE) / ln {@link #spread()}. Each linking column costs
+     * the method iterations, while more blocks gain less and less. It is infinite without two blocks.
      */
     double cost() {
         return cost(links, count, inParts, squares);
     }
 
     private double cost(int linkCount, int parts, long sizes, long sumOfSquares) {
-        return parts < 2 ? Double.POSITIVE_INFINITY : cost(linkCount, spread(sizes, sumOfSquares));
+        return parts < 2 ? Double.POSITIVE_INFINITY : cost(linkCount + total / SCALE, spread(sizes, sumOfSquares));
     }
 
-    static double cost(int linkCount, double spread) {
+    static double cost(double linkCount, double spread) {
         double gain = Math.max(0, StrictMath.log(spread));
         double even = Math.min(1, gain / EVEN);
         return (linkCount + 1) / (gain * even * even * even);

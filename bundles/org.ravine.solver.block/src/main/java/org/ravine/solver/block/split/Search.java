@@ -88,12 +88,13 @@ final class Search {
      */
     private Census completed(Components parts) {
         Census census = new Census(graph, parts);
+        if (census.scenarios == 0 || parts.links() == 0) {
+            return census;
+        }
         BitSet linking = parts.linking();
         int added = 0;
         for (int j = linking.nextClearBit(0); j < graph.nets(); j = linking.nextClearBit(j + 1)) {
-            if (census.scenarios > 0
-                    && reach[j] >= census.scenarios
-                    && census.of(graph.pins[graph.start[j]]).scenario < 0) {
+            if (reach[j] >= census.scenarios && census.of(graph.pins[graph.start[j]]).scenario < 0) {
                 linking.set(j);
                 added++;
             }

@@ -99,6 +99,12 @@ class SearchTest {
     }
 
     @Test
+    void twoLargeIndependentHalvesAreSplitFurther() {
+        Sketch sketch = Sketch.of().scenarios(3000, List.of("u y# z#", "y# z#", "v p# q#", "p#"));
+        assertThat(linking(split(sketch.build()))).containsExactly("u", "v");
+    }
+
+    @Test
     void namesTheOptionWhenNothingSplits() {
         for (Sketch sketch : List.of(Sketch.of("x y z", "x y z"), Sketch.of("x"), Sketch.of(""), Sketch.of())) {
             assertThatThrownBy(() -> split(sketch.build()))
