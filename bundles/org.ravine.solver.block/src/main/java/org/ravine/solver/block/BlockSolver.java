@@ -3,10 +3,12 @@ package org.ravine.solver.block;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Function;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.ravine.api.Feature;
+import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
@@ -16,6 +18,7 @@ import org.ravine.api.Solution;
 import org.ravine.api.SolverMethod;
 import org.ravine.api.SolverService;
 import org.ravine.linalg.relaxation.RelaxationService;
+import org.ravine.solver.block.master.Region;
 import org.ravine.solver.block.search.LevelMethod;
 import org.ravine.solver.block.search.Method;
 import org.ravine.solver.block.search.Oracle;
@@ -74,7 +77,7 @@ public final class BlockSolver implements SolverService {
     @Override
     public List<SolverMethod> methods() {
         return List.of(
-                method("auto", "the method that has proved fastest on models of this shape", 12),
+                method("auto", "the fastest as measured: l-shaped, with levels unless the first stage is huge", 12),
                 method("ravine", "descent to a kink, and along the floor that the degenerate blocks define", 11),
                 method("ravine-penalty", "ravine descent, with directions from penalized copies of the variables", 0),
                 method("l-shaped", "Benders decomposition with aggregated cuts, regularized by levels", 0));
@@ -92,10 +95,11 @@ public final class BlockSolver implements SolverService {
     @Override
     public Prepared prepare(Problem problem, Options options) {
         if (problem.scenarios().isPresent()) {
-            return monitor -> search(problem, options, monitor);
+            return search(problem, options, methodFor(problem, options));
         }
         Split split = Split.of(problem, options, Monitor.NONE);
-        return monitor -> split.restore(search(split.twoStage(), options, new Restoring(split, monitor)));
+        Prepared stages = search(split.twoStage(), options, methodFor(split.twoStage(), options));
+        return monitor -> split.restore(stages.solve(new Restoring(split, monitor)));
     }
 
     @Override
@@ -103,17 +107,22 @@ public final class BlockSolver implements SolverService {
         return prepare(problem, options).solve(monitor);
     }
 
-    private Solution search(Problem problem, Options options, Monitor monitor) {
+    /** Runs a method on a problem with scenarios. */
+    public Prepared search(Problem problem, Options options, Function<Oracle, Method> method) {
         Job job = deal(problem, options);
-        try (Workers workers = pool.open(job, options, monitor)) {
-            return new Search(problem, job, workers, simplex, options.get(PASSES), monitor)
-                    .run(oracle -> method(oracle, options));
-        }
+        return monitor -> {
+            try (Workers workers = pool.open(job, options, monitor)) {
+                return new Search(problem, job, workers, simplex, options.get(PASSES), monitor).run(method);
+            }
+        };
     }
 
     private Job deal(Problem problem, Options options) {
         Scenarios scenarios = problem.scenarios().orElseThrow();
-        int blocks = scenarios.count().intValueExact();
+        if (scenarios.count().signum() <= 0 || scenarios.count().bitLength() >= Integer.SIZE) {
+            throw new InputException("it has " + scenarios.count() + " scenarios");
+        }
+        int blocks = scenarios.count().intValue();
         int shards = options.get(SHARDS) > 0 ? options.get(SHARDS) : Math.max(8, 2 * pool.width(options));
         int groups = Math.min(blocks, options.get(CUTS) > 0 ? options.get(CUTS) : Math.max(groups(problem, blocks), shards));
         return new Job(scenarios, problem.sense().sign(), blocks, groups, Math.min(shards, groups));
@@ -126,13 +135,22 @@ public final class BlockSolver implements SolverService {
         return (int) Math.max(32, Math.min(256, 10 * Math.sqrt(pass) / (1 + problem.columns())));
     }
 
-    private static Method method(Oracle oracle, Options options) {
-        return switch (options.method().orElse("auto")) {
-            case "ravine" -> new RavineDescent(oracle, new Subgradients(oracle));
+    /** Of all methods, levels took the least time wherever projections are affordable. See docs/blocks.md. */
+    private static Function<Oracle, Method> methodFor(Problem problem, Options options) {
+        String id = options.method().orElse("auto");
+        boolean canProject = problem.columns() <= Region.MOST_VARIABLES;
+        double level = id.equals("auto") && !canProject ? 0 : options.get(LEVEL);
+        if (!canProject && (id.startsWith("ravine") || level > 0)) {
+            throw new InputException("it has " + problem.columns() + " linking variables, and this method takes "
+                    + Region.MOST_VARIABLES + "; block:auto takes any number");
+        }
+        int copies = options.get(COPIES);
+        return switch (id) {
+            case "ravine" -> oracle -> new RavineDescent(oracle, new Subgradients(oracle));
             case "ravine-penalty" -> options.get(ALONE)
-                    ? new PenaltyMethod(oracle, options.get(COPIES))
-                    : new RavineDescent(oracle, new PenaltyDirections(oracle, options.get(COPIES)));
-            default -> new LevelMethod(oracle, options.get(LEVEL));
+                    ? oracle -> new PenaltyMethod(oracle, copies)
+                    : oracle -> new RavineDescent(oracle, new PenaltyDirections(oracle, copies));
+            default -> oracle -> new LevelMethod(oracle, level);
         };
     }
 

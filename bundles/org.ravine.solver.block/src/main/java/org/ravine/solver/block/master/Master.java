@@ -56,26 +56,42 @@ public final class Master {
 
     /** Minimizes the model, in which each group must have a cut. */
     public Answer minimize(int digits) {
+        return minimizeWithin(new double[first.columns], POSITIVE_INFINITY, digits);
+    }
+
+    /** The same where no variable is farther than a radius from a centre. That proves nothing. */
+    public Answer minimizeWithin(double[] centre, double radius, int digits) {
         List<Model.Entry> entries = new ArrayList<>(model.borders);
         model.groups.forEach(entries::addAll);
-        Problem program = program(entries, model.groups.size(), first.cost);
+        Problem program = boxed(program(entries, model.groups.size(), first.cost), centre, radius);
         Solution found = ScaledProgram.solve(program, start(entries), digits, simplex, monitor);
         if (found.status() != Status.OPTIMAL && found.status() != Status.UNBOUNDED) {
             found = ScaledProgram.solve(program, null, 0, simplex, monitor);
         }
+        boolean isSound = found.status() == Status.OPTIMAL || found.status() == Status.UNBOUNDED;
         basis = found.basis().orElse(null);
         Answer answer = read(found, entries, program);
         for (int k = 0; basis != null && k < entries.size(); k++) {
             Model.Entry entry = entries.get(k);
-            entry.state = basis.rows().get(first.scaled.rows() + k);
+            entry.state = isSound ? basis.rows().get(first.scaled.rows() + k) : entry.state;
             if (entry.state != Basis.State.BASIC) {
                 model.use(entry);
             }
         }
-        if (found.status() == Status.OPTIMAL) {
+        if (found.status() != Status.UNBOUNDED) {
             model.grow();
         }
         return answer;
+    }
+
+    private static Problem boxed(Problem program, double[] centre, double radius) {
+        double[] lower = program.columnLower().toArray();
+        double[] upper = program.columnUpper().toArray();
+        for (int j = 0; j < centre.length; j++) {
+            lower[j] = Math.max(lower[j], centre[j] - radius);
+            upper[j] = Math.min(upper[j], centre[j] + radius);
+        }
+        return program.toBuilder().columnBounds(Values.of(lower), Values.of(upper)).build();
     }
 
     private @Nullable Basis start(List<Model.Entry> entries) {

@@ -19,6 +19,9 @@ import org.ravine.solver.block.shard.Subspace;
 
 /** Where x may be, as far as is known: within the first stage's bounds and rows, and the feasibility cuts. */
 public final class Region {
+    /** A projection holds a square matrix of the order of x, and takes about its cube in time. */
+    public static final int MOST_VARIABLES = 3000;
+
     /** How far, as a share of its terms, a point may be beyond a wall. The second is for walls that nearly coincide. */
     private static final double[] TOLERANCES = {1e-13, 1e-11};
 
@@ -116,7 +119,7 @@ public final class Region {
         return walls;
     }
 
-    /** The nearest point of the region, unless there is none or rounding hides it. */
+    /** The nearest point of the region, unless there is none, or rounding or the size of x hides it. */
     public Optional<double[]> nearest(double[] centre) {
         return nearest(centre, point -> null);
     }
@@ -124,6 +127,11 @@ public final class Region {
     /** The same among the points that meet a goal. They may have further coordinates after those of x. */
     public Optional<double[]> nearest(double[] centre, Goal goal) {
         List<Wall> walls = walls();
+        if (worstMiss(walls, centre, TOLERANCES[0], 0) == null && goal.miss(centre) == null) {
+            return Optional.of(snapped(centre.clone(), 0));
+        } else if (first.columns > MOST_VARIABLES) {
+            return Optional.empty();
+        }
         return Arrays.stream(TOLERANCES)
                 .mapToObj(tolerance -> project(centre, walls, goal, tolerance))
                 .filter(Objects::nonNull)

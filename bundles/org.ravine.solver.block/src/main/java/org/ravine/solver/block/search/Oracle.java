@@ -34,6 +34,8 @@ public final class Oracle {
     /** Values of Φ within this share of each other are equal but for rounding. */
     private static final double TIE = 1e-13;
 
+    private static final double COARSEST = 1e-4;
+
     public final FirstStage first;
     public final Model model;
     public final Region region;
@@ -131,6 +133,10 @@ public final class Oracle {
                 .filter(kinds::contains)
                 .findFirst()
                 .orElse(Cut.Kind.OPTIMALITY);
+        if (kind == Cut.Kind.FAILED || (kind == Cut.Kind.FEASIBILITY && !isNews)) {
+            // The point is as near the border as the master problem can put it. The check of the claim will judge that.
+            fineness = Math.max(COARSEST, fineness / 8);
+        }
         value = kind == Cut.Kind.OPTIMALITY ? value : kind == Cut.Kind.UNBOUNDED ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
         return new Trial(latest, x, kind, value, slope, isNews);
     }

@@ -30,6 +30,8 @@ public final class Search {
     /** After so many steps without a new cut or a better point, there will be none. */
     private static final int PATIENCE = 40;
 
+    private static final int BOXED_STEPS = 6;
+
     private static final String STUCK = "rounding errors left no new cut and no better point";
 
     private final Job job;
@@ -43,6 +45,8 @@ public final class Search {
     private Master.@Nullable Answer bound;
     private int refusals;
     private int idleSteps;
+    private int blindSteps;
+    private int boxedSteps;
 
     /** The last point that was tried in the search for a plan. */
     private double[] guess = {};
@@ -76,7 +80,7 @@ public final class Search {
 
     /** Each try is the nearest point to the last that the feasibility cuts allow. */
     private @Nullable Solution seekPlan() {
-        Optional<double[]> near = idleSteps == 0 ? oracle.region.nearest(guess) : Optional.empty();
+        Optional<double[]> near = idleSteps % 2 == 0 ? oracle.region.nearest(guess) : Optional.empty();
         if (near.isEmpty()) {
             Master.Answer any = master.findPoint(digits());
             if (any.status() == Status.INFEASIBLE) {
@@ -89,7 +93,7 @@ public final class Search {
         if (!trial.isFeasible()) {
             monitor.progress(oracle.rounds, Double.NaN, Double.NaN, Double.NaN);
         }
-        return trial.kind() == Cut.Kind.FAILED && idleSteps > 0
+        return trial.kind() == Cut.Kind.FAILED && idleSteps > 4
                 ? unfinished(Status.IMPRECISE, "rounding errors kept a block from being solved")
                 : null;
     }
@@ -99,20 +103,55 @@ public final class Search {
         if (best.kind() == Cut.Kind.UNBOUNDED) {
             return offer(claims.unbounded(best, null));
         }
+        if (boxedSteps > 0 && stepInBox(method)) {
+            return null;
+        }
         Master.Answer lowest = master.minimize(digits());
+        boxedSteps = lowest.status() == Status.UNBOUNDED ? BOXED_STEPS : 0;
         if (lowest.status() == Status.UNBOUNDED) {
             return followRay(lowest.x());
         } else if (lowest.status() != Status.OPTIMAL) {
-            return unfinished(Status.IMPRECISE, "rounding errors kept the master problem from being solved");
+            return goOnBlind(method);
         }
         bound = lowest;
+        blindSteps = 0;
         oracle.pin(lowest.cuts());
-        double gap = (best.value() - lowest.bound()) / Math.max(Math.abs(best.value()), Math.pow(1e-4, refusals));
+        double gap = gapTo(lowest);
         report(best, gap);
         if (gap <= GAP / Math.pow(10, refusals)) {
             return offer(claims.plan(Status.OPTIMAL, best, lowest));
         }
         method.step(lowest);
+        return null;
+    }
+
+    private double gapTo(Master.Answer lowest) {
+        double best = oracle.best().value();
+        return (best - lowest.bound()) / Math.max(Math.abs(best), Math.pow(1e-4, refusals));
+    }
+
+    /**
+     * Rays alone would close the model one variable at a time. So between them, the method steps as if x were held in a
+     * box around the best point. Says whether there was anything to gain there.
+     */
+    private boolean stepInBox(Method method) {
+        boxedSteps--;
+        double size = Vectors.largest(oracle.best().x());
+        Master.Answer lowest = master.minimizeWithin(oracle.best().x(), size > 0 ? size : 1, digits());
+        boolean gains = lowest.status() == Status.OPTIMAL && gapTo(lowest) > GAP;
+        if (gains) {
+            report(oracle.best(), Double.NaN);
+            method.step(lowest);
+        }
+        return gains;
+    }
+
+    /** A very steep cut can defeat the master problem. The last bound still holds, and the cut will age away. */
+    private @Nullable Solution goOnBlind(Method method) {
+        if (bound == null || ++blindSteps > PATIENCE || isNear(bound)) {
+            return unfinished(Status.IMPRECISE, "rounding errors kept the master problem from being solved");
+        }
+        method.step(bound);
         return null;
     }
 
@@ -174,6 +213,6 @@ public final class Search {
     }
 
     private boolean isNear(Master.Answer lowest) {
-        return oracle.best().value() - lowest.bound() <= 5 * GAP * Math.max(1, Math.abs(lowest.bound()));
+        return gapTo(lowest) <= 5 * GAP;
     }
 }
