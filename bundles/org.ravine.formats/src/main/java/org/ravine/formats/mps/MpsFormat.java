@@ -3,12 +3,15 @@ package org.ravine.formats.mps;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
+import org.ravine.api.InputException;
 import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Option;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
+import org.ravine.api.SourcePosition;
 import org.ravine.formats.matrix.Output;
 import org.ravine.formats.matrix.ReadOptions;
 
@@ -31,6 +34,7 @@ public final class MpsFormat implements ModelFormat {
             Option.text("mps.ranges", "", "the RANGES set to use, if not the first; * merges all");
     static final Option<String> BOUNDS =
             Option.text("mps.bounds", "", "the BOUNDS set to use, if not the first; * merges all");
+    private static final Pattern SMPS_PART = Pattern.compile("(?i).*\\.(time?|sto|stoch?)(\\.gz)?");
 
     @Override
     public String id() {
@@ -49,6 +53,11 @@ public final class MpsFormat implements ModelFormat {
 
     @Override
     public Problem read(Source model, List<Source> data, Options options, Monitor monitor) throws IOException {
+        if (data.stream().anyMatch(file -> SMPS_PART.matcher(file.name()).matches())) {
+            throw new InputException(
+                    new SourcePosition(model.name(), 0, 0),
+                    "to be the core of an SMPS model, this file must end in .cor, or be listed in a .smps file");
+        }
         COMMON.requireNoData(data);
         return MpsModel.read(model, options, monitor).problem();
     }

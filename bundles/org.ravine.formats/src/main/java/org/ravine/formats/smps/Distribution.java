@@ -112,7 +112,9 @@ final class Distribution {
                         .toArray(),
                 Arrays.stream(kept).mapToObj(k -> outcomes.get(k).oldest()).toArray(Changes[]::new),
                 Arrays.stream(kept).mapToObj(k -> outcomes.get(k).since()).toArray(Changes[]::new),
-                names.isEmpty() ? new String[0] : Arrays.stream(kept).mapToObj(names::get).toArray(String[]::new));
+                names.isEmpty()
+                        ? new String[0]
+                        : Arrays.stream(kept).mapToObj(names::get).toArray(String[]::new));
     }
 
     private void checkSum(double sum, boolean weights) {

@@ -25,6 +25,7 @@ final class Entries {
     private final Core core;
     private final Set<String> guessed = new HashSet<>();
     private Modifier modifier = Modifier.REPLACE;
+    private String standIn = "";
     private int end;
 
     Entries(Fields fields, Core core) {
@@ -108,12 +109,21 @@ final class Entries {
         } else if (word.equals("RANGES")) {
             return true;
         } else if (word.equals("RHS") || sides.used().stream().anyMatch(name::equalsIgnoreCase)) {
+            standIn = name;
             return false;
-        } else if (word.startsWith("RHS") || word.equals("RIGHT") || sides.used().isEmpty()) {
+        } else if (mayStandIn(name, word)) {
+            standIn = name;
             guess("is no name of the core; it is read as the right-hand side");
             return false;
         }
         throw fields.fault("the core file has no column, right-hand side or range named " + fields.quoted(0));
+    }
+
+    /** Where the core names no right-hand side, any one name may stand for it. A second is a misspelt column. */
+    private boolean mayStandIn(String name, String word) {
+        boolean isLikely = word.startsWith("RHS") || word.equals("RIGHT");
+        boolean isFirst = standIn.isEmpty() || standIn.equals(name);
+        return isLikely || (isFirst && core.model.rightHandSides().used().isEmpty());
     }
 
     private boolean isSet(MpsModel.SetNames sets) {
@@ -135,7 +145,8 @@ final class Entries {
         int at = named ? 2 : 1;
         end = at + 1 + values;
         if (end > fields.count()) {
-            throw fields.fault("a " + type + " bound has a type, a set name, a column" + (hasValue ? " and a value" : ""));
+            throw fields.fault(
+                    "a " + type + " bound has a type, a set name, a column" + (hasValue ? " and a value" : ""));
         }
         int column = core.requireColumn(fields, at);
         Place lower = Place.ofColumn(Place.Kind.LOWER, column);
@@ -144,12 +155,21 @@ final class Entries {
         Entry noUpper = new Entry(upper, Double.POSITIVE_INFINITY);
         return switch (type) {
             case "LO" -> List.of(entry(lower, at + 1));
-            case "UP" -> List.of(entry(upper, at + 1));
+            case "UP" -> List.of(upperBound(entry(upper, at + 1)));
             case "FX" -> List.of(entry(lower, at + 1), entry(upper, at + 1));
             case "MI" -> List.of(noLower);
             case "PL" -> List.of(noUpper);
             default -> List.of(noLower, noUpper);
         };
+    }
+
+    private Entry upperBound(Entry bound) {
+        int column = bound.place().column();
+        if (bound.value() < 0 && core.problem.columnLower().get(column) == 0) {
+            fields.warn(core.describe(bound.place())
+                    + " is negative; unlike in the core, this leaves the lower bound as it is");
+        }
+        return bound;
     }
 
     private Entry entry(Place place, int field) {
@@ -163,7 +183,8 @@ final class Entries {
             case MULTIPLY -> core.value(place) * written;
         };
         if (Double.isNaN(value)) {
-            throw fields.fault(core.describe(place) + " has no finite value in the core for " + modifier + " to change");
+            throw fields.fault(
+                    core.describe(place) + " has no finite value in the core for " + modifier + " to change");
         } else if (Double.isInfinite(value) && !mayBeInfinite(place, value > 0)) {
             throw fields.fault(core.describe(place) + " cannot be " + (value > 0 ? "" : "minus ") + "infinity");
         }

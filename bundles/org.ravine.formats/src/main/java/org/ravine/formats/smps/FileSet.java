@@ -51,7 +51,8 @@ record FileSet(Source core, Source time, Source stoch) {
             throw fault(second, "an SMPS model has one core file; to solve several models, use batch");
         }
         files.putAll(given);
-        return new FileSet(find(Role.CORE, files, model), find(Role.TIME, files, model), find(Role.STOCH, files, model));
+        return new FileSet(
+                find(Role.CORE, files, model), find(Role.TIME, files, model), find(Role.STOCH, files, model));
     }
 
     private static List<Source> listed(Source list, Fields fields) throws IOException {
@@ -78,7 +79,8 @@ record FileSet(Source core, Source time, Source stoch) {
                     .filter(each -> each.endings.contains(ending))
                     .findFirst()
                     .orElseThrow(() -> fault(
-                            file, "an SMPS model has a core (.cor), a time file (.tim), a stoch file (.sto), and no other"));
+                            file,
+                            "an SMPS model has a core (.cor), a time file (.tim), a stoch file (.sto), and no other"));
             Source earlier = roles.put(role, file);
             if (earlier != null) {
                 throw fault(file, "an SMPS model has one " + role.word() + " file, and that is " + earlier.name());

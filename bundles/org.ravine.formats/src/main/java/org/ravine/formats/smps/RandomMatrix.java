@@ -1,41 +1,42 @@
 package org.ravine.formats.smps;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ravine.api.SparseMatrix;
 
 /** A matrix, some of whose entries a scenario sets. */
-@SuppressWarnings("serial") // the stream replaces SparseMatrix
-final class RandomMatrix implements Serializable {
+final class RandomMatrix implements RandomPart<SparseMatrix> {
     private static final long serialVersionUID = 1L;
 
-    private final SparseMatrix base;
     private final Cell[] cells;
 
     /** A random entry, and its value in the base, which may be 0. */
     record Cell(int row, int column, int slot, double base) implements Serializable {}
 
     /** The cells come column by column, with rows ascending. */
-    RandomMatrix(SparseMatrix base, List<Cell> cells) {
-        this.base = base;
+    RandomMatrix(List<Cell> cells) {
         this.cells = cells.toArray(Cell[]::new);
     }
 
-    SparseMatrix base() {
+    @Override
+    public IntStream slots() {
+        return Arrays.stream(cells).mapToInt(Cell::slot);
+    }
+
+    @Override
+    public SparseMatrix of(double[] drawn, SparseMatrix base) {
+        for (Cell cell : cells) {
+            if (drawn[cell.slot()] != cell.base()) {
+                return merged(drawn, base);
+            }
+        }
         return base;
     }
 
-    boolean isChangedBy(double[] drawn) {
-        for (Cell cell : cells) {
-            if (drawn[cell.slot()] != cell.base()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Merges the cells into the base in one pass, so that the builder has nothing to sort. */
-    SparseMatrix of(double[] drawn) {
+    private SparseMatrix merged(double[] drawn, SparseMatrix base) {
         SparseMatrix.Builder matrix = SparseMatrix.builder();
         int next = 0;
         for (int j = 0; j < base.columns(); j++) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.ravine.api.InputException;
 import org.ravine.api.Values;
@@ -47,10 +48,30 @@ final class Slots {
 
     /** Tells what is random from what has one value in every outcome. Only the latter may be in the first stage. */
     Randomness finish(Map<Distribution, Factor> factors, Stages stages) {
-        double[] original =
-                slots.keySet().stream().mapToDouble(core::value).toArray();
+        double[] original = slots.keySet().stream().mapToDouble(core::value).toArray();
         double[] first = original.clone();
         factors.values().forEach(factor -> factor.apply(0, first));
+        BitSet varying = varying(factors, original, first);
+        Map<Place, Integer> random = new HashMap<>();
+        Map<Place, Double> settled = new HashMap<>();
+        for (Slot slot : slots.values()) {
+            check(slot, varying.get(slot.number()), first[slot.number()], stages);
+            if (varying.get(slot.number())) {
+                random.put(slot.place(), slot.number());
+            } else {
+                settled.put(slot.place(), first[slot.number()]);
+            }
+        }
+        Map<Distribution, Integer> numbers = new HashMap<>();
+        factors.keySet().forEach(owner -> numbers.put(owner, numbers.size()));
+        List<Integer> owners = slots.values().stream()
+                .map(slot -> Objects.requireNonNull(numbers.get(slot.owner())))
+                .toList();
+        return new Randomness(List.copyOf(factors.values()), Values.of(original), owners, random, settled);
+    }
+
+    /** The slots in which some outcome differs from the first. */
+    private BitSet varying(Map<Distribution, Factor> factors, double[] original, double[] first) {
         Map<Distribution, List<Slot>> owned = slots.values().stream().collect(Collectors.groupingBy(Slot::owner));
         BitSet varying = new BitSet();
         double[] drawn = original.clone();
@@ -68,17 +89,7 @@ final class Slots {
                 }
             }
         });
-        Map<Place, Integer> random = new HashMap<>();
-        Map<Place, Double> settled = new HashMap<>();
-        for (Slot slot : slots.values()) {
-            check(slot, varying.get(slot.number()), first[slot.number()], stages);
-            if (varying.get(slot.number())) {
-                random.put(slot.place(), slot.number());
-            } else {
-                settled.put(slot.place(), first[slot.number()]);
-            }
-        }
-        return new Randomness(List.copyOf(factors.values()), Values.of(original), random, settled);
+        return varying;
     }
 
     private void check(Slot slot, boolean varies, double value, Stages stages) {

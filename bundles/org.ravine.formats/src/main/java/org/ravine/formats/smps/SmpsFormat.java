@@ -37,7 +37,8 @@ public final class SmpsFormat implements ModelFormat {
     @Override
     public Problem read(Source model, List<Source> data, Options options, Monitor monitor) throws IOException {
         FileSet files = FileSet.of(model, data, options, monitor);
-        Core core = new Core(MpsModel.read(files.core(), options, monitor), files.core().name());
+        Core core = new Core(
+                MpsModel.read(files.core(), options, monitor), files.core().name());
         Stages stages = Layouts.read(files.time(), options, monitor, fields -> new TimeReader(fields, core).read());
         boolean weights = options.get(PROBABILITIES).equals("weights");
         Randomness randomness = Layouts.read(

@@ -2,10 +2,11 @@ package org.ravine.formats.smps;
 
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.List;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.ravine.api.Scenarios;
-import org.ravine.api.Values;
+import org.ravine.api.SparseMatrix;
 
 /**
  * Every combination of one outcome from each factor. An index is a number whose digits are the outcomes, and the last
@@ -18,18 +19,32 @@ final class SmpsScenarios implements Scenarios, Serializable {
 
     private final Factor[] factors;
     private final double[] original;
-    private final RandomMatrix linking;
-    private final RandomStage block;
+    private final SharedPart<SparseMatrix> linking;
+    private final RandomBlock block;
     private final BigInteger count;
+    /** The factor whose outcomes name the scenarios, or -1. */
+    private final int naming;
 
-    SmpsScenarios(List<Factor> all, Values original, RandomMatrix linking, RandomStage block) {
-        factors = all.stream()
-                .filter(factor -> factor.size() > 1 || factor.hasNames())
-                .toArray(Factor[]::new);
-        this.original = original.toArray();
+    @SuppressWarnings("serial") // the stream replaces it
+    private final SparseMatrix baseLinking;
+
+    SmpsScenarios(
+            Randomness randomness, SparseMatrix baseLinking, SharedPart<SparseMatrix> linking, RandomBlock block) {
+        factors = randomness.factors().toArray(Factor[]::new);
+        original = randomness.original().toArray();
+        this.baseLinking = baseLinking;
         this.linking = linking;
         this.block = block;
-        count = all.stream().map(factor -> BigInteger.valueOf(factor.size())).reduce(BigInteger.ONE, BigInteger::multiply);
+        count = Arrays.stream(factors).map(SmpsScenarios::size).reduce(BigInteger.ONE, BigInteger::multiply);
+        // Beside other random factors, a name from an SC line would stand for several scenarios.
+        naming = IntStream.range(0, factors.length)
+                .filter(f -> factors[f].hasNames() && size(factors[f]).equals(count))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static BigInteger size(Factor factor) {
+        return BigInteger.valueOf(factor.size());
     }
 
     @Override
@@ -40,39 +55,30 @@ final class SmpsScenarios implements Scenarios, Serializable {
     @Override
     public Scenario get(long index) {
         checkIndex(index);
-        double[] drawn = original.clone();
-        double probability = 1;
+        Draw draw = new Draw(factors.length, original);
         long rest = index;
         for (int f = factors.length - 1; f >= 0; f--) {
-            Factor factor = factors[f];
-            int outcome = 0;
-            if (rest > 0) {
-                outcome = (int) (rest % factor.size());
-                rest /= factor.size();
-            }
-            factor.apply(outcome, drawn);
-            probability *= factor.probability(outcome);
+            int size = factors[f].size();
+            long higher = rest < size ? 0 : rest / size;
+            draw.take(f, factors[f], (int) (rest - higher * size));
+            rest = higher;
         }
-        return scenario(probability, drawn);
+        return scenario(draw);
     }
 
-    /** Beside other factors, a name from an SC line would stand for several scenarios. */
     @Override
     public String name(long index) {
         checkIndex(index);
-        return factors.length == 1 && factors[0].hasNames() ? factors[0].name((int) index) : Scenarios.super.name(index);
+        return naming < 0 ? Scenarios.super.name(index) : factors[naming].name((int) index);
     }
 
     @Override
     public Scenario sample(RandomGenerator random) {
-        double[] drawn = original.clone();
-        double probability = 1;
-        for (Factor factor : factors) {
-            int outcome = factor.draw(random);
-            factor.apply(outcome, drawn);
-            probability *= factor.probability(outcome);
+        Draw draw = new Draw(factors.length, original);
+        for (int f = 0; f < factors.length; f++) {
+            draw.take(f, factors[f], factors[f].draw(random));
         }
-        return scenario(probability, drawn);
+        return scenario(draw);
     }
 
     private void checkIndex(long index) {
@@ -81,7 +87,7 @@ final class SmpsScenarios implements Scenarios, Serializable {
         }
     }
 
-    private Scenario scenario(double probability, double[] drawn) {
-        return new Scenario(probability, linking.isChangedBy(drawn) ? linking.of(drawn) : linking.base(), block.of(drawn));
+    private Scenario scenario(Draw draw) {
+        return new Scenario(draw.probability, linking.in(draw, baseLinking), block.in(draw));
     }
 }

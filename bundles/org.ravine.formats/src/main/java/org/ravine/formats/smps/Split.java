@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.ravine.api.Problem;
 import org.ravine.api.Scenarios;
 import org.ravine.api.SourcePosition;
 import org.ravine.api.SparseMatrix;
+import org.ravine.api.Values;
 
 /** Cuts the core into the first stage and the block that the scenarios change. */
 final class Split {
@@ -38,13 +38,11 @@ final class Split {
         int[] firstColumns = others(stages.laterColumns(), core.problem.columns());
         int[] rows = stages.laterRows().stream().toArray();
         int[] columns = stages.laterColumns().stream().toArray();
-        int offsetSlot = randomness.slot(Place.CONSTANT);
-        double offset = 0 - value(Place.CONSTANT);
-        boolean hasRandomOffset = offsetSlot != Randomness.FIXED;
-        RandomStage block = stage(rows, columns, hasRandomOffset ? offset : 0, offsetSlot);
-        Scenarios scenarios =
-                new SmpsScenarios(randomness.factors(), randomness.original(), matrix(rows, firstColumns), block);
-        return stage(firstRows, firstColumns, hasRandomOffset ? 0 : offset, Randomness.FIXED).base().toBuilder()
+        Cut linking = cut(rows, firstColumns);
+        Scenarios scenarios = new SmpsScenarios(randomness, linking.base(), linking.random(), block(rows, columns));
+        // A random constant belongs to the blocks.
+        return stage(cut(firstRows, firstColumns).base(), firstRows, firstColumns)
+                .offset(randomness.slot(Place.CONSTANT) == Randomness.FIXED ? 0 - value(Place.CONSTANT) : 0)
                 .scenarios(scenarios)
                 .build();
     }
@@ -58,58 +56,73 @@ final class Split {
         return settled == null ? core.value(place) : settled;
     }
 
-    private RandomStage stage(int[] rows, int[] columns, double offset, int offsetSlot) {
-        RandomMatrix matrix = matrix(rows, columns);
-        RandomVector cost = vector(columns, j -> Place.ofColumn(Place.Kind.COST, j));
-        RandomVector lower = vector(columns, j -> Place.ofColumn(Place.Kind.LOWER, j));
-        RandomVector upper = vector(columns, j -> Place.ofColumn(Place.Kind.UPPER, j));
-        RandomRows limits = rows(rows);
+    private Problem.Builder stage(SparseMatrix matrix, int[] rows, int[] columns) {
         Problem whole = core.problem;
         BitSet integers = new BitSet();
-        IntStream.range(0, columns.length).filter(j -> whole.isInteger(columns[j])).forEach(integers::set);
-        Problem base = Problem.builder(matrix.base())
+        IntStream.range(0, columns.length)
+                .filter(j -> whole.isInteger(columns[j]))
+                .forEach(integers::set);
+        return Problem.builder(matrix)
                 .name(whole.name())
                 .objectiveName(whole.objectiveName())
-                .objective(whole.sense(), cost.base())
-                .offset(offset)
-                .columnBounds(lower.base(), upper.base())
-                .rowBounds(limits.baseLower(), limits.baseUpper())
+                .objective(whole.sense(), values(Place.Kind.COST, columns))
+                .columnBounds(values(Place.Kind.LOWER, columns), values(Place.Kind.UPPER, columns))
+                .rowBounds(limits(rows, false), limits(rows, true))
                 .integers(integers)
                 .columnLabels(new Chosen(whole.columnLabels(), columns))
-                .rowLabels(new Chosen(whole.rowLabels(), rows))
-                .build();
-        return new RandomStage(base, matrix, cost, lower, upper, limits, offsetSlot);
+                .rowLabels(new Chosen(whole.rowLabels(), rows));
     }
 
-    private RandomVector vector(int[] indices, IntFunction<Place> place) {
-        return new RandomVector(values(indices, place), slots(indices, place));
+    private Values values(Place.Kind kind, int[] columns) {
+        return Values.of(Arrays.stream(columns)
+                .mapToDouble(j -> value(Place.ofColumn(kind, j)))
+                .toArray());
     }
 
-    private RandomRows rows(int[] rows) {
-        StringBuilder types = new StringBuilder();
-        Arrays.stream(rows).forEach(i -> types.append(core.type(i)));
-        IntFunction<Place> side = i -> Place.ofRow(Place.Kind.RIGHT_HAND_SIDE, i);
-        IntFunction<Place> range = i -> Place.ofRow(Place.Kind.RANGE, i);
-        return new RandomRows(
-                types.toString(), values(rows, side), slots(rows, side), values(rows, range), slots(rows, range));
+    private Values limits(int[] rows, boolean upper) {
+        double[] original = randomness.original().toArray();
+        return Values.of(Arrays.stream(rows)
+                .mapToDouble(i -> row(i).limit(original, upper))
+                .toArray());
     }
 
-    private double[] values(int[] indices, IntFunction<Place> place) {
-        return Arrays.stream(indices).mapToObj(place).mapToDouble(this::value).toArray();
+    private RandomVector.Row row(int row) {
+        Place side = Place.ofRow(Place.Kind.RIGHT_HAND_SIDE, row);
+        Place range = Place.ofRow(Place.Kind.RANGE, row);
+        return new RandomVector.Row(
+                core.type(row), value(side), randomness.slot(side), value(range), randomness.slot(range));
     }
 
-    private int[] slots(int[] indices, IntFunction<Place> place) {
-        return Arrays.stream(indices).mapToObj(place).mapToInt(randomness::slot).toArray();
+    private RandomBlock block(int[] rows, int[] columns) {
+        Cut matrix = cut(rows, columns);
+        List<RandomVector.Row> limits = Arrays.stream(rows).mapToObj(this::row).toList();
+        return new RandomBlock(
+                stage(matrix.base(), rows, columns).build(),
+                matrix.random(),
+                random(Place.Kind.COST, columns),
+                random(Place.Kind.LOWER, columns),
+                random(Place.Kind.UPPER, columns),
+                SharedPart.of(RandomVector.ofLimits(limits, false), rows.length, randomness),
+                SharedPart.of(RandomVector.ofLimits(limits, true), rows.length, randomness),
+                randomness.slot(Place.CONSTANT));
     }
 
-    private RandomMatrix matrix(int[] rows, int[] columns) {
+    private SharedPart<Values> random(Place.Kind kind, int[] columns) {
+        int[] slots = Arrays.stream(columns)
+                .map(j -> randomness.slot(Place.ofColumn(kind, j)))
+                .toArray();
+        return SharedPart.of(RandomVector.ofSlots(slots), columns.length, randomness);
+    }
+
+    private Cut cut(int[] rows, int[] columns) {
         SparseMatrix whole = core.problem.matrix();
         SparseMatrix.Builder base = SparseMatrix.builder();
         List<RandomMatrix.Cell> cells = new ArrayList<>();
         for (int j = 0; j < columns.length; j++) {
             int column = columns[j];
             int[] used = IntStream.concat(
-                            IntStream.range(whole.start(column), whole.start(column + 1)).map(whole::index),
+                            IntStream.range(whole.start(column), whole.start(column + 1))
+                                    .map(whole::index),
                             mentioned.getOrDefault(column, List.of()).stream().mapToInt(Integer::intValue))
                     .sorted()
                     .distinct()
@@ -126,8 +139,13 @@ final class Split {
                 }
             }
         }
-        return new RandomMatrix(base.build(rows.length, columns.length), cells);
+        SparseMatrix matrix = base.build(rows.length, columns.length);
+        int numbers = matrix.nonzeros() + cells.size() + columns.length;
+        return new Cut(matrix, SharedPart.of(new RandomMatrix(cells), numbers, randomness));
     }
+
+    /** Some rows and columns of the core's matrix. */
+    private record Cut(SparseMatrix base, SharedPart<SparseMatrix> random) {}
 
     /** The labels of some of the core's rows or columns. */
     private static final class Chosen implements Labels {

@@ -66,12 +66,12 @@ final class StochReader {
         return randomness;
     }
 
-    /** A header has no number for its third field, and a line of data that starts with a name has. */
+    /** A column may be called BLOCKS, but its line holds a number, and a header holds none. */
     private boolean readHeader() {
         String word = fields.keyword(0);
         if (section.isEmpty() && (word.equals("STOCH") || word.equals("NAME"))) {
             return true;
-        } else if (fields.count() > 2 && fields.isNumber(2)) {
+        } else if (fields.count() > 2 && (fields.isNumber(2) || fields.isNumber(fields.count() - 1))) {
             return false;
         } else if (UNSUPPORTED.containsKey(word)) {
             throw fields.fault("the section " + word + " (" + UNSUPPORTED.get(word) + ") is not supported");
@@ -92,7 +92,8 @@ final class StochReader {
             case "DISCRETE" -> {}
             case "REPLACE", "ADD", "MULTIPLY" -> entries.use(Entries.Modifier.valueOf(word));
             case "UNIFORM", "NORMAL", "GAMMA", "BETA", "LOGNORM", "LOGNORMAL", "MVNORMAL", "EXPONENTIAL" ->
-                throw fields.fault("continuous distributions, such as " + word + ", are not supported; only DISCRETE is");
+                throw fields.fault(
+                        "continuous distributions, such as " + word + ", are not supported; only DISCRETE is");
             case "SUB", "SUBROUTINE", "LINTR", "LINTRAN" ->
                 throw fields.fault("values that a subroutine or a linear transformation gives (" + word
                         + ") are not supported; only DISCRETE is");
@@ -124,8 +125,8 @@ final class StochReader {
     private void readIndependent() {
         List<Entries.Entry> read = entries.first();
         List<Place> places = read.stream().map(Entries.Entry::place).toList();
-        Distribution element = distributions.computeIfAbsent(
-                places, unused -> new Distribution(fields, core.describe(places.get(0))));
+        Distribution element =
+                distributions.computeIfAbsent(places, unused -> new Distribution(fields, core.describe(places.get(0))));
         element.open(lastProbability(entries.end(), "a line of INDEP has a column, a row, a value"), Distribution.CORE);
         add(element, read);
     }

@@ -68,7 +68,7 @@ final class TimeReader {
         if (section == Section.TIME && (word.equals("TIME") || word.equals("NAME"))) {
             return true;
         }
-        boolean opens = section == Section.TIME || (fields.count() == 1 && !(fields.isIndented() && periods.size() < 2));
+        boolean opens = section == Section.TIME || fields.count() == 1;
         Section next = switch (word) {
             case "PERIODS", "PERIOD" -> Section.PERIODS;
             case "ROWS" -> Section.ROWS;
@@ -179,7 +179,8 @@ final class TimeReader {
                     throw new InputException(
                             fields.position(rowLines[row]),
                             "the first-stage row " + core.quotedRow(row) + " has an entry in the second-stage column "
-                                    + core.quotedColumn(j) + ", which is not supported; put the row in the second stage");
+                                    + core.quotedColumn(j)
+                                    + ", which is not supported; put the row in the second stage");
                 }
             }
         }
