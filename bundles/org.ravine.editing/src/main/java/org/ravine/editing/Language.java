@@ -13,6 +13,9 @@ public enum Language {
     LP("lp"),
     MPS("mps", "qps");
 
+    /** What to tell a user who asks to solve a file of no language. */
+    public static final String OTHER_FORMATS = "other formats, such as SMPS, are solved with 'ravine solve'";
+
     @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list
     private final List<String> endings;
 

@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.editing.Editing;
+import org.ravine.editing.Language;
 
 /** The life of one session, and the requests that are about no single document. */
 final class Server implements LanguageServer, WorkspaceService {
@@ -162,8 +163,8 @@ final class Server implements LanguageServer, WorkspaceService {
                 .flatMap(argument ->
                         argument instanceof JsonPrimitive uri ? view.file(uri.getAsString()) : Optional.empty());
         if (!params.getCommand().equals(SOLVE) || file.isEmpty()) {
-            String message =
-                    "the commands are " + CANCEL + ", and " + SOLVE + " with the URI of a model or a data file";
+            String message = "the commands are " + CANCEL + ", and " + SOLVE
+                    + " with the URI of a MathProg, LP or MPS file; " + Language.OTHER_FORMATS;
             return CompletableFuture.failedFuture(
                     new ResponseErrorException(new ResponseError(ResponseErrorCode.InvalidParams, message, null)));
         }

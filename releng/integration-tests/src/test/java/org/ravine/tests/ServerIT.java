@@ -205,6 +205,19 @@ class ServerIT {
     }
 
     @Test
+    void timeAndStochFilesOfAnyNameGoWithACore() throws Exception {
+        String core = Files.readString(Jars.ROOT.resolve("examples/harvest.cor"));
+        String time = Files.readString(Jars.ROOT.resolve("examples/harvest.tim"));
+        String stoch = "STOCH\nINDEP NORMAL\nENDATA\n";
+
+        String together = Client.accepted(client.postForm("", "f:dry.sto", stoch, "f:a.cor", core, "f:b.tim", time));
+        String alone = client.submit("name=a.cor", core);
+
+        assertThat(Client.text(client.result(together), "message")).contains("dry.sto:2: continuous distributions");
+        assertThat(Client.text(client.result(alone), "message")).contains("the time file a.tim is missing");
+    }
+
+    @Test
     void aJarIsNeverDeployedOverHttp() throws Exception {
         byte[] jar = Jars.probe("1");
         String id = Client.accepted(client.send(

@@ -134,7 +134,7 @@ final class SettingsForm {
             if (Language.of(Buffers.find(settings.model()))
                     .filter(kind -> kind != Language.DATA)
                     .isEmpty()) {
-                return Optional.of("the model must be a .mod, .lp or .mps file");
+                return Optional.of("the model must be a .mod, .lp or .mps file; " + Language.OTHER_FORMATS);
             }
             settings.data().forEach(Buffers::find);
             settings.toOptions();

@@ -29,6 +29,7 @@ import org.ravine.eclipse.core.Settings;
 import org.ravine.eclipse.core.Task;
 import org.ravine.eclipse.ui.Ui;
 import org.ravine.editing.Instance;
+import org.ravine.editing.Language;
 import org.ravine.editing.Workspace;
 
 /** The commands Solve and Solve With, and the entry under Run As. */
@@ -45,7 +46,8 @@ public final class Shortcut extends AbstractHandler implements ILaunchShortcut {
                         () -> MessageDialog.openInformation(
                                 HandlerUtil.getActiveShell(event),
                                 "Solve",
-                                "First open or select a .mod, .dat, .lp or .mps file."));
+                                "First open or select a .mod, .dat, .lp or .mps file; " + Language.OTHER_FORMATS
+                                        + "."));
         return null;
     }
 

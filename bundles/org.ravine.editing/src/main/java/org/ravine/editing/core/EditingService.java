@@ -65,8 +65,9 @@ public final class EditingService implements Editing {
 
     @Override
     public Snapshot open(Path file, Workspace workspace, Monitor monitor) {
-        Language language =
-                Language.of(file).orElseThrow(() -> new InputException(file + " is not a MathProg, LP or MPS file"));
+        Language language = Language.of(file)
+                .orElseThrow(() ->
+                        new InputException(file + " is not a MathProg, LP or MPS file; " + Language.OTHER_FORMATS));
         Texts texts = new Texts(workspace);
         return language.isMathProg()
                 ? new MathProgSnapshot(file, texts, companions, optimizer, validation, monitor)

@@ -54,6 +54,9 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
     /** A power network names no tables of its own, so those that come with it are its measurements. */
     private static final Pattern NETWORK = Pattern.compile("(?i).*\\.m(\\.gz)?");
 
+    private static final Pattern CORE = Pattern.compile("(?i).*\\.(core?|mps)(\\.gz)?");
+    private static final Pattern TIME_OR_STOCH = Pattern.compile("(?i).*\\.(time?|sto|stoch?)(\\.gz)?");
+
     /** A file of a form, with the name of its field. */
     private record Sent(String field, Attachment file) {}
 
@@ -161,7 +164,7 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
         }
         String model = model(files, takeName(parameters));
         List<String> data = files.values().stream()
-                .filter(sent -> isData(sent) || isMeasurements(sent, model))
+                .filter(sent -> isData(sent) || isMeasurements(sent, model) || isPartOfSmps(sent, model))
                 .map(sent -> sent.file().name())
                 .filter(name -> !name.equals(model))
                 .toList();
@@ -203,6 +206,12 @@ record Uploads(Optimizer optimizer, JobStore store, JobQueue queue, long limit, 
     private static boolean isMeasurements(Sent sent, String model) {
         return NETWORK.matcher(model).matches()
                 && TABLE.matcher(sent.file().name()).matches();
+    }
+
+    /** Collections give one core many stoch files, so their names need not be the core's. */
+    private static boolean isPartOfSmps(Sent sent, String model) {
+        return CORE.matcher(model).matches()
+                && TIME_OR_STOCH.matcher(sent.file().name()).matches();
     }
 
     /** The file that was named, or else the one in the field "model", or else the first in a known format. */
