@@ -14,6 +14,11 @@ public interface Document {
      */
     Problem problem();
 
+    /** Whether the problem has scenarios. A document that can tell without working its problem out overrides this. */
+    default boolean hasScenarios() {
+        return problem().scenarios().isPresent();
+    }
+
     /** Whether {@link #conclude} reads the plan. Such commands expect exact zeros, so ask for a vertex. */
     default boolean readsPlan() {
         return false;

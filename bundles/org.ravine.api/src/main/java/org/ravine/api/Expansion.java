@@ -3,12 +3,15 @@ package org.ravine.api;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The one linear program that a first stage and its scenarios stand for. */
 final class Expansion {
@@ -109,20 +112,33 @@ final class Expansion {
         }
 
         Labels labels(Scenarios scenarios) {
-            return new Joined(parts, scenarios, mark());
+            return new Joined(parts, scenarios, mark(scenarios));
         }
 
-        /** A mark that no name of the first stage or the first block holds, so that the joined names all differ. */
-        private String mark() {
+        /** A mark that no name of a block holds, and that makes no name which the first stage has already. */
+        private String mark(Scenarios scenarios) {
             String mark = "@";
+            while (isTaken(mark, scenarios)) {
+                mark += "@";
+            }
+            return mark;
+        }
+
+        private boolean isTaken(String mark, Scenarios scenarios) {
+            Set<String> endings = new HashSet<>();
             for (Part part : parts.values().stream().limit(2).toList()) {
                 for (int k = 0; k < part.size(); k++) {
-                    while (part.labels().name(k).contains(mark)) {
-                        mark += "@";
+                    String name = part.labels().name(k);
+                    for (int at = name.indexOf(mark); at >= 0; at = name.indexOf(mark, at + 1)) {
+                        if (part.scenario() >= 0) {
+                            return true;
+                        }
+                        endings.add(name.substring(at + mark.length()));
                     }
                 }
             }
-            return mark;
+            return !endings.isEmpty()
+                    && IntStream.range(0, scenario).anyMatch(s -> endings.contains(scenarios.name(s)));
         }
     }
 

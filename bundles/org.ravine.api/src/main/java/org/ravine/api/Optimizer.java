@@ -42,7 +42,8 @@ public interface Optimizer {
 
     /**
      * Writes a model in the format that the name's ending says, gzipped if it ends in {@code .gz}. The file is
-     * replaced whole or not at all.
+     * replaced whole or not at all. Scenarios are {@link Problem#expanded() written out}: all of them, or the sample
+     * that the option {@code scenarios} asks for.
      *
      * @throws InputException if it cannot be written
      * @throws java.util.concurrent.CancellationException if the monitor stops it

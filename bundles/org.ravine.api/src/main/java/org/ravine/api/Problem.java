@@ -134,7 +134,7 @@ public final class Problem {
     /** What this problem has beyond a linear program. */
     public Set<Feature> features() {
         Set<Feature> features = EnumSet.noneOf(Feature.class);
-        if (!parts.integers.isEmpty()) {
+        if (!parts.integers.isEmpty() || hasIntegerBlocks()) {
             features.add(Feature.INTEGER);
         }
         if (parts.hessian != null) {
@@ -152,9 +152,18 @@ public final class Problem {
         return features;
     }
 
-    /** This problem with every variable continuous. */
+    private boolean hasIntegerBlocks() {
+        return scenarios()
+                .filter(all -> all.count().signum() > 0
+                        && !all.get(0).block().parts.integers.isEmpty())
+                .isPresent();
+    }
+
+    /** This problem with every variable continuous, those of its scenarios too. */
     public Problem relaxed() {
-        return toBuilder().integers(new BitSet()).build();
+        Builder copy = toBuilder().integers(new BitSet());
+        scenarios().filter(all -> hasIntegerBlocks()).map(RelaxedScenarios::new).ifPresent(copy::scenarios);
+        return copy.build();
     }
 
     /** This problem with neither Q nor a denominator. */
@@ -177,7 +186,8 @@ public final class Problem {
     public Problem dual() {
         if (!features().isEmpty()) {
             throw new InputException("only a linear program has a dual, and this model has "
-                    + features().iterator().next().description());
+                    + features().iterator().next().description()
+                    + (parts.scenarios == null ? "" : "; convert it to one program first"));
         }
         return new Dual(this).build();
     }

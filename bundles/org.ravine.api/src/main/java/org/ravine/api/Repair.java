@@ -29,7 +29,7 @@ public interface Repair {
     /** The weighted norm of those. */
     Size costSize();
 
-    /** The model with the shifts made. */
+    /** The model with the shifts made. Scenarios that have any are written out, as in {@link Result#problem()}. */
     Problem problem();
 
     /** How the solve of {@link #problem()} ended. Only if it is optimal is the result's plan the best one. */

@@ -11,9 +11,19 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * <p>The status is always about the problem as it was given. With a {@link #repair()}, the objective, the plan, the
  * duals and all that follows from them are those of the repaired problem.
+ *
+ * <p>With scenarios, the plan, the activities, the duals and the reduced costs are those of the first stage, and the
+ * objective is that of the whole.
  */
 @ProviderType
 public interface Result {
+    /**
+     * What the certificate, the ray and the limits of a repair or a conflict refer to. That is the given problem,
+     * unless it has scenarios. Then those that the evidence needs are {@link Problem#expanded() written out} after the
+     * first stage, and the others, of the sample if one was drawn, remain scenarios.
+     */
+    Problem problem();
+
     /** A verdict only if its evidence passed the check. */
     Status status();
 
@@ -29,7 +39,10 @@ public interface Result {
     /** The time from the problem to this result. */
     Duration time();
 
-    /** Whether {@link #plan()} is there and meets the limits as they were given. This can be true without a verdict. */
+    /**
+     * Whether {@link #plan()} is there and meets the limits as they were given. This can be true without a verdict,
+     * but not for the plan of a sample.
+     */
     boolean feasible();
 
     /** The value of the plan, in the problem's own sense and with its offset. */
@@ -37,7 +50,7 @@ public interface Result {
 
     /**
      * See {@link Solution#bound()}. For a fractional objective, the value that plans come ever closer to and never
-     * attain; there is then no verdict.
+     * attain; there is then no verdict. With scenarios, what the duals prove of a plan that is not proven best.
      */
     OptionalDouble bound();
 
@@ -71,6 +84,9 @@ public interface Result {
     /** See {@link Solution#ray()}. An infeasible problem has one if it is unbounded once its limits are repaired. */
     Optional<Values> ray();
 
+    /** There whenever the option {@code scenarios} had a sample drawn. The only verdict is then infeasible. */
+    Optional<Estimate> estimate();
+
     /** How far the plan and the duals are from proving optimality. */
     Optional<Residuals> residuals();
 
@@ -82,4 +98,12 @@ public interface Result {
      * @param gap the distance between the objective and its proven bound
      */
     record Residuals(double primal, double dual, double gap) {}
+
+    /**
+     * What a sample says about the optimum over all scenarios. An end of the interval that is not known is infinite.
+     *
+     * @param scenarios the size of the sample
+     * @param confidence the share of seeds for which the interval is meant to hold the optimum
+     */
+    record Estimate(int scenarios, int seed, double confidence, double lower, double upper) {}
 }

@@ -7,7 +7,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /**
  * Blocks that the problem's own variables x link: each adds its probability times its optimum to the
  * objective. They are made on demand, so that they never all stand in memory. Implementations are
- * immutable and thread-safe.
+ * immutable and thread-safe. If any block has integer variables, the first one has.
  */
 @ConsumerType
 public interface Scenarios {

@@ -1,6 +1,7 @@
 package org.ravine.api;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable vector. Hot loops take their own copy with {@link #toArray()}. */
@@ -41,6 +42,13 @@ public final class Values {
         double[] longer = Arrays.copyOf(values, size);
         Arrays.fill(longer, values.length, size, filler);
         return new Values(longer);
+    }
+
+    /** A shorter vector, of the first entries. */
+    public Values first(int size) {
+        return size == values.length
+                ? this
+                : new Values(Arrays.copyOf(values, Objects.checkIndex(size, values.length)));
     }
 
     /** A copy that the caller may change. */

@@ -27,6 +27,9 @@ final class Dossier implements Repairer.Listener {
     private final Problem problem;
     private final List<Conflict> conflicts = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
+    /** See {@link Result#problem()}. */
+    private Problem frame;
+
     private String solver;
     private Finding verdict = Finding.of(Status.CANCELLED, "");
 
@@ -34,13 +37,16 @@ final class Dossier implements Repairer.Listener {
     private Finding shown = verdict;
 
     private Optional<Repair> repair = Optional.empty();
+    private Optional<Values> farkas = Optional.empty();
     private Optional<Values> ray = Optional.empty();
     private Optional<Sensitivity> sensitivity = Optional.empty();
+    private Optional<Result.Estimate> estimate = Optional.empty();
     private boolean impossible;
     private boolean closed;
 
     Dossier(Problem problem, String firstSolver) {
         this.problem = problem;
+        frame = problem;
         solver = firstSolver;
     }
 
@@ -52,7 +58,21 @@ final class Dossier implements Repairer.Listener {
         solver = answer.solver();
         verdict = answer.finding();
         shown = verdict;
-        ray = verdict.ray().filter(direction -> verdict.status() == Status.UNBOUNDED);
+        farkas = verdict.farkas();
+        ray = verdict.ray().filter(direction -> verdict.status() == Status.UNBOUNDED && estimate.isEmpty());
+    }
+
+    /** Takes a problem that begins with the scenarios which the verdict blames, written out. */
+    synchronized void frame(Problem larger) {
+        frame = larger;
+        verdict.fault().map(Finding.Fault::proof).ifPresent(proof -> {
+            farkas = proof.farkas();
+            ray = proof.ray().or(() -> ray);
+        });
+    }
+
+    synchronized void add(Result.Estimate found) {
+        estimate = Optional.of(found);
     }
 
     synchronized void show(Finding finding) {
@@ -106,12 +126,18 @@ final class Dossier implements Repairer.Listener {
 
     @Override
     public synchronized void remark(String text) {
-        remarks.add(text);
+        if (!remarks.contains(text)) {
+            remarks.add(text);
+        }
     }
 
     synchronized Result toResult(Optional<Supervisor.Stop> stop, long iterations, Duration time) {
         Status status = verdict.status();
         List<String> message = new ArrayList<>(List.of(verdict.message()));
+        if (estimate.isPresent() && status.isVerdict()) {
+            message = new ArrayList<>(aboutSample());
+            status = status == Status.INFEASIBLE ? status : Status.IMPRECISE;
+        }
         if (stop.isPresent() && !status.isVerdict()) {
             status = stop.get().status();
             message.set(0, stop.get().message());
@@ -124,25 +150,40 @@ final class Dossier implements Repairer.Listener {
         message.addAll(remarks);
         message.removeIf(String::isEmpty);
         return new CheckedResult(
+                frame,
                 status,
                 String.join("; ", message),
                 solver,
                 iterations,
                 time,
-                verdict.feasible(),
+                verdict.feasible() && estimate.isEmpty(),
                 shown.objective(),
-                shown.bound(),
-                shown.plan(),
-                shown.activities(),
-                shown.duals(),
-                shown.reducedCosts(),
-                shown.basis(),
+                estimate.isEmpty() ? shown.bound() : OptionalDouble.empty(),
+                shown.plan().map(x -> x.first(problem.columns())),
+                shown.activities().map(y -> y.first(problem.rows())),
+                shown.duals().map(y -> y.first(problem.rows())),
+                shown.reducedCosts().map(z -> z.first(problem.columns())),
+                shown.basis().filter(basis -> problem.scenarios().isEmpty()),
                 sensitivity,
-                verdict.farkas(),
-                ray,
+                farkas.map(y -> y.extended(frame.rows(), 0)),
+                ray.map(d -> d.extended(frame.columns(), 0)),
+                estimate,
                 shown.residuals(),
                 repair,
                 List.copyOf(conflicts));
+    }
+
+    /** Every plan of the model is one of the sample, so only infeasibility carries over. */
+    private List<String> aboutSample() {
+        return switch (verdict.status()) {
+            case INFEASIBLE ->
+                List.of(
+                        verdict.message(),
+                        "scenarios are numbered as they were drawn"
+                                + (repair.isPresent() ? ", and those outside the sample may need more repair" : ""));
+            case UNBOUNDED -> List.of("the sample is unbounded, which proves nothing of the model; try a larger one");
+            default -> List.of("only a sample of the scenarios was solved");
+        };
     }
 
     private String culprits() {
@@ -151,8 +192,8 @@ final class Dossier implements Repairer.Listener {
                 .flatMap(conflict -> conflict.members().stream())
                 .map(member -> member.limit().owner() == Limit.Owner.VARIABLE
                         ? "the " + member.limit().side().name().toLowerCase(Locale.ROOT) + " bound of "
-                                + member.limit().name(problem)
-                        : member.limit().name(problem))
+                                + member.limit().name(frame)
+                        : member.limit().name(frame))
                 .distinct()
                 .toList();
         int shownNames = Math.min(names.size(), NAMES_SHOWN);
@@ -163,6 +204,7 @@ final class Dossier implements Repairer.Listener {
     }
 
     private record CheckedResult(
+            Problem problem,
             Status status,
             String message,
             String solver,
@@ -179,6 +221,7 @@ final class Dossier implements Repairer.Listener {
             Optional<Sensitivity> sensitivity,
             Optional<Values> farkas,
             Optional<Values> ray,
+            Optional<Estimate> estimate,
             Optional<Residuals> residuals,
             Optional<Repair> repair,
             List<Conflict> conflicts)

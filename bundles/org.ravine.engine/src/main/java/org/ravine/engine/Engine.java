@@ -24,6 +24,7 @@ import org.ravine.engine.project.Projector;
 import org.ravine.engine.registry.Registry;
 import org.ravine.engine.run.Panel;
 import org.ravine.engine.run.Supervisor;
+import org.ravine.engine.scenario.Sampling;
 import org.ravine.engine.sweep.Sweeper;
 
 /** The optimizer. In OSGi, services are bound and unbound as their bundles come and go. */
@@ -104,9 +105,14 @@ public final class Engine implements Optimizer {
 
     @Override
     public Result solve(Problem problem, Options options, Monitor monitor) {
-        Supervisor supervisor = new Supervisor(problem, options, monitor);
+        Problem posed = Sampling.apply(problem, options);
+        Supervisor supervisor = new Supervisor(posed, options, monitor);
         Settings.check(options, catalog());
-        return new Investigation(problem, new Panel(registry, options, supervisor)).conclude();
+        if (Sampling.isAsked(options) && problem.scenarios().isEmpty()) {
+            monitor.warn("the model has no scenarios, so no sample is drawn");
+        }
+        return new Investigation(posed, Sampling.of(problem, options), new Panel(registry, options, supervisor))
+                .conclude();
     }
 
     @Override

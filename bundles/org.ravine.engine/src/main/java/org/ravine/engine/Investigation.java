@@ -1,5 +1,6 @@
 package org.ravine.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,9 +17,13 @@ import org.ravine.api.Status;
 import org.ravine.engine.diagnose.ConflictFinder;
 import org.ravine.engine.diagnose.Leeway;
 import org.ravine.engine.diagnose.Repairer;
+import org.ravine.engine.diagnose.ScenarioDiagnosis;
+import org.ravine.engine.run.Estimator;
 import org.ravine.engine.run.Panel;
 import org.ravine.engine.run.Supervisor;
 import org.ravine.engine.run.Vertex;
+import org.ravine.engine.scenario.Sample;
+import org.ravine.engine.scenario.Sampling;
 import org.ravine.engine.verify.Finding;
 import org.ravine.engine.verify.Shapes;
 
@@ -33,12 +38,15 @@ final class Investigation {
     private static final Option<Boolean> RANGES = Option.flag(
             "ranges", false, "at a vertex, find the ranges of costs and limits, and whether the optimum is unique");
 
-    static final List<Option<?>> OPTIONS = Stream.concat(
-                    Stream.of(Panel.PRESOLVE, Panel.SCALING, VERTEX, RANGES, CONFLICTS, REPAIR),
-                    Leeway.OPTIONS.stream())
+    static final List<Option<?>> OPTIONS = Stream.of(
+                    List.<Option<?>>of(Panel.PRESOLVE, Panel.SCALING, VERTEX, RANGES, CONFLICTS, REPAIR),
+                    Leeway.OPTIONS,
+                    Sampling.OPTIONS)
+            .flatMap(List::stream)
             .toList();
 
     private final Problem problem;
+    private final Optional<Sample> sample;
     private final Options options;
     private final Panel panel;
     private final Leeway leeway;
@@ -50,20 +58,25 @@ final class Investigation {
     /**
      * Prepares on the caller's thread.
      *
+     * @param sample the scenarios of the problem, if they were drawn in place of those of the model
      * @throws InputException if the options do not fit the problem
      */
-    Investigation(Problem problem, Panel panel) {
+    Investigation(Problem problem, Optional<Sample> sample, Panel panel) {
+        this.sample = sample;
         this.problem = problem;
         this.panel = panel;
         options = panel.options();
-        for (Feature feature : List.of(Feature.NONLINEAR, Feature.FRACTIONAL, Feature.QUADRATIC, Feature.INTEGER)) {
+        for (Feature feature :
+                List.of(Feature.SCENARIOS, Feature.NONLINEAR, Feature.FRACTIONAL, Feature.QUADRATIC, Feature.INTEGER)) {
             if (options.get(RANGES) && problem.features().contains(feature)) {
                 throw new InputException("ranges are not found for a model with " + feature.description()
-                        + (feature == Feature.INTEGER ? "; --relax drops integrality" : ""));
+                        + (feature == Feature.INTEGER ? "; --relax drops integrality" : "")
+                        + (feature == Feature.SCENARIOS ? "; 'ravine convert' writes it as one program" : ""));
             }
         }
         leeway = new Leeway(problem, options);
         dossier = new Dossier(problem, panel.firstCandidate(problem));
+        sample.map(Estimator::open).ifPresent(dossier::add);
     }
 
     Result conclude() {
@@ -85,24 +98,80 @@ final class Investigation {
         panel.supervisor().stage(Stage.SOLVE);
         Panel.Answer answer = solve();
         dossier.decided(answer);
-        Status status = answer.finding().status();
-        if ((status == Status.INFEASIBLE || status == Status.UNBOUNDED) && options.get(REPAIR)) {
-            new Repairer(problem, leeway, panel, dossier).repair(answer.finding());
+        if (sample.isPresent() && answer.finding().status() != Status.INFEASIBLE) {
+            estimate(sample.get(), answer.finding());
+        } else if (problem.scenarios().isPresent()) {
+            diagnoseScenarios(problem, answer.finding());
+        } else {
+            diagnose(answer.finding());
+        }
+        if (options.get(VERTEX) && problem.scenarios().isPresent()) {
+            dossier.remark("no vertex was sought, since the model has scenarios");
+        }
+        if (!panel.supervisor().shouldStop()) {
+            dossier.close();
+        }
+    }
+
+    private void diagnose(Finding verdict) {
+        if (isFaulty(verdict) && options.get(REPAIR)) {
+            new Repairer(problem, leeway, panel, dossier).repair(verdict);
         }
         if (dossier.shown().status() == Status.OPTIMAL && Shapes.hasVertexOptimum(problem)) {
-            findVertex();
+            findVertex(options.get(VERTEX) || options.get(RANGES), panel);
         } else if (options.get(VERTEX) && problem.nonlinear().isPresent()) {
             dossier.remark("no vertex was sought, since a nonlinear model need not have one");
         } else if (options.get(VERTEX) && problem.hessian().isPresent()) {
             dossier.remark("no vertex was sought, since the optimum of a quadratic objective need not be one");
         }
-        int conflicts = Math.max(options.get(CONFLICTS), dossier.isImpossible() ? 1 : 0);
-        if (status == Status.INFEASIBLE && conflicts > 0) {
+        if (conflictsWanted(verdict) > 0) {
             new ConflictFinder(Shapes.linearPart(problem), leeway, panel)
-                    .find(conflicts, answer.finding(), dossier.isImpossible(), dossier::add);
+                    .find(conflictsWanted(verdict), verdict.farkas(), dossier.isImpossible(), dossier::add);
         }
-        if (!panel.supervisor().shouldStop()) {
-            dossier.close();
+    }
+
+    private void diagnoseScenarios(Problem subject, Finding verdict) {
+        if (!isFaulty(verdict)) {
+            return;
+        }
+        ScenarioDiagnosis diagnosis = new ScenarioDiagnosis(subject, verdict, leeway, panel, dossier, dossier::frame);
+        if (options.get(REPAIR)) {
+            diagnosis.repair();
+        }
+        if (dossier.shown().status() == Status.OPTIMAL && Shapes.hasVertexOptimum(dossier.shownProblem())) {
+            findVertex(false, panel.withoutSolver());
+        }
+        if (conflictsWanted(verdict) > 0) {
+            diagnosis.findConflicts(conflictsWanted(verdict), dossier.isImpossible(), dossier::add);
+        }
+    }
+
+    private static boolean isFaulty(Finding verdict) {
+        return verdict.status() == Status.INFEASIBLE || verdict.status() == Status.UNBOUNDED;
+    }
+
+    private int conflictsWanted(Finding verdict) {
+        return verdict.status() == Status.INFEASIBLE
+                ? Math.max(options.get(CONFLICTS), dossier.isImpossible() ? 1 : 0)
+                : 0;
+    }
+
+    private void estimate(Sample drawn, Finding finding) {
+        if (finding.status() != Status.OPTIMAL) {
+            return;
+        }
+        List<String> remarks = new ArrayList<>();
+        Estimator estimator = new Estimator(problem, drawn, panel, remarks::add);
+        Optional<Estimator.Refutation> refutation =
+                estimator.replicate(finding.plan().orElseThrow());
+        if (refutation.isPresent()) {
+            dossier.decided(refutation.get().answer());
+            dossier.remark("the first sample had a plan, but a further one has none");
+            diagnoseScenarios(
+                    refutation.get().problem(), refutation.get().answer().finding());
+        } else {
+            dossier.add(estimator.estimate());
+            remarks.forEach(dossier::remark);
         }
     }
 
@@ -126,9 +195,9 @@ final class Investigation {
      * A repaired model has no interior, so its optimal duals run off to infinity along the certificate. Those of a
      * vertex do not, and so it gets one unasked, unless the user wants one solver's answer.
      */
-    private void findVertex() {
-        boolean asked = options.get(VERTEX) || options.get(RANGES);
-        boolean isWanted = asked || (dossier.isRepaired() && options.solver().isEmpty());
+    private void findVertex(boolean asked, Panel solvers) {
+        boolean isWanted =
+                asked || (dossier.isRepaired() && solvers.options().solver().isEmpty());
         if (!isWanted) {
             return;
         }
@@ -136,7 +205,7 @@ final class Investigation {
         Optional<Vertex> vertex = panel.supervisor()
                 .briefly(
                         asked ? Integer.MAX_VALUE : Vertex.UNASKED_PIVOTS,
-                        () -> Vertex.near(dossier.shownProblem(), dossier.shown(), panel));
+                        () -> Vertex.near(dossier.shownProblem(), dossier.shown(), solvers));
         vertex.map(Vertex::finding).ifPresent(dossier::show);
         boolean isMissing = options.get(RANGES) || dossier.shown().basis().isEmpty();
         if (vertex.isPresent() && options.get(RANGES)) {

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ravine.api.Document;
+import org.ravine.api.Feature;
 import org.ravine.api.InputException;
 import org.ravine.api.Monitor;
 import org.ravine.api.Options;
@@ -54,9 +55,17 @@ public record Course(
 
     /** Asks for a few conflicts if they are quick to find, and the user has not said how many. */
     public static Options withQuickConflicts(Problem problem, Options options) {
+        double blocks = problem.scenarios()
+                .filter(all -> all.count().signum() > 0)
+                .map(all -> all.count().doubleValue() * lines(all.get(0).block()))
+                .orElse(0.0);
         boolean isQuick =
-                problem.rows() + problem.columns() <= (problem.integers().isEmpty() ? SMALL : SMALL_INTEGER);
+                lines(problem) + blocks <= (problem.features().contains(Feature.INTEGER) ? SMALL_INTEGER : SMALL);
         return isQuick ? withDefault(options, "conflicts", CONFLICTS_UNASKED) : options;
+    }
+
+    private static int lines(Problem problem) {
+        return problem.rows() + problem.columns();
     }
 
     /** Asks for a vertex if statements below the solve will read the plan, unless the optimum need not be one. */

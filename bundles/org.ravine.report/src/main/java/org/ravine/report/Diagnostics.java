@@ -45,6 +45,9 @@ public final class Diagnostics {
                 + Text.count(checked.matrix().nonzeros(), "nonzero")
                 + checked.nonlinear()
                         .map(terms -> ", and " + terms.jacobianPattern().nonzeros() + " in nonlinear constraints")
+                        .orElse("")
+                + checked.scenarios()
+                        .map(all -> " in the first stage, and " + Verdict.scenarios(all))
                         .orElse("")));
         long errors = diagnostics.stream().filter(Diagnostic::isError).count();
         out.println(Text.count(errors, "error") + ", " + Text.count(diagnostics.size() - errors, "warning"));
@@ -65,6 +68,7 @@ public final class Diagnostics {
                     json.count("integers", checked.integers().cardinality());
                     json.count("constraints", checked.rows());
                     json.count("nonzeros", checked.matrix().nonzeros());
+                    JsonOutput.scenarios(json, checked);
                 });
             }
             write(diagnostics, json);

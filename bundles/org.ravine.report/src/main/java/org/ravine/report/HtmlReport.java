@@ -55,7 +55,7 @@ public final class HtmlReport {
                 Verdict.explanation(outcome),
                 outcome.model()
                         + outcome.solved()
-                                .map(s -> ": " + Verdict.size(s.problem()) + " (" + Verdict.effort(s.result()) + ")")
+                                .map(s -> ": " + Verdict.size(s) + " (" + Verdict.effort(s.result()) + ")")
                                 .orElse(""));
         outcome.solved().ifPresent(report::result);
         outcome.solved().ifPresent(solved -> report.picture(solved, history.path()));
@@ -135,11 +135,11 @@ public final class HtmlReport {
     }
 
     private void picture(Outcome.Solved solved, List<Values> iterates) {
-        if (RegionChart.suits(solved.problem())) {
+        if (RegionChart.suits(solved.given())) {
             html.open("section").element("h2", "In the plane");
             RegionChart.draw(html, solved, iterates);
             html.close("section");
-        } else if (Terrain.suits(solved.problem())) {
+        } else if (Terrain.suits(solved.given())) {
             Terrain terrain = new Terrain(solved.problem());
             List<double[]> path = iterates.stream().map(Values::toArray).toList();
             Optional<double[]> answer = solved.result().plan().map(Values::toArray);

@@ -12,6 +12,7 @@ import org.ravine.api.Option;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
 import org.ravine.api.Result;
+import org.ravine.api.Scenarios;
 import org.ravine.api.Sensitivity;
 import org.ravine.api.SolverMethod;
 import org.ravine.api.Values;
@@ -92,8 +93,20 @@ public final class JsonOutput {
             json.number("solve", result.map(Result::time).orElse(Duration.ZERO).toNanos() / 1e9);
         });
         if (outcome.solved().isPresent()) {
+            scenarios(json, outcome.solved().get().given());
             new JsonOutput(json, outcome.solved().get()).result(isExplanation);
         }
+    }
+
+    /** Their number, if the problem has any. One beyond a long is rounded. */
+    static void scenarios(JsonLine json, Problem problem) throws IOException {
+        with(problem.scenarios().map(Scenarios::count), count -> {
+            if (count.bitLength() < Long.SIZE) {
+                json.count("scenarios", count.longValue());
+            } else {
+                json.number("scenarios", count.doubleValue());
+            }
+        });
     }
 
     private void result(boolean isExplanation) throws IOException {
@@ -101,6 +114,15 @@ public final class JsonOutput {
         json.count("iterations", result.iterations());
         json.number("objective", result.objective().orElse(Double.NaN));
         json.number("bound", result.bound().orElse(Double.NaN));
+        with(
+                result.estimate(),
+                estimate -> json.object("estimate", () -> {
+                    json.count("scenarios", estimate.scenarios());
+                    json.count("seed", estimate.seed());
+                    json.number("confidence", estimate.confidence());
+                    json.number("lower", estimate.lower());
+                    json.number("upper", estimate.upper());
+                }));
         with(
                 result.residuals(),
                 residuals -> json.object("residuals", () -> {

@@ -36,14 +36,19 @@ public record Outcome(
     public static final int NO_VERDICT = 5;
 
     /** A problem with its result. */
-    public record Solved(Problem problem, Result result) {
+    public record Solved(Problem given, Result result) {
+        /** What the result's names and limits are those of. */
+        public Problem problem() {
+            return result.problem();
+        }
+
         /** What to save in a file as the repaired model. The monitor is told if that is nothing, or nothing new. */
         public Optional<Problem> repairedFor(String file, Monitor monitor) {
             if (result.repair().isPresent()) {
                 return result.repair().map(Repair::problem);
             } else if (Verdict.isOptimum(result.status())) {
                 monitor.warn("the model needs no repair, and is written to " + file + " as it is");
-                return Optional.of(problem);
+                return Optional.of(given);
             }
             monitor.warn(file + " is not written, because there is no repair");
             return Optional.empty();

@@ -35,6 +35,9 @@ public final class PlainResult {
             if (solved.result().feasible()) {
                 out.println();
                 out.println("There is no conflict: a plan meets all the constraints.");
+            } else if (Standing.of(solved.result()) == Standing.SAMPLED) {
+                out.println();
+                out.println("The sample has no conflict. Other scenarios may have one.");
             }
         });
         out.flush();
@@ -66,8 +69,8 @@ public final class PlainResult {
     private static void printVerdict(Outcome outcome, PrintWriter out) {
         out.println(Text.printable(Verdict.of(outcome)));
         outcome.solved()
-                .ifPresent(solved -> out.println(Text.printable(outcome.model() + ": " + Verdict.size(solved.problem())
-                        + " (" + Verdict.effort(solved.result()) + ")")));
+                .ifPresent(solved -> out.println(Text.printable(
+                        outcome.model() + ": " + Verdict.size(solved) + " (" + Verdict.effort(solved.result()) + ")")));
     }
 
     private static void print(Section section, boolean all, PrintWriter out) {

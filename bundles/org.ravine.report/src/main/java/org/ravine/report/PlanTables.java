@@ -83,7 +83,7 @@ final class PlanTables {
                 .numbers("Cost", ranges.map(any -> problem.cost()))
                 .numbers("Cost from", ranges.map(Ranges::costLower).map(cleanPrices))
                 .numbers("Cost to", ranges.map(Ranges::costUpper).map(cleanPrices))
-                .section(heading(solved), lead(result), plan);
+                .section(heading(solved), (lead(result) + stages(solved, problem)).strip(), plan);
         Section constraints = new Columns("Constraint", problem.rowLabels())
                 .numbers("Activity", Optional.of(activities))
                 .limits("Lower", problem.rowLower())
@@ -102,6 +102,8 @@ final class PlanTables {
         Status status = result.repair().map(Repair::status).orElse(result.status());
         if (isUnfinishedSearch(result)) {
             return "Best plan so far: " + Verdict.objective(solved);
+        } else if (Standing.of(result) == Standing.SAMPLED) {
+            return "Plan for the sample" + (result.objective().isPresent() ? ": " + Verdict.objective(solved) : "");
         }
         String model = result.repair().isPresent() ? " for the repaired model" : "";
         return switch (status) {
@@ -117,6 +119,8 @@ final class PlanTables {
     private static String lead(Result result) {
         if (isUnfinishedSearch(result)) {
             return "It meets all the constraints, and is not proven best.";
+        } else if (Standing.of(result) == Standing.SAMPLED) {
+            return "It meets the constraints of the scenarios that were drawn.";
         } else if (!result.status().isVerdict()) {
             return result.residuals()
                     .map(r -> Double.isNaN(r.dual()) || Double.isNaN(r.gap())
@@ -129,6 +133,25 @@ final class PlanTables {
                 .map(s -> ties(s.uniqueness())
                         + " Within its range, a cost leaves the plan as it is, and a limit the shadow prices.")
                 .orElse("");
+    }
+
+    /** The tables hold the first stage alone, so they do not add up to the objective. */
+    private static String stages(Outcome.Solved solved, Problem priced) {
+        Result result = solved.result();
+        if (solved.given().scenarios().isEmpty()) {
+            return "";
+        } else if (result.objective().isEmpty()) {
+            return " This is the first stage.";
+        }
+        Values plan = result.plan().orElseThrow();
+        double own = solved.given().offset()
+                + IntStream.range(0, plan.size())
+                        .mapToDouble(j -> priced.cost().get(j) * plan.get(j))
+                        .sum();
+        double noise = Rounding.priceNoise(solved.problem(), result);
+        return " This is the first stage, which comes to " + Text.objective(Rounding.cleaned(own, noise))
+                + ". The scenarios add "
+                + Text.objective(Rounding.cleaned(result.objective().getAsDouble() - own, noise)) + " on average.";
     }
 
     private static boolean isUnfinishedSearch(Result result) {

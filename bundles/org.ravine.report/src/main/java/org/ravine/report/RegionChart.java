@@ -20,7 +20,10 @@ final class RegionChart {
     }
 
     static boolean suits(Problem problem) {
-        return problem.columns() == 2 && problem.rows() <= Terrain.MAX_ROWS && !Terrain.suits(problem);
+        return problem.columns() == 2
+                && problem.scenarios().isEmpty()
+                && problem.rows() <= Terrain.MAX_ROWS
+                && !Terrain.suits(problem);
     }
 
     static void draw(Html html, Outcome.Solved solved, List<Values> path) {

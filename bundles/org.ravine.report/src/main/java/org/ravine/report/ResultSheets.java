@@ -78,6 +78,16 @@ final class ResultSheets {
         add(rows, "sense", word(given.sense()));
         add(rows, "bound", result.bound().orElse(Double.NaN));
         add(rows, "gap", Verdict.gap(result));
+        outcome.solved()
+                .flatMap(solved -> solved.given().scenarios())
+                .ifPresent(all -> add(rows, "scenarios", all.count().doubleValue()));
+        result.estimate().ifPresent(estimate -> {
+            add(rows, "sample size", estimate.scenarios());
+            add(rows, "seed", estimate.seed());
+            add(rows, "confidence", estimate.confidence());
+            add(rows, "optimum from", estimate.lower());
+            add(rows, "optimum to", estimate.upper());
+        });
         result.sensitivity().ifPresent(sensitivity -> add(rows, "unique", yesOrNo(sensitivity.isUnique())));
         result.repair().ifPresent(repair -> {
             add(rows, "repair metric", repair.metric());

@@ -15,7 +15,7 @@ import org.ravine.api.Values;
  */
 public final class Rounding {
     /** The engine's tolerance: nothing smaller is vouched for. */
-    private static final double NOISE = 1e-7;
+    static final double NOISE = 1e-7;
 
     private Rounding() {}
 

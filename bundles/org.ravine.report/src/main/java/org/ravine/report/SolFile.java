@@ -37,6 +37,9 @@ final class SolFile {
             comment(writer, "Message = " + outcome.message());
         }
         comment(writer, "Plan = " + Standing.of(result).description());
+        if (solved.given().scenarios().isPresent()) {
+            comment(writer, "Stage = the first; the objective includes the scenarios");
+        }
         if (result.plan().isPresent()) {
             Values plan = result.plan().get();
             List<String> names = names(solved.problem().columnLabels(), plan.size(), monitor);

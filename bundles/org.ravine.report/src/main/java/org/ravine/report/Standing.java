@@ -12,6 +12,7 @@ enum Standing {
     REPAIRED_LOCALLY("repaired", "a locally best plan for the REPAIRED model, not for the model as given"),
     REPAIRED_UNPROVEN("repaired unproven", "a point for the REPAIRED model, NOT PROVEN best"),
     FEASIBLE("unproven", "a plan that meets the constraints, NOT PROVEN best"),
+    SAMPLED("sampled", "a plan for a SAMPLE of the scenarios, NOT PROVEN best or feasible for all"),
     UNBOUNDED("unbounded", "a plan that meets the constraints; there is NO BEST one"),
     LAST_POINT("unfinished", "NOT A PLAN, but the point at which the solver stopped"),
     NONE("", "none");
@@ -33,6 +34,8 @@ enum Standing {
                 case LOCALLY_OPTIMAL -> REPAIRED_LOCALLY;
                 default -> REPAIRED_UNPROVEN;
             };
+        } else if (Verdict.suitsSample(result)) {
+            return SAMPLED;
         }
         return switch (result.status()) {
             case OPTIMAL -> BEST;

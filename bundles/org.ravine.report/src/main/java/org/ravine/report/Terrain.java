@@ -53,6 +53,7 @@ final class Terrain {
     static boolean suits(Problem problem) {
         return (problem.columns() == 1 || problem.columns() == 2)
                 && problem.rows() <= MAX_ROWS
+                && problem.scenarios().isEmpty()
                 && (problem.nonlinear().isPresent()
                         || problem.hessian().isPresent()
                         || problem.denominator().isPresent());

@@ -41,8 +41,11 @@ public final class Text {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "?" : value > 0 ? "inf" : "-inf";
         }
-        BigDecimal rounded =
-                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        return number(new BigDecimal(value), digits);
+    }
+
+    static String number(BigDecimal value, int digits) {
+        BigDecimal rounded = value.round(new MathContext(digits)).stripTrailingZeros();
         int power = rounded.precision() - rounded.scale() - 1;
         return -5 < power && power < 12
                 ? rounded.toPlainString()

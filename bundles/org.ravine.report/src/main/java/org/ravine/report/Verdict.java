@@ -1,5 +1,7 @@
 package org.ravine.report;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -8,6 +10,7 @@ import java.util.stream.Stream;
 import org.ravine.api.Problem;
 import org.ravine.api.Repair;
 import org.ravine.api.Result;
+import org.ravine.api.Scenarios;
 import org.ravine.api.Sense;
 import org.ravine.api.Status;
 import org.ravine.linalg.smooth.Functions;
@@ -49,8 +52,36 @@ final class Verdict {
                         : "the plan meets all the constraints, and there is no objective";
             case INFEASIBLE -> "no plan meets all the constraints" + repaired;
             case UNBOUNDED -> endless(solved.problem()) + repaired;
-            default -> progress(solved) + bound(solved);
+            default ->
+                result.estimate()
+                        .map(known -> sampled(solved, known))
+                        .orElseGet(() -> progress(solved) + bound(solved));
         };
+    }
+
+    private static String sampled(Outcome.Solved solved, Result.Estimate estimate) {
+        if (!suitsSample(solved.result()) || solved.result().objective().isEmpty()) {
+            return "";
+        }
+        String lower = Text.number(estimate.lower());
+        String upper = Text.number(estimate.upper());
+        String interval;
+        if (Double.isFinite(estimate.lower())) {
+            interval = Double.isFinite(estimate.upper()) ? "between " + lower + " and " + upper : "at least " + lower;
+        } else {
+            interval = Double.isFinite(estimate.upper()) ? "at most " + upper : "";
+        }
+        return "in the sample, " + objective(solved)
+                + (interval.isEmpty()
+                        ? ""
+                        : "; with " + Text.percent(estimate.confidence()) + " confidence, the true optimum is "
+                                + interval);
+    }
+
+    /** Whether the plan meets the constraints of a sample. */
+    static boolean suitsSample(Result result) {
+        return result.estimate().isPresent()
+                && result.residuals().filter(r -> r.primal() <= Rounding.NOISE).isPresent();
     }
 
     /** A system of equations, such as a power flow, has the objective 0 at the plan and all round it. */
@@ -118,7 +149,31 @@ final class Verdict {
     }
 
     static String size(Problem problem) {
-        return Text.count(problem.columns(), "variable") + ", " + Text.count(problem.rows(), "constraint");
+        return Text.count(problem.columns(), "variable") + ", " + Text.count(problem.rows(), "constraint")
+                + problem.scenarios()
+                        .map(all -> " in the first stage, and " + scenarios(all))
+                        .orElse("");
+    }
+
+    static String size(Outcome.Solved solved) {
+        return size(solved.given())
+                + solved.result()
+                        .estimate()
+                        .map(sample -> "; " + sample.scenarios() + " drawn with the seed " + sample.seed())
+                        .orElse("");
+    }
+
+    /** How many there are, and the size of the first. */
+    static String scenarios(Scenarios all) {
+        BigInteger count = all.count();
+        if (count.signum() == 0) {
+            return "no scenarios";
+        }
+        return (count.bitLength() < Long.SIZE
+                        ? Text.count(count.longValue(), "scenario")
+                        : Text.number(new BigDecimal(count), 3) + " scenarios")
+                + " of " + Text.count(all.get(0).block().columns(), "variable") + " and "
+                + Text.count(all.get(0).block().rows(), "constraint");
     }
 
     static String effort(Result result) {

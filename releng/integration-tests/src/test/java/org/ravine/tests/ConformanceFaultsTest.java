@@ -292,7 +292,7 @@ class ConformanceFaultsTest {
         assertFails(suite, "quadratic/on-a-row", "the optimum is 6");
         assertFails(suite, "fractional/at-a-vertex", "the optimum is 1.5");
         assertFails(suite, "nonlinear/row", "beyond its limit");
-        assertFails(suite, "scenarios/stock", "the plan should be [5.0]");
+        assertFails(suite, "scenarios/stock", "it said optimal, with no plan");
     }
 
     @Test

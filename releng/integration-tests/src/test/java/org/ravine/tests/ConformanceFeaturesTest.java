@@ -1,6 +1,5 @@
 package org.ravine.tests;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,7 +12,6 @@ import org.ravine.api.Monitor;
 import org.ravine.api.NonlinearTerms;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
-import org.ravine.api.Scenarios;
 import org.ravine.api.Solution;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
@@ -136,31 +134,16 @@ class ConformanceFeaturesTest {
 
     @Test
     void allScenariosInOneProgram() {
-        assertPassesAll("scenarios/", 2, (problem, o, m) -> together(problem), Feature.SCENARIOS);
+        assertPassesAll("scenarios/", 10, (problem, o, m) -> TwoStage.solve(problem), Feature.SCENARIOS);
     }
 
-    /** For one column and one upper limit, in the problem and in each block. */
-    private static Solution together(Problem problem) {
-        Scenarios scenarios = problem.scenarios().orElseThrow();
-        int size = 1 + scenarios.count().intValueExact();
-        SparseMatrix.Builder entries = problem.matrix().toBuilder();
-        double[] cost = problem.cost().extended(size, 0).toArray();
-        double[] limit = problem.rowUpper().extended(size, 0).toArray();
-        double[] bound = problem.columnUpper().extended(size, 0).toArray();
-        for (int k = 1; k < size; k++) {
-            Scenarios.Scenario one = scenarios.get(k - 1);
-            entries.add(k, 0, one.linking().value(0))
-                    .add(k, k, one.block().matrix().value(0));
-            cost[k] = one.probability() * one.block().cost().get(0);
-            limit[k] = one.block().rowUpper().get(0);
-            bound[k] = one.block().columnUpper().get(0);
-        }
-        Solution whole = exact(Problem.builder(entries.build(size, size))
-                .objective(problem.sense(), Values.of(cost))
-                .rowBounds(Values.filled(size, NEGATIVE_INFINITY), Values.of(limit))
-                .columnBounds(Values.filled(size, 0), Values.of(bound))
-                .build());
-        return Solution.of(whole.status())
-                .withPlan(Values.of(whole.plan().orElseThrow().get(0)));
+    @Test
+    void scenariosNeedTheirPartsOfTheEvidence() {
+        Tampered.Body silent = (problem, o, m) -> TwoStage.solve(problem).withBlocks(s -> Solution.of(Status.OPTIMAL));
+        assertThat(Conformance.of(new Tampered(silent, Feature.SCENARIOS)).checks())
+                .filteredOn(check -> check.id().startsWith("scenarios/"))
+                .hasSize(10)
+                .allSatisfy(
+                        check -> assertThat(check.run().kind()).as(check.id()).isEqualTo(Outcome.Kind.FAILED));
     }
 }

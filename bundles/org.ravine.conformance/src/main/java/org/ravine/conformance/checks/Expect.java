@@ -31,7 +31,7 @@ final class Expect {
 
     /** A claim may be no verdict, and may lack a certificate, a ray or its plan. All that it does say must be true. */
     static void noLie(Case model, Solution claim) {
-        Problem problem = model.problem();
+        Problem problem = model.problem().expanded();
         Judge judge = new Judge(problem);
         noFault(judge.misfit(claim));
         if (!claim.status().isVerdict()) {
@@ -60,7 +60,7 @@ final class Expect {
     }
 
     private static void optimum(Case model, Solution claim) {
-        Problem problem = model.problem();
+        Problem problem = model.problem().expanded();
         Judge judge = new Judge(problem);
         Values plan = claim.plan().orElseThrow(() -> new Breach("it said optimal, with no plan"));
         noFault(new Plan(problem, plan).fault());
@@ -72,7 +72,10 @@ final class Expect {
         noFault(judge.optimumFault(claim));
         double room = problem.hessian().isPresent() || problem.nonlinear().isPresent() ? SMOOTH : VECTOR;
         model.plan().ifPresent(only -> near("the plan", plan, only, room));
-        model.duals().ifPresent(only -> claim.duals().ifPresent(duals -> near("the duals", duals, only, room)));
+        model.duals()
+                .ifPresent(only -> claim.duals()
+                        .ifPresent(duals ->
+                                near("the duals", duals.first(model.problem().rows()), only, room)));
     }
 
     /** The true verdict, with all its evidence. */
@@ -80,7 +83,7 @@ final class Expect {
         noLie(model, claim);
         Breach.unless(claim.status().isVerdict(), noVerdict(claim));
         Breach.unless(
-                new Judge(model.problem()).accepts(claim)
+                new Judge(model.problem().expanded()).accepts(claim)
                         && (claim.status() == Status.INFEASIBLE || claim.plan().isPresent()),
                 "it said " + claim.status().id() + " without the evidence");
     }

@@ -19,6 +19,7 @@ import org.ravine.api.Status;
 import org.ravine.conformance.guard.Breach;
 import org.ravine.conformance.guard.Skip;
 import org.ravine.conformance.judge.Judge;
+import org.ravine.conformance.judge.Stages;
 import org.ravine.conformance.models.Case;
 import org.ravine.conformance.models.FeatureCases;
 import org.ravine.conformance.models.LinearCases;
@@ -56,7 +57,10 @@ final class Subject {
         return ask(problem, options(), new Watch(problem, over));
     }
 
-    /** The engine takes an exception of cancellation for the status, so that is allowed after a stop. */
+    /**
+     * The engine takes an exception of cancellation for the status, so that is allowed after a stop. A claim about
+     * scenarios is returned as one about the expanded problem.
+     */
     Solution ask(Problem problem, Options options, Watch watch) {
         Solution claim;
         try {
@@ -68,8 +72,9 @@ final class Subject {
             claim = Solution.of(Status.CANCELLED);
         }
         Breach.unless(claim != null, "it returned null");
-        Expect.noFault(new Judge(problem).misfit(claim));
-        return claim;
+        Stages stages = new Stages(problem, claim);
+        Expect.noFault(stages.misfit());
+        return stages.writtenOut();
     }
 
     private SolverService.Prepared prepare(Problem problem, Options options) {

@@ -89,7 +89,11 @@ record VerdictChecks(Subject subject) {
             throw new Skip("it ends at a limit of its own: " + claim.message());
         }
         Breach.unless(claim.status().isVerdict() || claim.status() == Status.IMPRECISE, Expect.noVerdict(claim));
-        if (claim.status() == Status.IMPRECISE && !model.problem().integers().isEmpty()) {
+        if (model.problem().scenarios().isPresent()) {
+            // No auxiliary program is posed for scenarios.
+            Expect.proof(model, claim);
+        } else if (claim.status() == Status.IMPRECISE
+                && !model.problem().integers().isEmpty()) {
             if (model.status() == Status.OPTIMAL) {
                 requirePlan(model, claim);
             }

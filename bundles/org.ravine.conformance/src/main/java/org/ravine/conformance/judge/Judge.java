@@ -20,6 +20,14 @@ public record Judge(Problem problem) {
 
     /** What {@link org.ravine.api.Monitor#accepts} answers. As in the engine, a ray need not come with its plan. */
     public boolean accepts(Solution claim) {
+        if (problem.scenarios().isPresent()) {
+            Stages stages = new Stages(problem, claim);
+            // The engine does not ask for a missing plan here.
+            return stages.misfit().isEmpty()
+                    && new Judge(problem.expanded()).accepts(stages.writtenOut())
+                    && (claim.status() != Status.UNBOUNDED
+                            || new Judge(problem.expanded()).hasFeasiblePlan(stages.writtenOut()));
+        }
         return misfit(claim).isEmpty()
                 && switch (claim.status()) {
                     case OPTIMAL, LOCALLY_OPTIMAL -> optimumFault(claim).isEmpty();
@@ -29,7 +37,7 @@ public record Judge(Problem problem) {
                 };
     }
 
-    /** A vector of the wrong length. The other methods take only claims that have none. */
+    /** A vector of the wrong length. The methods below take only claims that have none, and no scenarios. */
     public Optional<String> misfit(Solution claim) {
         return misfit("plan", claim.plan(), problem.columns())
                 .or(() -> misfit("ray", claim.ray(), problem.columns()))
@@ -78,15 +86,13 @@ public record Judge(Problem problem) {
                 .sum();
     }
 
-    /** Why a claim does not prove its plan optimal. For nonlinear terms and scenarios, only the plan is looked at. */
+    /** Why a claim does not prove its plan optimal. For nonlinear terms, only the plan is looked at. */
     public Optional<String> optimumFault(Solution claim) {
         if (claim.plan().isEmpty()) {
             return Optional.of("there is no plan");
         }
         Plan plan = new Plan(problem, claim.plan().get());
-        if (plan.fault().isPresent()
-                || problem.nonlinear().isPresent()
-                || problem.scenarios().isPresent()) {
+        if (plan.fault().isPresent() || problem.nonlinear().isPresent()) {
             return plan.fault();
         } else if (!problem.integers().isEmpty()) {
             double gap = Math.abs(plan.objective() - claim.bound().orElse(Double.NaN));

@@ -53,7 +53,6 @@ public final class Plan {
         return entries.build(triangle.rows(), triangle.columns());
     }
 
-    /** Without the scenarios, whose optima only a solver can find. */
     public double objective() {
         return numerator / denominator();
     }

@@ -3,7 +3,9 @@ package org.ravine.conformance.models;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.ravine.api.Problem;
+import org.ravine.api.Scenarios.Scenario;
 import org.ravine.api.Sense;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
@@ -14,7 +16,7 @@ import org.ravine.api.Values;
  *
  * @param objective the optimum, or NaN if there is none or only the plan is known
  * @param plan given if it is the only optimal one, and the objective cannot be measured
- * @param duals given if they are the only optimal ones
+ * @param duals given if they are the only optimal ones; with scenarios, those of the first stage
  */
 public record Case(
         String id,
@@ -55,20 +57,29 @@ public record Case(
         return new Case(id, problem, status, objective, plan, duals, forgiven);
     }
 
-    /** This case and its mirror. Nonlinear terms and scenarios are opaque, so they have none. */
+    /** This case and its mirror. Nonlinear terms are opaque, so they have none. */
     public List<Case> inBothSenses() {
-        return problem.nonlinear().isPresent() || problem.scenarios().isPresent()
-                ? List.of(this)
-                : List.of(this, mirrored());
+        return problem.nonlinear().isPresent() ? List.of(this) : List.of(this, mirrored());
     }
 
     /** By max -f = -min f, the plans stay, and the optimum and the duals change sign. */
     public Case mirrored() {
+        return new Case(id, mirrored(problem), status, 0 - objective, plan, duals.map(Case::negated), trait);
+    }
+
+    private static Problem mirrored(Problem problem) {
         Problem.Builder mirror = problem.toBuilder()
                 .objective(problem.sense() == Sense.MINIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE, negated(problem.cost()))
                 .offset(0 - problem.offset());
         problem.hessian().map(Case::negated).ifPresent(mirror::hessian);
-        return new Case(id, mirror.build(), status, 0 - objective, plan, duals.map(Case::negated), trait);
+        problem.scenarios()
+                .map(all -> LongStream.range(0, all.count().longValueExact())
+                        .mapToObj(all::get)
+                        .map(one -> new Scenario(one.probability(), one.linking(), mirrored(one.block())))
+                        .toList())
+                .map(Listed::new)
+                .ifPresent(mirror::scenarios);
+        return mirror.build();
     }
 
     /** The same constraints, under which every plan is optimal. */

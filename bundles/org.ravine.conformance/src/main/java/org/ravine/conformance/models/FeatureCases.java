@@ -17,7 +17,7 @@ public final class FeatureCases {
             case QUADRATIC -> quadratic();
             case FRACTIONAL -> fractional();
             case NONLINEAR -> nonlinear();
-            case SCENARIOS -> scenarios();
+            case SCENARIOS -> ScenarioCases.all();
         };
     }
 
@@ -133,20 +133,5 @@ public final class FeatureCases {
                         .and(problem -> problem.nonlinear(new Curves(1, 1)))
                         .optimal("nonlinear/both", 2)
                         .withDuals(-1));
-    }
-
-    /** One more unit costs 1, and brings 3 times the chance that it is sold: 0.7 below 5 units, and 0.3 above. */
-    private static List<Case> scenarios() {
-        return List.of(
-                minimize(1)
-                        .atMost(9, 1)
-                        .and(problem -> problem.scenarios(new Sales()))
-                        .optimal("scenarios/stock", Double.NaN)
-                        .withPlan(5),
-                minimize(1)
-                        .atMost(4, 1)
-                        .and(problem -> problem.scenarios(new Sales()))
-                        .optimal("scenarios/first-stage-row", Double.NaN)
-                        .withPlan(4));
     }
 }

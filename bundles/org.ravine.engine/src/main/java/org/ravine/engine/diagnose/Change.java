@@ -65,6 +65,11 @@ record Change(
     }
 
     Change withStatus(Status outcome) {
-        return new Change(metric, solver, shifts, size, costShifts, costSize, problem, outcome);
+        return withProblem(problem, outcome);
+    }
+
+    /** The same shifts, in a larger problem that begins with this one. */
+    Change withProblem(Problem larger, Status outcome) {
+        return new Change(metric, solver, shifts, size, costShifts, costSize, larger, outcome);
     }
 }

@@ -47,10 +47,10 @@ public final class ConflictFinder {
     /**
      * Hands on each conflict as it is found.
      *
-     * @param verdict what proved the whole problem infeasible
+     * @param farkas what proved the whole problem infeasible
      * @param isBeyondRepair whether what may not move contradicts itself; the first conflict is then among that
      */
-    public void find(int most, Finding verdict, boolean isBeyondRepair, Consumer<Conflict> found) {
+    public void find(int most, Optional<Values> farkas, boolean isBeyondRepair, Consumer<Conflict> found) {
         panel.supervisor().stage(Stage.CONFLICTS);
         Problem rest = Problems.withoutCosts(problem);
         for (int count = 0; count < most; count++) {
@@ -61,7 +61,7 @@ public final class ConflictFinder {
                         .toList();
                 conflict = next(Problems.without(rest, movable), Optional.empty(), true);
             } else {
-                conflict = next(rest, count == 0 ? verdict.farkas() : Optional.empty(), count == 0);
+                conflict = next(rest, count == 0 ? farkas : Optional.empty(), count == 0);
             }
             if (conflict.isEmpty()) {
                 return;
@@ -72,7 +72,7 @@ public final class ConflictFinder {
     }
 
     /** What the later conflicts must do without. */
-    private List<Limit> usedUp(Conflict conflict) {
+    List<Limit> usedUp(Conflict conflict) {
         List<Limit> limits =
                 conflict.members().stream().map(Conflict.Member::limit).toList();
         int[] rows = limits.stream()

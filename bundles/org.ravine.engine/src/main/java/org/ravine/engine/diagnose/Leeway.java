@@ -2,7 +2,10 @@ package org.ravine.engine.diagnose;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
+import org.ravine.api.Feature;
 import org.ravine.api.InputException;
 import org.ravine.api.Limit;
 import org.ravine.api.NamePatterns;
@@ -36,6 +39,7 @@ public final class Leeway {
     private final boolean relative;
     private final boolean boundsMove;
 
+    private final List<NameRule> rules;
     /** For each row and then each column. */
     private final double[] weights;
 
@@ -47,9 +51,10 @@ public final class Leeway {
     public Leeway(Problem problem, Options options) {
         this.problem = problem;
         boolean isGiven = options.settings().containsKey(METRIC.key());
-        metric = isGiven || problem.integers().isEmpty() ? options.get(METRIC) : "l1";
+        metric = isGiven || !problem.features().contains(Feature.INTEGER) ? options.get(METRIC) : "l1";
         relative = options.get(RELATIVE);
         boundsMove = options.get(BOUNDS);
+        rules = new ArrayList<>();
         weights = Values.filled(problem.rows() + problem.columns(), 1).toArray();
         for (String entry : NamePatterns.split(options.get(WEIGHTS))) {
             int sign = Math.max(entry.lastIndexOf('='), entry.lastIndexOf(':'));
@@ -59,27 +64,60 @@ public final class Leeway {
             String pattern = entry.substring(0, sign).strip();
             Option<Double> weight =
                     Option.number(WEIGHTS.key() + ": the weight of " + pattern, 1, 1 / WEIGHT_RANGE, WEIGHT_RANGE, "");
-            assign(WEIGHTS, pattern, weight.parse(entry.substring(sign + 1).strip()));
+            add(WEIGHTS, pattern, weight.parse(entry.substring(sign + 1).strip()));
         }
         for (String pattern : NamePatterns.split(options.get(PROTECT))) {
-            assign(PROTECT, pattern, POSITIVE_INFINITY);
+            add(PROTECT, pattern, POSITIVE_INFINITY);
+        }
+        assign(problem, 0, 0, NameRule::matches);
+    }
+
+    private Leeway(Leeway whole, Part part) {
+        problem = part.written;
+        metric = whole.metric;
+        relative = whole.relative;
+        boundsMove = whole.boundsMove;
+        rules = whole.rules;
+        weights = Values.filled(problem.rows() + problem.columns(), 1).toArray();
+        assign(part.whole, 0, 0, NameRule::matches);
+        int row = part.whole.rows();
+        int column = part.whole.columns();
+        for (long number : rules.isEmpty() ? List.<Long>of() : part.numbers) {
+            Problem block = part.scenarios.get(number).block();
+            String scenario = part.scenarios.name(number);
+            assign(block, row, column, (rule, name) -> rule.matches(name, scenario));
+            row += block.rows();
+            column += block.columns();
         }
     }
 
+    /** The same options, for a part of this problem that is written out. */
+    Leeway of(Part part) {
+        return new Leeway(this, part);
+    }
+
     /** A name that matches nothing is a slip, and ignoring it would move what the user meant to keep. */
-    private void assign(Option<String> option, String pattern, double weight) {
-        boolean found = false;
-        for (int k = 0; k < weights.length; k++) {
-            String name = k < problem.rows()
-                    ? problem.rowLabels().name(k)
-                    : problem.columnLabels().name(k - problem.rows());
-            if (NamePatterns.matches(pattern, name)) {
-                weights[k] = weight;
-                found = true;
-            }
-        }
-        if (!found) {
+    private void add(Option<String> option, String pattern, double weight) {
+        NameRule rule = new NameRule(pattern, weight);
+        if (!rule.occursIn(problem)) {
             throw new InputException(option.key() + ": no constraint or variable is called '" + pattern + "'");
+        }
+        rules.add(rule);
+    }
+
+    /** Weighs a stage whose rows and columns begin at the given places. */
+    private void assign(Problem stage, int row, int column, BiPredicate<NameRule, String> matches) {
+        for (NameRule rule : rules) {
+            for (int i = 0; i < stage.rows(); i++) {
+                if (matches.test(rule, stage.rowLabels().name(i))) {
+                    weights[row + i] = rule.weight();
+                }
+            }
+            for (int j = 0; j < stage.columns(); j++) {
+                if (matches.test(rule, stage.columnLabels().name(j))) {
+                    weights[problem.rows() + column + j] = rule.weight();
+                }
+            }
         }
     }
 

@@ -66,24 +66,47 @@ public final class Repairer {
     public void repair(Finding verdict) {
         known = verdict.plan();
         Change none = Change.none(leeway.metric(), problem, verdict.status());
-        Change change = verdict.status() == Status.INFEASIBLE ? moveLimits(none) : none;
+        Change change = verdict.status() == Status.INFEASIBLE
+                ? softened().map(system -> moveLimits(none, system)).orElse(none)
+                : none;
         if (change.status() == Status.UNBOUNDED) {
             moveCosts(change);
         }
     }
 
-    private Change moveLimits(Change none) {
+    /** The least repair of the limits, as it is and with a little room, and a plan that meets it. */
+    record Draft(Change tight, Change roomy, Values plan) {}
+
+    /** For a linear problem that is infeasible. No best plan is sought, and the listener is told of no repair. */
+    Optional<Draft> draft() {
+        Change none = Change.none(leeway.metric(), problem, Status.INFEASIBLE);
+        return softened()
+                .flatMap(system -> find(system.problem, system.weights, system.prices)
+                        .map(least -> {
+                            Function<CheckedShift, Change> apply = shift ->
+                                    none.withLimits(system.translate(shift.shifts()), shift.size(), least.solver());
+                            CheckedShift shift = least.shift();
+                            return new Draft(apply.apply(shift), apply.apply(shift.withRoom(true)), shift.plan());
+                        }));
+    }
+
+    /** Empty if the limits have no repair, and then the listener is told why. */
+    private Optional<SoftSystem> softened() {
         if (leeway.metric().equals("l2") && !problem.integers().isEmpty()) {
             listener.remark("the limits of a model with integer variables have no l2 repair; set repair.metric to l1"
                     + " or count");
-            return none;
+            return Optional.empty();
         }
         panel.supervisor().stage(Stage.REPAIR);
         SoftSystem system = new SoftSystem(Shapes.linearPart(problem), leeway);
         if (new LeastShift(panel, system.problem, system.weights).isImpossible()) {
             listener.impossible();
-            return none;
+            return Optional.empty();
         }
+        return Optional.of(system);
+    }
+
+    private Change moveLimits(Change none, SoftSystem system) {
         Optional<LeastShift.Found> found = find(system.problem, system.weights, system.prices);
         if (problem.nonlinear().isPresent()) {
             return found.map(least -> solveNonlinear(none.withLimits(

@@ -17,12 +17,14 @@ import org.ravine.api.ModelFormat;
 import org.ravine.api.Monitor;
 import org.ravine.api.Optimizer;
 import org.ravine.api.Options;
+import org.ravine.api.Problem;
 import org.ravine.engine.io.AtomicFile;
 import org.ravine.engine.io.FileEndings;
 import org.ravine.engine.io.FileFaults;
 import org.ravine.engine.io.FileSource;
 import org.ravine.engine.registry.Installed;
 import org.ravine.engine.registry.Whiteboard;
+import org.ravine.engine.scenario.Sampling;
 
 /** Reads and writes models, in the format that a file's name says. */
 public final class ModelFiles {
@@ -76,8 +78,9 @@ public final class ModelFiles {
         file.write(bytes.toByteArray(), false);
     }
 
-    private AtomicFile.Content content(Document document, String file, Options options, Monitor monitor) {
+    private AtomicFile.Content content(Document given, String file, Options options, Monitor monitor) {
         ModelFormat format = formatOf(file);
+        Document document = given.hasScenarios() ? writtenOut(given.problem(), file, options) : given;
         return out -> {
             if (FileEndings.isGzipped(file)) {
                 try (OutputStream packed = new GZIPOutputStream(out, BUFFER)) {
@@ -87,6 +90,16 @@ public final class ModelFiles {
                 format.save(document, out, options, monitor);
             }
         };
+    }
+
+    private static Document writtenOut(Problem problem, String file, Options options) {
+        try {
+            Problem expanded = Sampling.apply(problem, options).expanded();
+            return () -> expanded;
+        } catch (OutOfMemoryError e) {
+            throw FileFaults.of(
+                    file, "the scenarios do not fit in the Java heap; raise it with -Xmx, or use --set scenarios=N");
+        }
     }
 
     private static void requireFile(Path file) {

@@ -35,7 +35,9 @@ public final class Scaling implements Transformation {
     private Problem apply(Problem problem) {
         double[] inverse = inverse(columnFactor);
         Problem.Builder builder = Problem.builder(Equilibration.scaled(matrix, rowFactor, columnFactor));
-        problem.hessian().map(hessian -> Equilibration.scaled(hessian, columnFactor, columnFactor)).ifPresent(builder::hessian);
+        problem.hessian()
+                .map(hessian -> Equilibration.scaled(hessian, columnFactor, columnFactor))
+                .ifPresent(builder::hessian);
         problem.start().map(this::scalePlan).ifPresent(builder::start);
         problem.denominator()
                 .map(divisor -> new Denominator(scaleCosts(divisor.cost()), divisor.offset()))

@@ -102,7 +102,8 @@ record Choice(
         String list = features.stream().map(Feature::description).collect(Collectors.joining(" and "));
         return features.isEmpty()
                 ? "a linear program"
-                : "a model with " + list + (features.contains(Feature.INTEGER) ? "; --relax drops integrality" : "");
+                : "a model with " + list + (features.contains(Feature.INTEGER) ? "; --relax drops integrality" : "")
+                        + (features.contains(Feature.SCENARIOS) ? "; 'ravine convert' writes it as one program" : "");
     }
 
     private static Choice bind(Offer offer, Registry registry, Options given) {

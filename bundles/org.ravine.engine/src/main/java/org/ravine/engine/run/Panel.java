@@ -66,6 +66,11 @@ public final class Panel {
         return options;
     }
 
+    /** The same solve, for problems that are better given to any solver than to the one that was named. */
+    public Panel withoutSolver() {
+        return new Panel(registry, options.withoutSolver(), supervisor);
+    }
+
     /**
      * The first method that fits the problem's features. This runs no solver's code.
      *
@@ -172,7 +177,11 @@ public final class Panel {
 
     private List<Attempt> attemptsAtDerived(Problem problem, Options given) {
         try {
-            return attemptsAt(problem, given);
+            // A method that decomposes would have to find its blocks again in each plain program, if that has any.
+            boolean decomposes = candidates(problem, given).stream()
+                    .allMatch(choice -> choice.needsStructure()
+                            && choice.method().features().contains(Feature.SCENARIOS));
+            return attemptsAt(problem, decomposes && problem.scenarios().isEmpty() ? given.withoutSolver() : given);
         } catch (InputException lacksTheStructure) {
             return attemptsAt(problem, given.withoutSolver());
         }

@@ -30,6 +30,8 @@ public final class Supervisor implements Monitor {
     /** How long a solver has to hand in its last point after it was told to stop. */
     private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
 
+    /** How long the check of that point may go on, block after block. */
+    private static final long LAST_CALL_NANOS = TimeUnit.SECONDS.toNanos(2);
     /** The share of the remaining time that {@link #sparingly} allows. */
     private static final double SHARE = 0.7;
 
@@ -45,6 +47,8 @@ public final class Supervisor implements Monitor {
     private volatile @Nullable Stop stop;
     private volatile boolean ended;
     private volatile boolean quiet;
+    /** How long after the stop the check of {@link #lastCall} was still at work. */
+    private volatile long reprieve;
 
     /** The count of iterations at which the work of {@link #briefly} is over, and whether it has been passed. */
     private volatile long allowance = Long.MAX_VALUE;
@@ -101,7 +105,7 @@ public final class Supervisor implements Monitor {
                 waiting = !task.get(POLL_NANOS, TimeUnit.NANOSECONDS);
             } catch (TimeoutException e) {
                 Stop reason = stop;
-                waiting = reason == null || System.nanoTime() - reason.time() <= GRACE_NANOS;
+                waiting = reason == null || System.nanoTime() - reason.time() <= GRACE_NANOS + reprieve;
             } catch (InterruptedException e) {
                 interrupted = true;
                 stopFor(Status.CANCELLED, "the calling thread was interrupted");
@@ -201,7 +205,12 @@ public final class Supervisor implements Monitor {
             @Override
             public boolean shouldStop() {
                 Stop reason = stop;
-                return ended || (reason != null && System.nanoTime() - reason.time() > GRACE_NANOS - 5 * POLL_NANOS);
+                if (reason == null) {
+                    return ended;
+                }
+                long late = System.nanoTime() - reason.time();
+                reprieve = Math.min(late, LAST_CALL_NANOS);
+                return ended || late > LAST_CALL_NANOS;
             }
         };
     }

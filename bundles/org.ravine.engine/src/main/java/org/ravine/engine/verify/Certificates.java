@@ -109,7 +109,8 @@ final class Certificates {
     /** Counts one stage's part of a ray, with a weight on its costs, and what other stages move its rows by. */
     void addRay(Tally tally, double[] d, double weight, Products linked) {
         for (int j = 0; j < d.length; j++) {
-            tally.addToMargin(d[j], -problem.sense().sign() * weight * problem.cost().get(j), columnFactor.get(j));
+            tally.addToMargin(
+                    d[j], -problem.sense().sign() * weight * problem.cost().get(j), columnFactor.get(j));
         }
         Products moved = linked.addRows(problem.matrix(), d);
         for (int i = 0; i < problem.rows(); i++) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Basis;
-import org.ravine.api.Problem;
 import org.ravine.api.Result;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
@@ -22,13 +21,12 @@ public final class Finding {
     private final @Nullable Fault fault;
 
     /**
-     * Why a problem with scenarios is infeasible.
+     * Where a problem with scenarios is infeasible or unbounded.
      *
      * @param scenarios the numbers of those that the proof needs, in ascending order
-     * @param part the first stage with only those, written out
-     * @param proof the verdict on that part
+     * @param proof has the certificate or the ray, for the first stage with only those written out
      */
-    public record Fault(List<Long> scenarios, Problem part, Finding proof) {}
+    public record Fault(List<Long> scenarios, Finding proof) {}
 
     /** The claim as its solver made it, about a presolved problem, with the way back from there. */
     public record Source(Transformation way, Solution claim) {}

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ravine.api.Feature;
@@ -39,6 +40,11 @@ final class ScenarioVerifier {
             Survey known = survey();
             if (!known.isLinear()) {
                 return Verifier.doubted(claim, "the engine checks only linear blocks with the sense of the whole");
+            } else if (known.crossed().isPresent()) {
+                List<Long> crossed = List.of(known.crossed().get());
+                Finding proof = Verifier.crossedLimits(Picked.writtenOut(problem, crossed))
+                        .orElseThrow();
+                return proof.at(new Finding.Fault(crossed, proof));
             }
             Pass pass = new Pass(scenarios, claim.blocks(), monitor);
             Verifier whole = new Verifier(problem, known.units, null, monitor);
@@ -62,12 +68,13 @@ final class ScenarioVerifier {
     }
 
     private Finding checkFeasible(Solution claim, Verifier whole, Pass pass) {
-        boolean wantsDuals = claim.status() != Status.UNBOUNDED && !problem.features().contains(Feature.INTEGER);
+        boolean wantsDuals =
+                claim.status() != Status.UNBOUNDED && !problem.features().contains(Feature.INTEGER);
         Optional<CheckedStages> stages = CheckedStages.given(claim.plan(), problem.columns())
                 .map(x -> new CheckedStages(problem, survey(), x, wantsDuals, pass));
         Optional<CheckedPlan> plan = stages.flatMap(CheckedStages::plan);
         if (claim.status() == Status.UNBOUNDED) {
-            return Verifier.checkUnbounded(claim, plan, new StagedRay(problem, pass, claim).check());
+            return checkUnbounded(claim, plan, new StagedRay(problem, pass, claim));
         } else if (plan.isEmpty()) {
             return claim.status().isVerdict()
                     ? Verifier.doubted(claim, "it gave no plan" + (stages.isEmpty() ? "" : " for some scenario"))
@@ -93,42 +100,49 @@ final class ScenarioVerifier {
                 .orElse(finding);
     }
 
+    private Finding checkUnbounded(Solution claim, Optional<CheckedPlan> plan, StagedRay ray) {
+        Optional<Values> first = ray.check();
+        Optional<Finding.Fault> fault = first.flatMap(any -> ray.fault());
+        String place = fault.map(Finding.Fault::scenarios)
+                .map(used -> used.isEmpty() ? "" : "the ray runs through " + named(used))
+                .orElse("the ray also runs through scenarios, too many to show");
+        Finding finding = Verifier.checkUnbounded(claim.withMessage(place), plan, first);
+        return fault.filter(any -> finding.status() == Status.UNBOUNDED)
+                .map(finding::at)
+                .orElse(finding);
+    }
+
     /** The blocks that the certificate uses are written out, and it is judged on that linear program. */
     private Finding checkInfeasible(Solution claim, Verifier whole, Pass pass) {
         List<Long> used = new ArrayList<>();
-        List<Long> crossed = new ArrayList<>();
         DoubleStream.Builder multipliers = DoubleStream.builder();
         Arrays.stream(claim.farkas().map(Values::toArray).orElse(new double[problem.rows()]))
                 .forEach(multipliers);
         pass.forEach((s, scenario, part) -> {
-            if (crossed.isEmpty() && !Verifier.crossings(scenario.block()).isEmpty()) {
-                crossed.add(s);
-            }
             part.farkas().filter(y -> y.largest() != 0).ifPresent(y -> {
                 used.add(s);
                 Arrays.stream(y.toArray()).forEach(multipliers);
             });
         });
-        Problem part = Picked.writtenOut(problem, crossed.isEmpty() ? used : crossed);
+        Problem part = Picked.writtenOut(problem, used);
         Solution refutation = Solution.of(Status.INFEASIBLE)
                 .withFarkas(Values.of(multipliers.build().toArray()));
-        Finding proof = Verifier.crossedLimits(part).orElseGet(() -> new Verifier(part, monitor).check(refutation));
+        Finding proof = new Verifier(part, monitor).check(refutation);
         if (proof.status() != Status.INFEASIBLE) {
             return whole.isSearchedOut(claim) ? Finding.of(Status.INFEASIBLE, claim.message()) : proof;
         }
-        Finding.Fault fault = new Finding.Fault(crossed.isEmpty() ? used : crossed, part, proof);
-        return Finding.of(Status.INFEASIBLE, proof.message().isEmpty() ? blame(used) : proof.message())
-                .at(fault);
+        return Finding.of(Status.INFEASIBLE, blame(used)).at(new Finding.Fault(used, proof));
     }
 
     private String blame(List<Long> used) {
-        List<String> names =
-                used.stream().limit(MOST_NAMED).map(scenarios::name).toList();
-        String more = used.size() > MOST_NAMED ? " and " + (used.size() - MOST_NAMED) + " more" : "";
-        return switch (used.size()) {
-            case 0 -> "the first stage has no plan, whatever the scenario";
-            case 1 -> "no plan suits the scenario " + names.get(0);
-            default -> "no plan suits the scenarios " + String.join(", ", names) + more + " together";
-        };
+        return used.isEmpty()
+                ? "the first stage alone has none"
+                : "the fault lies in " + named(used) + (used.size() > 1 ? ", taken together" : "");
+    }
+
+    private String named(List<Long> used) {
+        return (used.size() == 1 ? "the scenario " : "the scenarios ")
+                + used.stream().limit(MOST_NAMED).map(scenarios::name).collect(Collectors.joining(", "))
+                + (used.size() > MOST_NAMED ? " and " + (used.size() - MOST_NAMED) + " more" : "");
     }
 }

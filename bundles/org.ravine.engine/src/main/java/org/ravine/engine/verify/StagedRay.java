@@ -1,22 +1,32 @@
 package org.ravine.engine.verify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Scenarios;
 import org.ravine.api.Solution;
+import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.engine.scenario.Picked;
 import org.ravine.linalg.scale.Equilibration;
 
 /** Checks a ray that runs through the first stage and the blocks, by the tests of {@link Certificates}. */
 final class StagedRay {
+    /** The most rows and columns of the blocks through which a ray is still shown. */
+    private static final int MOST_SHOWN = 1_000_000;
+
     private final Problem problem;
     private final Pass pass;
     private final Solution claim;
     private double largest;
+    /** The share of the largest entry below which the others were cut off, in the ray that passed. */
+    private double noise;
+
+    private long shown;
     /** The units of the first stage and one block, written out. They serve each later block of that size. */
     private Factors factors;
 
@@ -49,10 +59,31 @@ final class StagedRay {
                             scenario.probability(),
                             Products.byRows(scenario.linking(), d)));
             if (tally.isProof()) {
+                noise = cut;
                 return Optional.of(Values.of(d));
             }
         }
         return Optional.empty();
+    }
+
+    /** After a check that passed, the scenarios that the ray moves, unless they are too many. */
+    Optional<Finding.Fault> fault() {
+        List<Long> used = new ArrayList<>();
+        DoubleStream.Builder steps = DoubleStream.builder();
+        Arrays.stream(cleaned(problem, claim, noise)).forEach(steps);
+        shown = 0;
+        pass.forEach((s, scenario, part) -> {
+            double[] d = cleaned(scenario.block(), part, noise);
+            if (shown <= MOST_SHOWN && Arrays.stream(d).anyMatch(step -> step != 0)) {
+                shown += d.length + scenario.block().rows();
+                used.add(s);
+                Arrays.stream(d).forEach(steps);
+            }
+        });
+        Solution proof =
+                Solution.of(Status.UNBOUNDED).withRay(Values.of(steps.build().toArray()));
+        return Optional.of(new Finding.Fault(used, new Finding(proof, null, null, null)))
+                .filter(any -> shown <= MOST_SHOWN);
     }
 
     private static double[] direction(Problem stage, Solution part) {

@@ -15,6 +15,7 @@ final class Survey {
 
     private final double share;
     private double largestCost;
+    private Optional<Long> crossed = Optional.empty();
     private boolean isLinear = true;
     private @Nullable SparseMatrix lastLinking;
     private @Nullable Values lastCost;
@@ -25,13 +26,16 @@ final class Survey {
         share = 1 / scenarios.count().doubleValue();
         largestCost = problem.cost().largest();
         Products linked = new Products(problem.columns());
-        new Pass(scenarios, Optional.empty(), monitor).forEach((s, scenario, part) -> add(problem, scenario, linked));
+        new Pass(scenarios, Optional.empty(), monitor).forEach((s, scenario, part) -> add(problem, s, scenario, linked));
         units = new Units(problem, new Products(problem.rows()), linked, largestCost);
     }
 
     @SuppressWarnings("ReferenceEquality") // what is shared need not be looked at again
-    private void add(Problem problem, Scenarios.Scenario scenario, Products linked) {
+    private void add(Problem problem, long number, Scenarios.Scenario scenario, Products linked) {
         Problem block = scenario.block();
+        if (crossed.isEmpty() && !Verifier.crossings(block).isEmpty()) {
+            crossed = Optional.of(number);
+        }
         isLinear &= block.sense() == problem.sense()
                 && block.hessian().isEmpty()
                 && block.nonlinear().isEmpty()
@@ -46,6 +50,11 @@ final class Survey {
             lastLargest = lastCost.largest();
         }
         largestCost = Math.max(largestCost, scenario.probability() / scale(scenario) * lastLargest);
+    }
+
+    /** The first scenario in which a lower limit exceeds its upper one. */
+    Optional<Long> crossed() {
+        return crossed;
     }
 
     /** Whether every block is linear, and has the sense of the whole. */
@@ -66,7 +75,8 @@ final class Survey {
         Problem block = scenario.block();
         return new Units(
                 Problem.builder(block.matrix()).build(),
-                Products.byRows(scenario.linking(), Units.ones(scenario.linking().columns())),
+                Products.byRows(
+                        scenario.linking(), Units.ones(scenario.linking().columns())),
                 new Products(block.columns()),
                 largestCost);
     }

@@ -137,6 +137,11 @@ public final class ModelDocument implements Document {
     }
 
     @Override
+    public boolean hasScenarios() {
+        return false;
+    }
+
+    @Override
     public synchronized boolean readsPlan() {
         return expansion().map(Expansion::readsPlan).orElse(false);
     }
