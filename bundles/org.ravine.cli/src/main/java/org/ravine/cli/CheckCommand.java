@@ -59,7 +59,13 @@ final class CheckCommand extends HostedCommand {
     private Validation.Review review(String name) {
         try {
             Document document = flags.open(host, files.get(0), files.subList(1, files.size()), flags.options());
-            return validation.get().check(name, document, host.terminal());
+            if (!document.hasScenarios()) {
+                return validation.get().check(name, document, host.terminal());
+            }
+            Problem plain = FirstScenario.writtenOut(document.problem());
+            return new Validation.Review(
+                    validation.get().check(name, () -> plain, host.terminal()).diagnostics(),
+                    Optional.of(document.problem()));
         } catch (InputException e) {
             Diagnostic whole = new Diagnostic(
                     Diagnostic.Severity.ERROR, new SourcePosition(name, 0, 0), String.valueOf(e.getMessage()));

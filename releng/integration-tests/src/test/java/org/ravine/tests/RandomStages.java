@@ -101,7 +101,8 @@ final class RandomStages {
         double[] upper = new double[plan.length];
         for (int j = 0; j < plan.length; j++) {
             cost[j] *= sense.sign() * unit[j];
-            lower[j] = random.nextDouble() < openness / 3 ? NEGATIVE_INFINITY : random.nextInt(4) == 0 ? -1 / unit[j] : 0;
+            lower[j] =
+                    random.nextDouble() < openness / 3 ? NEGATIVE_INFINITY : random.nextInt(4) == 0 ? -1 / unit[j] : 0;
             upper[j] = random.nextDouble() < openness ? POSITIVE_INFINITY : (plan[j] + random.nextInt(8)) / unit[j];
         }
         return Problem.builder(matrix)
@@ -147,7 +148,9 @@ final class RandomStages {
 
     private static double[] times(double[][] entries, double[] plan) {
         return Arrays.stream(entries)
-                .mapToDouble(row -> IntStream.range(0, plan.length).mapToDouble(j -> row[j] * plan[j]).sum())
+                .mapToDouble(row -> IntStream.range(0, plan.length)
+                        .mapToDouble(j -> row[j] * plan[j])
+                        .sum())
                 .toArray();
     }
 
@@ -156,6 +159,8 @@ final class RandomStages {
     }
 
     private double[] units(int count) {
-        return random.doubles(count, -1, 1).map(share -> Math.pow(10, decades * share)).toArray();
+        return random.doubles(count, -1, 1)
+                .map(share -> Math.pow(10, decades * share))
+                .toArray();
     }
 }

@@ -136,7 +136,9 @@ class ScenarioVerifierTest {
         Finding finding = check(crossed, Solution.of(Status.INFEASIBLE));
         assertThat(finding.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(finding.message()).contains("'buy@3' must be at least 0.0 and at most -1.0");
-        assertThat(check(crossed, TwoStage.solve(TwoStage.plant(9, 1, 3, s -> 1))).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(check(crossed, TwoStage.solve(TwoStage.plant(9, 1, 3, s -> 1)))
+                        .status())
+                .isEqualTo(Status.INFEASIBLE);
     }
 
     @Test

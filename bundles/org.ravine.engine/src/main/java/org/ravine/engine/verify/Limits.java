@@ -27,6 +27,16 @@ record Limits(Values lower, Values upper) {
         return Double.isFinite(leanedOn(index, -step));
     }
 
+    /** Whether some lower limit exceeds its upper one. */
+    boolean cross() {
+        for (int k = 0; k < lower.size(); k++) {
+            if (lower.get(k) > upper.get(k)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     double clamp(int index, double value) {
         return Math.max(lower.get(index), Math.min(upper.get(index), value));
     }

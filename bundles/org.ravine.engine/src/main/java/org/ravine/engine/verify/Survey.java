@@ -26,14 +26,16 @@ final class Survey {
         share = 1 / scenarios.count().doubleValue();
         largestCost = problem.cost().largest();
         Products linked = new Products(problem.columns());
-        new Pass(scenarios, Optional.empty(), monitor).forEach((s, scenario, part) -> add(problem, s, scenario, linked));
+        new Pass(scenarios, Optional.empty(), monitor)
+                .forEach((s, scenario, part) -> add(problem, s, scenario, linked));
         units = new Units(problem, new Products(problem.rows()), linked, largestCost);
     }
 
     @SuppressWarnings("ReferenceEquality") // what is shared need not be looked at again
     private void add(Problem problem, long number, Scenarios.Scenario scenario, Products linked) {
         Problem block = scenario.block();
-        if (crossed.isEmpty() && !Verifier.crossings(block).isEmpty()) {
+        if (crossed.isEmpty()
+                && (Limits.ofRows(block).cross() || Limits.ofColumns(block).cross())) {
             crossed = Optional.of(number);
         }
         isLinear &= block.sense() == problem.sense()
