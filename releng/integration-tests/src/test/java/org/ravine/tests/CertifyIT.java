@@ -139,6 +139,7 @@ class CertifyIT {
                         "nonlinear:dfp quadratic/unconstrained",
                         "nonlinear:feasible-directions-linear optimal/workshop",
                         "nonlinear:barrier nonlinear/both",
+                        "block:ravine scenarios/stock",
                         "transport:potentials duals/range-at-upper/maximize",
                         "transport:potentials unbounded/along-a-row",
                         "transport:potentials stop/time-limit",

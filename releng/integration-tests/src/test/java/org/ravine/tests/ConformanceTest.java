@@ -33,6 +33,7 @@ class ConformanceTest {
                         "transport",
                         "integer",
                         "nonlinear",
+                        "block",
                         "ojalgo");
         assertThat(all(PenaltyFunction.class)).extracting(PenaltyFunction::id).contains("h1", "h2", "h3");
     }

@@ -147,6 +147,7 @@ class HotDeployIT {
         assertThat(optimizer.catalog().solvers())
                 .extracting(Catalog.Solver::bundle)
                 .containsExactly(
+                        "org.ravine.solver.block",
                         "org.ravine.solver.interior",
                         "org.ravine.solver.integer",
                         "org.ravine.solver.interior",
