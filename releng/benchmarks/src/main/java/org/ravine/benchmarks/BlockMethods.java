@@ -30,8 +30,8 @@ import org.ravine.solver.block.search.Trial;
 public final class BlockMethods {
     private static final double NEAR = 1e-4;
     private static final int SUBGRADIENT_STEPS = 1000;
-    private static final List<String> METHODS = List.of(
-            "l-shaped", "l-shaped level=0", "ravine", "ravine-penalty", "ravine-penalty alone=true");
+    private static final List<String> METHODS =
+            List.of("l-shaped", "l-shaped level=0", "ravine", "ravine-penalty", "ravine-penalty alone=true");
 
     private BlockMethods() {}
 
@@ -49,7 +49,12 @@ public final class BlockMethods {
             List<String> cells = new ArrayList<>();
             for (String method : METHODS) {
                 Race race = new Race(optimum);
-                Result result = run(optimizer, problem, method, race, yardstick.multipliedBy(20).plusSeconds(1));
+                Result result = run(
+                        optimizer,
+                        problem,
+                        method,
+                        race,
+                        yardstick.multipliedBy(20).plusSeconds(1));
                 double ratio = (double) result.time().toNanos() / yardstick.toNanos();
                 cells.add(race
                         + (result.status() == Status.OPTIMAL
@@ -75,7 +80,9 @@ public final class BlockMethods {
             Trial at = oracle.best();
             for (int pass = at.round() + 1; pass <= SUBGRADIENT_STEPS && race.arrival == 0; pass++) {
                 double step = at.isFeasible() ? (at.value() - sign * optimum) / Vectors.dot(at.slope(), at.slope()) : 0;
-                at = oracle.evaluate(oracle.region.nearest(Vectors.along(at.x(), -step, at.slope())).orElse(at.x()));
+                at = oracle.evaluate(oracle.region
+                        .nearest(Vectors.along(at.x(), -step, at.slope()))
+                        .orElse(at.x()));
                 race.progress(pass, sign * oracle.best().value(), 0, 0);
             }
             throw new CancellationException();

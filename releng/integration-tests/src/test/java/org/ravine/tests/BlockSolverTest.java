@@ -36,7 +36,8 @@ class BlockSolverTest {
     private static final double INF = POSITIVE_INFINITY;
 
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "ravine", "ravine-penalty", "l-shaped level=0", "ravine-penalty alone=true copies=3"})
+    @ValueSource(
+            strings = {"auto", "ravine", "ravine-penalty", "l-shaped level=0", "ravine-penalty alone=true copies=3"})
     void agreesWithTheExpandedProgram(String method) {
         Set<Status> seen = EnumSet.noneOf(Status.class);
         for (int seed = 0; seed < 40; seed++) {
@@ -73,8 +74,8 @@ class BlockSolverTest {
     }
 
     /**
-     * Φ = |x - y| - (x + y) / 100 + 5 max(0, x + y - 20). From (3, 0), the one direction that is given leads to the kink
-     * (3, 3), and only the floor x = y leads on from there.
+     * Φ = |x - y| - (x + y) / 100 + 5 max(0, x + y - 20). From (3, 0), the one direction that is given leads to the
+     * kink (3, 3), and only the floor x = y leads on from there.
      */
     @Test
     void followsTheFloorFromAKinkToTheVertex() {
@@ -167,7 +168,9 @@ class BlockSolverTest {
         Result result = Solving.solve(bounded, "block", "passes=3");
         assertThat(result.status()).isEqualTo(Status.LIMIT);
         assertThat(result.feasible()).isTrue();
-        assertThat(8 * 9.2).isStrictlyBetween(result.bound().orElseThrow(), result.objective().orElseThrow());
+        assertThat(8 * 9.2)
+                .isStrictlyBetween(
+                        result.bound().orElseThrow(), result.objective().orElseThrow());
     }
 
     @Test

@@ -44,8 +44,8 @@ class ShardTest {
         for (int round = 1; round <= 4; round++) {
             Evaluate request = at(round, 100.5 * round);
             assertThat(request.apply(asked)).usingRecursiveComparison().isEqualTo(request.apply(rebuilt));
-            Testimony.Part[] parts = new Testimony(new Testimony.Place(round, request.x()), null, List.of(), 599)
-                    .apply(asked);
+            Testimony.Part[] parts =
+                    new Testimony(new Testimony.Place(round, request.x()), null, List.of(), 599).apply(asked);
             assertThat(parts[0].plan()).containsExactly(600 - 100.5 * round, 0);
         }
     }

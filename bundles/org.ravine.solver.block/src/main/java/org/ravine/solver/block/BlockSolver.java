@@ -36,7 +36,11 @@ import org.ravine.solver.block.split.Split;
 @Component(service = SolverService.class)
 public final class BlockSolver implements SolverService {
     private static final Option<Integer> CUTS = Option.integer(
-            "cuts", 0, 0, 1_000_000, "the groups of blocks, each of which gives one cut in a pass; 0 sets it by the size");
+            "cuts",
+            0,
+            0,
+            1_000_000,
+            "the groups of blocks, each of which gives one cut in a pass; 0 sets it by the size");
     private static final Option<Integer> SHARDS = Option.integer(
             "shards", 0, 0, 1_000_000, "the pieces of work that the blocks are dealt into; 0 sets it by the threads");
     private static final Option<Double> LEVEL = Option.number(
@@ -124,7 +128,8 @@ public final class BlockSolver implements SolverService {
         }
         int blocks = scenarios.count().intValue();
         int shards = options.get(SHARDS) > 0 ? options.get(SHARDS) : Math.max(8, 2 * pool.width(options));
-        int groups = Math.min(blocks, options.get(CUTS) > 0 ? options.get(CUTS) : Math.max(groups(problem, blocks), shards));
+        int groups =
+                Math.min(blocks, options.get(CUTS) > 0 ? options.get(CUTS) : Math.max(groups(problem, blocks), shards));
         return new Job(scenarios, problem.sense().sign(), blocks, groups, Math.min(shards, groups));
     }
 
@@ -147,9 +152,10 @@ public final class BlockSolver implements SolverService {
         int copies = options.get(COPIES);
         return switch (id) {
             case "ravine" -> oracle -> new RavineDescent(oracle, new Subgradients(oracle));
-            case "ravine-penalty" -> options.get(ALONE)
-                    ? oracle -> new PenaltyMethod(oracle, copies)
-                    : oracle -> new RavineDescent(oracle, new PenaltyDirections(oracle, copies));
+            case "ravine-penalty" ->
+                options.get(ALONE)
+                        ? oracle -> new PenaltyMethod(oracle, copies)
+                        : oracle -> new RavineDescent(oracle, new PenaltyDirections(oracle, copies));
             default -> oracle -> new LevelMethod(oracle, level);
         };
     }

@@ -50,7 +50,8 @@ public final class FirstStage {
         offset = job.sign() * given.offset();
         scaled = Problem.builder(Equilibration.scaled(
                         given.matrix(), Values.filled(given.rows(), 1).toArray(), unit))
-                .columnBounds(ScaledProgram.over(given.columnLower(), unit), ScaledProgram.over(given.columnUpper(), unit))
+                .columnBounds(
+                        ScaledProgram.over(given.columnLower(), unit), ScaledProgram.over(given.columnUpper(), unit))
                 .rowBounds(given.rowLower(), given.rowUpper())
                 .build();
     }
@@ -68,7 +69,8 @@ public final class FirstStage {
 
     private Optional<Scenarios.Scenario> meanBlock() {
         List<Scenarios.Scenario> some = spread(BLOCKS_FOR_MEANS);
-        double total = some.stream().mapToDouble(Scenarios.Scenario::probability).sum();
+        double total =
+                some.stream().mapToDouble(Scenarios.Scenario::probability).sum();
         if (some.size() < 2 || !(total > 0)) {
             return Optional.empty();
         }
@@ -80,17 +82,23 @@ public final class FirstStage {
             if (block.rows() != first.rows() || block.columns() != first.columns()) {
                 return Optional.empty();
             } else if (scenario.probability() > 0) {
-                Vectors.add(lower, scenario.probability() / total, block.rowLower().toArray());
-                Vectors.add(upper, scenario.probability() / total, block.rowUpper().toArray());
+                Vectors.add(
+                        lower, scenario.probability() / total, block.rowLower().toArray());
+                Vectors.add(
+                        upper, scenario.probability() / total, block.rowUpper().toArray());
             }
         }
-        Problem mean = first.toBuilder().rowBounds(Values.of(lower), Values.of(upper)).build();
+        Problem mean =
+                first.toBuilder().rowBounds(Values.of(lower), Values.of(upper)).build();
         boolean crosses = IntStream.range(0, lower.length).anyMatch(i -> lower[i] > upper[i])
                 || IntStream.range(0, first.columns())
-                        .anyMatch(j -> first.columnLower().get(j) > first.columnUpper().get(j));
+                        .anyMatch(j ->
+                                first.columnLower().get(j) > first.columnUpper().get(j));
         // The weight is 1 for probabilities, and the count for blocks that each count in full.
         double weight = some.stream().allMatch(scenario -> scenario.probability() == 1) ? job.blocks() : 1;
-        return crosses ? Optional.empty() : Optional.of(new Scenarios.Scenario(weight, some.get(0).linking(), mean));
+        return crosses
+                ? Optional.empty()
+                : Optional.of(new Scenarios.Scenario(weight, some.get(0).linking(), mean));
     }
 
     /** All blocks, or if there are too many, some at random. A stride could keep step with their order. */

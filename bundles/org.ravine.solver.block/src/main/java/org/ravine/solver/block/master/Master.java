@@ -91,7 +91,9 @@ public final class Master {
             lower[j] = Math.max(lower[j], centre[j] - radius);
             upper[j] = Math.min(upper[j], centre[j] + radius);
         }
-        return program.toBuilder().columnBounds(Values.of(lower), Values.of(upper)).build();
+        return program.toBuilder()
+                .columnBounds(Values.of(lower), Values.of(upper))
+                .build();
     }
 
     private @Nullable Basis start(List<Model.Entry> entries) {
@@ -130,7 +132,10 @@ public final class Master {
     private Answer read(Solution found, List<Model.Entry> entries, Problem program) {
         int rows = first.scaled.rows();
         double[] plan = found.plan().orElseThrow().toArray();
-        double[] multipliers = found.duals().or(found::farkas).orElse(Values.filled(program.rows(), 0)).toArray();
+        double[] multipliers = found.duals()
+                .or(found::farkas)
+                .orElse(Values.filled(program.rows(), 0))
+                .toArray();
         return new Answer(
                 found.status(),
                 first.offset + Vectors.dot(program.cost().toArray(), plan),
@@ -159,6 +164,8 @@ public final class Master {
     }
 
     private static boolean isLastOfGroup(List<Model.Entry> entries, int k) {
-        return k + 1 == entries.size() || entries.get(k + 1).cut.id().group() != entries.get(k).cut.id().group();
+        return k + 1 == entries.size()
+                || entries.get(k + 1).cut.id().group()
+                        != entries.get(k).cut.id().group();
     }
 }

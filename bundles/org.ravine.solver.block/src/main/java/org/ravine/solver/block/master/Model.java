@@ -61,9 +61,8 @@ public final class Model {
         double length = Vectors.norm(cut.slope());
         double noise = NEWS * (Math.abs(cut.value()) + Math.abs(cut.constant()));
         for (Entry other : others) {
-            boolean isKnown = isBorder
-                    ? implies(other.cut, cut, length)
-                    : x != null && other.cut.at(x) >= cut.value() - noise;
+            boolean isKnown =
+                    isBorder ? implies(other.cut, cut, length) : x != null && other.cut.at(x) >= cut.value() - noise;
             if (isKnown) {
                 other.lastUse = age;
                 return false;

@@ -78,7 +78,8 @@ final class Projection {
 
     /** Q'a for the unit normal a, which is often sparse. */
     private double[] coordinates(double[] normal, double length) {
-        int[] places = IntStream.range(0, normal.length).filter(j -> normal[j] != 0).toArray();
+        int[] places =
+                IntStream.range(0, normal.length).filter(j -> normal[j] != 0).toArray();
         double[] d = new double[q.length];
         for (int k = 0; k < d.length; k++) {
             double sum = 0;

@@ -86,7 +86,11 @@ public final class Region {
         this.monitor = monitor;
         Problem stage = first.scaled;
         for (int j = 0; j < first.columns; j++) {
-            between(new int[] {j}, new double[] {1}, stage.columnLower().get(j), stage.columnUpper().get(j));
+            between(
+                    new int[] {j},
+                    new double[] {1},
+                    stage.columnLower().get(j),
+                    stage.columnUpper().get(j));
         }
         SparseMatrix rows = stage.matrix().transpose();
         for (int i = 0; i < stage.rows(); i++) {
@@ -112,7 +116,8 @@ public final class Region {
         List<Wall> walls = new ArrayList<>(own);
         for (Model.Entry entry : model.borders) {
             double[] slope = entry.cut.slope();
-            int[] index = IntStream.range(0, slope.length).filter(j -> slope[j] != 0).toArray();
+            int[] index =
+                    IntStream.range(0, slope.length).filter(j -> slope[j] != 0).toArray();
             double[] value = Arrays.stream(index).mapToDouble(j -> slope[j]).toArray();
             walls.add(Wall.of(index, value, -entry.cut.constant(), entry));
         }

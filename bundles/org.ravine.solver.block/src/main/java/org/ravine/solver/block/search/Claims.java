@@ -46,7 +46,10 @@ final class Claims {
     Solution unbounded(Trial plan, @Nullable Trial direction) {
         return Solution.of(Status.UNBOUNDED)
                 .withPlan(Values.of(place(plan).x()))
-                .withRay(direction == null ? Values.filled(unit.length, 0) : Values.of(place(direction).x()))
+                .withRay(
+                        direction == null
+                                ? Values.filled(unit.length, 0)
+                                : Values.of(place(direction).x()))
                 .withBlocks(parts(Status.UNBOUNDED, plan, direction, List.of()));
     }
 
@@ -61,7 +64,8 @@ final class Claims {
     }
 
     private Parts parts(Status status, @Nullable Trial plan, @Nullable Trial ray, List<Testimony.Weight> weights) {
-        return new Parts(status, new Testimony(plan == null ? null : place(plan), ray == null ? null : place(ray), weights, 0));
+        return new Parts(
+                status, new Testimony(plan == null ? null : place(plan), ray == null ? null : place(ray), weights, 0));
     }
 
     /** Fetches the blocks' parts a batch at a time. */

@@ -51,8 +51,8 @@ final class Copies {
     }
 
     /**
-     * Minimizes Φ_s(ξ) + P |ξ - centre|². With the height h = (Φ_s - its last value) / u, that is the nearest point of the
-     * epigraph to (centre, -u / 2P) but for a term P h², which is slight, and gone once the copy is at rest.
+     * Minimizes Φ_s(ξ) + P |ξ - centre|². With the height h = (Φ_s - its last value) / u, that is the nearest point of
+     * the epigraph to (centre, -u / 2P) but for a term P h², which is slight, and gone once the copy is at rest.
      */
     private double[] turn(Evaluate.Part part, double[] centre, double strength) {
         int n = centre.length;
@@ -76,7 +76,8 @@ final class Copies {
     boolean consult() {
         boolean isNews = false;
         for (int s = 0; s < copies.length; s++) {
-            isNews |= oracle.evaluate(copies[s], new Evaluate.Part(s, copies.length)).isNews();
+            isNews |= oracle.evaluate(copies[s], new Evaluate.Part(s, copies.length))
+                    .isNews();
         }
         return isNews;
     }

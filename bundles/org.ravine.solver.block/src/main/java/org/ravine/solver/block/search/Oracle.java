@@ -118,7 +118,11 @@ public final class Oracle {
         for (Cut[] cuts : workers.askAll(request)) {
             for (Cut given : cuts) {
                 Cut cut = new Cut(
-                        given.id(), given.kind(), given.value(), given.constant(), Vectors.times(given.slope(), first.unit));
+                        given.id(),
+                        given.kind(),
+                        given.value(),
+                        given.constant(),
+                        Vectors.times(given.slope(), first.unit));
                 remembered.add(cut.id());
                 kinds.add(cut.kind());
                 value += cut.value();
@@ -137,7 +141,9 @@ public final class Oracle {
             // The point is as near the border as the master problem can put it. The check of the claim will judge that.
             fineness = Math.max(COARSEST, fineness / 8);
         }
-        value = kind == Cut.Kind.OPTIMALITY ? value : kind == Cut.Kind.UNBOUNDED ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
+        value = kind == Cut.Kind.OPTIMALITY
+                ? value
+                : kind == Cut.Kind.UNBOUNDED ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
         return new Trial(latest, x, kind, value, slope, isNews);
     }
 

@@ -10,8 +10,8 @@ import org.ravine.solver.block.master.Region;
 import org.ravine.solver.block.shard.Subspace;
 
 /**
- * Vereskov's ravine descent. Each step leaves a vertex along a direction of descent, goes on to a kink of Φ, and follows
- * the floor of the ravine there down to the next vertex.
+ * Vereskov's ravine descent. Each step leaves a vertex along a direction of descent, goes on to a kink of Φ, and
+ * follows the floor of the ravine there down to the next vertex.
  */
 public final class RavineDescent implements Method {
     private final Oracle oracle;
@@ -38,8 +38,8 @@ public final class RavineDescent implements Method {
     }
 
     /**
-     * On the floor, every block keeps its basis, so Φ is linear with one gradient G. Each move is along γ = -ΠG until one
-     * more variable reaches a limit, whose equation narrows the floor.
+     * On the floor, every block keeps its basis, so Φ is linear with one gradient G. Each move is along γ = -ΠG until
+     * one more variable reaches a limit, whose equation narrows the floor.
      */
     private void followFloor() {
         Trial kink = oracle.best();

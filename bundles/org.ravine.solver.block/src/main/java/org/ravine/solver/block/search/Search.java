@@ -155,7 +155,9 @@ public final class Search {
         return null;
     }
 
-    /** Where the model falls without end, either Φ does too, or its slope at infinity gives the cuts that were missing. */
+    /**
+     * Where the model falls without end, either Φ does too, or its slope at infinity gives the cuts that were missing.
+     */
     private @Nullable Solution followRay(double[] ray) {
         double[] direction = ray.clone();
         Vectors.scale(direction, 1 / Vectors.largest(ray));

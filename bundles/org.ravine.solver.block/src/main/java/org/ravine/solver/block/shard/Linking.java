@@ -37,7 +37,8 @@ final class Linking {
             double terms = 0;
             for (int k = linking.start(j), end = linking.start(j + 1); k < end; k++) {
                 int i = linking.index(k);
-                double term = Math.abs(u[i]) > least ? linking.value(k) * u[i] / recourse.unit[recourse.columns + i] : 0;
+                double term =
+                        Math.abs(u[i]) > least ? linking.value(k) * u[i] / recourse.unit[recourse.columns + i] : 0;
                 sum -= term;
                 terms += Math.abs(term);
             }

@@ -64,7 +64,8 @@ final class Witness {
         }
         duals = own.usersMultipliers(duals);
         double[] certificates = certificates(block, group);
-        return new Testimony.Part(values, certificates.length == 0 ? duals : Vectors.along(duals, 1, certificates), ray);
+        return new Testimony.Part(
+                values, certificates.length == 0 ? duals : Vectors.along(duals, 1, certificates), ray);
     }
 
     private double[] values(Recourse own, Vertex vertex) {
@@ -80,7 +81,9 @@ final class Witness {
         double[] sum = NONE;
         for (Testimony.Weight weight : weights.getOrDefault(group, List.of())) {
             Shard.Trace trace = shard.trace(weight.cut().round(), group);
-            if (trace.kind() == Cut.Kind.FEASIBILITY && trace.culprit() == block && trace.proof().size() > 0) {
+            if (trace.kind() == Cut.Kind.FEASIBILITY
+                    && trace.culprit() == block
+                    && trace.proof().size() > 0) {
                 sum = sum.length == 0 ? new double[trace.proof().size()] : sum;
                 Vectors.add(sum, weight.share(), trace.proof().toArray());
             }
@@ -102,7 +105,8 @@ final class Witness {
         if (found == null) {
             found = factors.size() < MOST_FACTORS
                     ? new Factors(own)
-                    : Objects.requireNonNull(factors.remove(factors.keySet().iterator().next()));
+                    : Objects.requireNonNull(
+                            factors.remove(factors.keySet().iterator().next()));
             factors.put(vertex, found.of(vertex));
         }
         return found;
