@@ -65,8 +65,8 @@ final class Survey {
     }
 
     /**
-     * What a block's costs and duals are divided by before they are judged. These sum to at most 2, so the tolerances of
-     * many blocks do not add up, while duals that do not shrink with a tiny probability are not blown up by it.
+     * What a block's costs and duals are divided by before they are judged. These sum to at most 2, so the tolerances
+     * of many blocks do not add up, while duals that do not shrink with a tiny probability are not blown up by it.
      */
     double scale(Scenarios.Scenario scenario) {
         return Math.max(scenario.probability(), share);
