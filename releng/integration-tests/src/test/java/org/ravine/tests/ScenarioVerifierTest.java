@@ -119,7 +119,7 @@ class ScenarioVerifierTest {
         Solution claim = none.withFarkas(Values.of(-1)).withBlocks(s -> none);
         Solution truth = changed(claim, 2, part -> part.withFarkas(Values.of(-1, 1)));
         assertThat(check(poor, truth).status()).isEqualTo(Status.INFEASIBLE);
-        assertThat(check(poor, truth).message()).isEqualTo("the fault lies in the scenario 3");
+        assertThat(check(poor, truth).message()).isEqualTo("a conflict lies in the scenario 3");
         assertRefused(poor, changed(claim, 1, part -> part.withFarkas(Values.of(-1, 1))), "no certificate");
         assertRefused(poor, truth.withFarkas(Values.of(0)), "no certificate");
         assertRefused(poor, none, "no certificate");

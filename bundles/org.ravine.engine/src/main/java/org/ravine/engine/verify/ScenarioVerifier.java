@@ -136,8 +136,8 @@ final class ScenarioVerifier {
 
     private String blame(List<Long> used) {
         return used.isEmpty()
-                ? "the first stage alone has none"
-                : "the fault lies in " + named(used) + (used.size() > 1 ? ", taken together" : "");
+                ? "a conflict lies in the first stage alone"
+                : "a conflict lies in " + named(used) + (used.size() > 1 ? ", taken together" : "");
     }
 
     private String named(List<Long> used) {
