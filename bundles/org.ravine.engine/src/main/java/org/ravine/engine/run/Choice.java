@@ -61,7 +61,7 @@ record Choice(
     }
 
     /** Such a method would have to search every other problem for blocks before it could say whether it takes it. */
-    private static boolean livesOnBlocks(SolverMethod method) {
+    static boolean livesOnBlocks(SolverMethod method) {
         return method.needsStructure() && method.features().contains(Feature.SCENARIOS);
     }
 

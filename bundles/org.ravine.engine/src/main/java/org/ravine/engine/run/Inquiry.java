@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.ravine.api.Basis;
-import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
@@ -51,8 +50,7 @@ final class Inquiry {
         choice = attempt.choice;
         this.supervisor = supervisor;
         posed = sign.map(PositiveRatio::problem).orElse(problem);
-        Monitor patience = problem.scenarios().isPresent() ? supervisor.lastCall() : supervisor;
-        verifier = sign.map(Verifier::new).orElseGet(() -> new Verifier(problem, patience));
+        verifier = sign.map(Verifier::new).orElseGet(() -> new Verifier(problem, problem.scenarios().isPresent() ? supervisor.lastCall() : supervisor));
     }
 
     Finding conclude() {

@@ -178,9 +178,8 @@ public final class Panel {
     private List<Attempt> attemptsAtDerived(Problem problem, Options given) {
         try {
             // A method that decomposes would have to find its blocks again in each plain program, if that has any.
-            boolean decomposes = candidates(problem, given).stream()
-                    .allMatch(choice -> choice.needsStructure()
-                            && choice.method().features().contains(Feature.SCENARIOS));
+            boolean decomposes =
+                    candidates(problem, given).stream().map(Choice::method).allMatch(Choice::livesOnBlocks);
             return attemptsAt(problem, decomposes && problem.scenarios().isEmpty() ? given.withoutSolver() : given);
         } catch (InputException lacksTheStructure) {
             return attemptsAt(problem, given.withoutSolver());

@@ -30,8 +30,6 @@ public final class Supervisor implements Monitor {
     /** How long a solver has to hand in its last point after it was told to stop. */
     private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
 
-    /** How long the check of that point may go on, block after block. */
-    private static final long LAST_CALL_NANOS = TimeUnit.SECONDS.toNanos(2);
     /** The share of the remaining time that {@link #sparingly} allows. */
     private static final double SHARE = 0.7;
 
@@ -47,8 +45,6 @@ public final class Supervisor implements Monitor {
     private volatile @Nullable Stop stop;
     private volatile boolean ended;
     private volatile boolean quiet;
-    /** How long after the stop the check of {@link #lastCall} was still at work. */
-    private volatile long reprieve;
 
     /** The count of iterations at which the work of {@link #briefly} is over, and whether it has been passed. */
     private volatile long allowance = Long.MAX_VALUE;
@@ -105,7 +101,7 @@ public final class Supervisor implements Monitor {
                 waiting = !task.get(POLL_NANOS, TimeUnit.NANOSECONDS);
             } catch (TimeoutException e) {
                 Stop reason = stop;
-                waiting = reason == null || System.nanoTime() - reason.time() <= GRACE_NANOS + reprieve;
+                waiting = reason == null || System.nanoTime() - reason.time() <= GRACE_NANOS;
             } catch (InterruptedException e) {
                 interrupted = true;
                 stopFor(Status.CANCELLED, "the calling thread was interrupted");
@@ -199,22 +195,6 @@ public final class Supervisor implements Monitor {
         }
     }
 
-    /** For the check of a solver's last point, which must go on after the solver was told to stop. */
-    Monitor lastCall() {
-        return new Monitor() {
-            @Override
-            public boolean shouldStop() {
-                Stop reason = stop;
-                if (reason == null) {
-                    return ended;
-                }
-                long late = System.nanoTime() - reason.time();
-                reprieve = Math.min(late, LAST_CALL_NANOS);
-                return ended || late > LAST_CALL_NANOS;
-            }
-        };
-    }
-
     /** Adds the iterations of a run that has ended. */
     void count(long more) {
         iterations.addAndGet(more);
@@ -231,6 +211,16 @@ public final class Supervisor implements Monitor {
     @Override
     public boolean shouldStop() {
         return stop != null || ended || isOverdrawn || phase.isOver;
+    }
+
+    /** For the check of a solver's last point, which may go on after a stop for as long as the caller still waits. */
+    Monitor lastCall() {
+        return new Monitor() {
+            @Override
+            public boolean shouldStop() {
+                return ended;
+            }
+        };
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.ravine.solver.block;
 
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -35,8 +37,8 @@ import org.ravine.solver.block.split.Split;
 /** The methods for linear programs whose blocks are linked by a few variables, as a service. */
 @Component(service = SolverService.class)
 public final class BlockSolver implements SolverService {
-    private static final Option<Integer> CUTS = Option.integer(
-            "cuts",
+    private static final Option<Integer> GROUPS = Option.integer(
+            "groups",
             0,
             0,
             1_000_000,
@@ -93,7 +95,7 @@ public final class BlockSolver implements SolverService {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(Split.LINKING, CUTS, SHARDS, LEVEL, COPIES, ALONE, PASSES);
+        return List.of(Split.LINKING, GROUPS, SHARDS, LEVEL, COPIES, ALONE, PASSES);
     }
 
     @Override
@@ -115,8 +117,11 @@ public final class BlockSolver implements SolverService {
     public Prepared search(Problem problem, Options options, Function<Oracle, Method> method) {
         Job job = deal(problem, options);
         return monitor -> {
-            try (Workers workers = pool.open(job, options, monitor)) {
-                return new Search(problem, job, workers, simplex, options.get(PASSES), monitor).run(method);
+            Duration limit = options.timeLimit().orElse(ChronoUnit.FOREVER.getDuration());
+            Deadline deadline = new Deadline(monitor, limit, pool.width(options));
+            try (Workers workers = pool.open(job, options, deadline)) {
+                Search search = new Search(problem, job, workers, simplex, options.get(PASSES), deadline);
+                return deadline.explain(search.run(method));
             }
         };
     }
@@ -129,7 +134,7 @@ public final class BlockSolver implements SolverService {
         int blocks = scenarios.count().intValue();
         int shards = options.get(SHARDS) > 0 ? options.get(SHARDS) : Math.max(8, 2 * pool.width(options));
         int groups =
-                Math.min(blocks, options.get(CUTS) > 0 ? options.get(CUTS) : Math.max(groups(problem, blocks), shards));
+                Math.min(blocks, options.get(GROUPS) > 0 ? options.get(GROUPS) : Math.max(groups(problem, blocks), shards));
         return new Job(scenarios, problem.sense().sign(), blocks, groups, Math.min(shards, groups));
     }
 
