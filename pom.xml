@@ -190,6 +190,14 @@
       </build>
     </profile>
 
+    <!-- Spark is a download of over 200 MB, so the jar for spark-submit is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>releng/spark</module>
+      </modules>
+    </profile>
+
     <!-- mvn -Plint verify; docs/architecture.md has the command that mends the layout. -->
     <profile>
       <id>lint</id>

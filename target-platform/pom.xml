@@ -396,6 +396,12 @@
         <artifactId>h2</artifactId>
         <version>2.4.240</version>
       </dependency>
+      <!-- Only releng/spark uses this, and the cluster provides it. -->
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.3.0</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>

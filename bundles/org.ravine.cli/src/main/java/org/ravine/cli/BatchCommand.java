@@ -3,6 +3,9 @@ package org.ravine.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.ravine.api.Document;
+import org.ravine.api.Options;
 import org.ravine.report.JsonOutput;
 import org.ravine.report.Outcome;
 import org.ravine.report.PlainResult;
@@ -30,19 +33,27 @@ final class BatchCommand extends HostedCommand {
     int run() {
         int worst = 0;
         for (Path model : models) {
-            Outcome outcome = flags.solve(
-                    host,
-                    model,
-                    List.of(),
-                    solver,
-                    (problem, given) -> host.optimizer().solve(problem, given, host.terminal()));
-            if (flags.json) {
-                JsonOutput.print(outcome, false, host.terminal().out());
-            } else {
-                PlainResult.printLine(outcome, host.terminal().out());
-            }
+            Outcome outcome = solve(model.toString(), options -> flags.model.open(host, model, List.of(), options));
+            print(outcome);
             worst = Math.max(worst, outcome.exitCode());
         }
         return worst;
+    }
+
+    Outcome solve(String model, Function<Options, Document> reader) {
+        return flags.solve(
+                host,
+                model,
+                reader,
+                solver,
+                (problem, given) -> host.optimizer().solve(problem, given, host.terminal()));
+    }
+
+    void print(Outcome outcome) {
+        if (flags.json) {
+            JsonOutput.print(outcome, false, host.terminal().out());
+        } else {
+            PlainResult.printLine(outcome, host.terminal().out());
+        }
     }
 }

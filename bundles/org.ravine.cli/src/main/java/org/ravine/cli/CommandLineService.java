@@ -1,7 +1,6 @@
 package org.ravine.cli;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntBiFunction;
 import org.osgi.framework.BundleContext;
@@ -9,11 +8,9 @@ import org.osgi.service.component.ComponentServiceObjects;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.ravine.api.InputException;
 import org.ravine.api.Optimizer;
 import org.ravine.deploy.Deployer;
 import org.ravine.model.validation.Validation;
-import org.ravine.report.Outcome;
 import picocli.CommandLine;
 
 /**
@@ -55,38 +52,7 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
                 .addSubcommand(new SolversCommand(host))
                 .addSubcommand(new CertifyCommand(host, context))
                 .addSubcommand("serve", ServeCommand.of(host, context))
-                .addSubcommand(new LspCommand(host, context))
-                .setExpandAtFiles(false)
-                .setUsageHelpWidth(100)
-                .setOut(terminal.out())
-                .setErr(terminal.err())
-                .setParameterExceptionHandler((e, given) -> misused(e, terminal))
-                .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
-        commands.getCommandSpec().version("ravine " + context.getBundle().getVersion());
-        int code = commands.execute(arguments);
-        if (terminal.out().checkError() && code != Outcome.BAD_INPUT) {
-            terminal.error("the output could not be written in full");
-            return Outcome.FAILED;
-        }
-        return code;
-    }
-
-    private static int misused(CommandLine.ParameterException e, Terminal terminal) {
-        terminal.error(String.valueOf(e.getMessage()));
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
-        terminal.err().println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return Outcome.BAD_INPUT;
-    }
-
-    private static int failed(Exception e, Terminal terminal) {
-        if (e instanceof InputException input) {
-            terminal.error(input);
-            return Outcome.BAD_INPUT;
-        } else if (e instanceof CancellationException) {
-            terminal.error("cancelled; nothing was written");
-            return Outcome.NO_VERDICT;
-        }
-        terminal.error("internal failure: " + e);
-        return Outcome.FAILED;
+                .addSubcommand(new LspCommand(host, context));
+        return Program.run(commands, String.valueOf(context.getBundle().getVersion()), terminal, arguments);
     }
 }

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ravine.api.Document;
 import org.ravine.api.InputException;
 import org.ravine.api.Options;
 import org.ravine.api.Problem;
@@ -54,13 +56,23 @@ final class SolveFlags {
      */
     Outcome solve(
             Host host, Path file, List<Path> data, SolverFlags choice, BiFunction<Problem, Options, Result> solver) {
+        return solve(host, file.toString(), options -> model.open(host, file, data, options), choice, solver);
+    }
+
+    /** The same for a model that need not be on a disk. */
+    Outcome solve(
+            Host host,
+            String name,
+            Function<Options, Document> reader,
+            SolverFlags choice,
+            BiFunction<Problem, Options, Result> solver) {
         try {
             Options options = choice.applyTo(options());
             host.optimizer().check(options);
             return new Course(options, model.relax, concludes, host.terminal(), host.terminal()::error)
-                    .run(file.toString(), () -> model.open(host, file, data, options), solver);
+                    .run(name, () -> reader.apply(options), solver);
         } catch (InputException e) {
-            return Outcome.error(file.toString(), Duration.ZERO, e);
+            return Outcome.error(name, Duration.ZERO, e);
         } finally {
             host.terminal().clearProgress();
         }

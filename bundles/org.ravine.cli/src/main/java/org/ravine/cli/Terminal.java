@@ -45,11 +45,20 @@ final class Terminal implements Monitor {
      * JSON is UTF-8 whatever the locale. Results go past System.out, which the launcher has pointed at standard error.
      */
     Terminal(BooleanSupplier interrupted, boolean json) {
+        this(
+                interrupted,
+                new PrintWriter(new BufferedWriter(
+                        new OutputStreamWriter(
+                                new FileOutputStream(FileDescriptor.out), json ? UTF_8 : consoleCharset()),
+                        1 << 16)),
+                new PrintWriter(
+                        new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), consoleCharset()), true));
+    }
+
+    Terminal(BooleanSupplier interrupted, PrintWriter out, PrintWriter err) {
         this.interrupted = interrupted;
-        out = new PrintWriter(new BufferedWriter(
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), json ? UTF_8 : consoleCharset()),
-                1 << 16));
-        err = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), consoleCharset()), true);
+        this.out = out;
+        this.err = err;
         modelOutput = err;
     }
 

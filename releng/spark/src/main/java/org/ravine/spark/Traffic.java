@@ -1,0 +1,97 @@
+package org.ravine.spark;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What has travelled between the driver and the executors. Bytes are Ravine's own, without Spark's envelopes. */
+final class Traffic {
+    private final Trips rounds = new Trips();
+    private final Trips reads = new Trips();
+    private final Map<String, Integer> tasks = new TreeMap<>();
+    private int jobs;
+    private int shards;
+    private int snapshots;
+    private long coreBytes;
+    private long coreNanos;
+    private int rebuilt;
+    private long logBytes;
+
+    private static final class Trips {
+        long down;
+        long up;
+        long nanos;
+        long slowestNanos;
+
+        /** For each trip, the time beyond that of its slowest shard. */
+        final List<Long> overheads = new ArrayList<>();
+
+        int count() {
+            return overheads.size();
+        }
+    }
+
+    synchronized void opened(int shardCount, boolean isSnapshot, long bytes, long nanos) {
+        jobs++;
+        shards = Math.max(shards, shardCount);
+        snapshots += isSnapshot ? 1 : 0;
+        coreBytes += bytes;
+        coreNanos += nanos;
+    }
+
+    synchronized void sentLog(long bytes) {
+        logBytes += bytes;
+    }
+
+    synchronized void served(Errand errand, Collection<Receipt> receipts, long nanos) {
+        Trips trips = errand.changes() ? rounds : reads;
+        long slowest = 0;
+        for (Receipt receipt : receipts) {
+            trips.up += receipt.reply() == null ? 0 : receipt.reply().length;
+            slowest = Math.max(slowest, receipt.nanos());
+            rebuilt += receipt.replayed() > 0 ? 1 : 0;
+            tasks.merge(receipt.home().executor(), 1, Integer::sum);
+        }
+        trips.down += errand.bytes();
+        trips.nanos += nanos;
+        trips.slowestNanos += slowest;
+        trips.overheads.add(nanos - slowest);
+    }
+
+    /** How many shards had to replay a log. */
+    synchronized int rebuilt() {
+        return rebuilt;
+    }
+
+    /** Some lines for a person. */
+    synchronized List<String> summary() {
+        if (rounds.count() == 0) {
+            return List.of("no blocks were solved on the executors");
+        }
+        int count = rounds.count();
+        return List.of(
+                format("jobs: %d, of up to %d shards; tasks by executor: %s", jobs, shards, tasks),
+                format(
+                        "broadcast: %d bytes in %.0f ms%s",
+                        coreBytes, coreNanos / 1e6, snapshots > 0 ? ", with the blocks written out" : ""),
+                format(
+                        "rounds: %d; mean %d bytes down, %d up, %.1f ms, slowest shard %.1f ms; median overhead %.1f ms",
+                        count,
+                        rounds.down / count,
+                        rounds.up / count,
+                        rounds.nanos / 1e6 / count,
+                        rounds.slowestNanos / 1e6 / count,
+                        rounds.overheads.stream().sorted().toList().get(count / 2) / 1e6),
+                format("reads: %d; in all %d bytes down, %d up, %.0f ms", reads.count(), reads.down, reads.up,
+                        reads.nanos / 1e6),
+                format("shards rebuilt: %d, from %d bytes of log", rebuilt, logBytes));
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}
