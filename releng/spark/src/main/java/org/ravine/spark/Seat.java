@@ -36,9 +36,9 @@ final class Seat implements Monitor {
     /** Throws {@link CancellationException} if the task is killed. */
     synchronized Receipt serve(Errand errand, Receipt.Home here, BooleanSupplier isKilled) {
         if (errand.changes() && applied == errand.position() + 1 && lastReply != null) {
-            return new Receipt(here, lastReply, null, 0, 0);
+            return new Receipt(index, here, lastReply, null, 0, 0);
         } else if (applied != errand.position() && !errand.hasLog()) {
-            return new Receipt(here, null, null, 0, 0);
+            return new Receipt(index, here, null, null, 0, 0);
         } else if (applied > errand.position()) {
             forget();
         }
@@ -53,12 +53,12 @@ final class Seat implements Monitor {
             if (errand.changes()) {
                 lastReply = reply;
             }
-            return new Receipt(here, reply, null, replayed, System.nanoTime() - started);
+            return new Receipt(index, here, reply, null, replayed, System.nanoTime() - started);
         } catch (RuntimeException e) {
             if (shouldStop()) {
                 throw new CancellationException();
             }
-            return new Receipt(here, null, e, replayed, System.nanoTime() - started);
+            return new Receipt(index, here, null, e, replayed, System.nanoTime() - started);
         }
     }
 

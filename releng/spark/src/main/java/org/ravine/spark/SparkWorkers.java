@@ -3,6 +3,7 @@ package org.ravine.spark;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
@@ -23,12 +25,13 @@ import org.ravine.solver.block.shard.Request;
 import org.ravine.solver.block.shard.Workers;
 
 /**
- * The driver's side of one job. A request is a Spark job with a task for each shard, sent to the executor that last
- * answered for it. A shard that is not found there is asked again, anywhere, with the log of all earlier requests.
+ * The driver's side of one job. A request is a Spark job with a task for each core, sent to the executor that last
+ * answered for its shards. A shard that is not found there is asked again, anywhere, with the log of the requests.
  */
 final class SparkWorkers implements Workers {
     private final Cluster cluster;
     private final Job job;
+    private final int lanes;
     private final Monitor monitor;
     private final Traffic traffic;
     private final Consumer<SparkWorkers> usedWhenClosed;
@@ -40,22 +43,26 @@ final class SparkWorkers implements Workers {
     private final Map<Integer, Receipt.Home> homes = new ConcurrentHashMap<>();
     private volatile boolean closed;
 
-    private record Visit(List<Broadcast<Core>> cores, List<Integer> shards, Errand errand)
-            implements Tasks.Work<Receipt> {
+    /** Shards that share a task. With one lane for each core, the first round spreads them evenly. */
+    private record Lane(int number, Optional<Receipt.Home> home) {}
+
+    private record Visit(List<Broadcast<Core>> cores, List<List<Integer>> shards, Errand errand)
+            implements Tasks.Work<Receipt[]> {
         @Override
-        public Receipt run(int task, TaskContext context) {
-            int shard = shards.get(task);
-            BlockManagerId here = SparkEnv.get().blockManager().blockManagerId();
-            return cores.get(cores.size() == 1 ? 0 : shard)
-                    .value()
-                    .seat(shard)
-                    .serve(errand, new Receipt.Home(here.host(), here.executorId()), context::isInterrupted);
+        public Receipt[] run(int task, TaskContext context) {
+            BlockManagerId id = SparkEnv.get().blockManager().blockManagerId();
+            Receipt.Home here = new Receipt.Home(id.host(), id.executorId());
+            return shards.get(task).stream()
+                    .map(shard -> cores.get(cores.size() == 1 ? 0 : shard).value().seat(shard))
+                    .map(seat -> seat.serve(errand, here, context::isInterrupted))
+                    .toArray(Receipt[]::new);
         }
     }
 
     SparkWorkers(Cluster cluster, Job job, Monitor monitor, Traffic traffic, Consumer<SparkWorkers> usedWhenClosed) {
         this.cluster = cluster;
         this.job = job;
+        lanes = cluster.width();
         this.monitor = monitor;
         this.traffic = traffic;
         this.usedWhenClosed = usedWhenClosed;
@@ -132,6 +139,7 @@ final class SparkWorkers implements Workers {
     @SuppressWarnings("unchecked") // a reply has the type that its request says
     private <R> List<R> run(Errand errand, List<Integer> shards, BooleanSupplier stopped) {
         long started = System.nanoTime();
+        long working = 0;
         Map<Integer, Receipt> answered = new TreeMap<>();
         while (answered.size() < shards.size()) {
             homes.values().removeIf(cluster::isLost);
@@ -142,9 +150,9 @@ final class SparkWorkers implements Workers {
             if (settled.isEmpty()) {
                 Errand withLog = errand.with(log);
                 traffic.sentLog(withLog.bytes() - errand.bytes());
-                fly(withLog, open, stopped, answered);
+                working += fly(withLog, open, stopped, answered);
             } else {
-                fly(errand, settled, stopped, answered);
+                working += fly(errand, settled, stopped, answered);
             }
         }
         List<R> replies = new ArrayList<>();
@@ -154,30 +162,36 @@ final class SparkWorkers implements Workers {
             }
             replies.add((R) Wire.read(Objects.requireNonNull(receipt.reply())));
         }
-        traffic.served(errand, answered.values(), System.nanoTime() - started);
+        traffic.served(errand, answered.values(), working, System.nanoTime() - started);
         return replies;
     }
 
-    private void fly(Errand errand, List<Integer> shards, BooleanSupplier stopped, Map<Integer, Receipt> answered) {
-        List<Optional<Receipt.Home>> places = shards.stream()
-                .map(shard -> Optional.ofNullable(homes.get(shard)))
-                .toList();
-        Visit visit = new Visit(cores, shards, errand);
-        try (Flight<Receipt> flight = new Flight<>(new Tasks<>(cluster.context(), Receipt.class, places, visit))) {
+    /** Runs one Spark job, and returns the time that the shards of its slowest task took. */
+    private long fly(Errand errand, List<Integer> shards, BooleanSupplier stopped, Map<Integer, Receipt> answered) {
+        Map<Lane, List<Integer>> dealt = shards.stream()
+                .collect(Collectors.groupingBy(shard -> new Lane(shard % lanes, Optional.ofNullable(homes.get(shard)))));
+        List<Optional<Receipt.Home>> places = dealt.keySet().stream().map(Lane::home).toList();
+        Visit visit = new Visit(cores, List.copyOf(dealt.values()), errand);
+        long slowest = 0;
+        try (Flight<Receipt[]> flight = new Flight<>(new Tasks<>(cluster.context(), Receipt[].class, places, visit))) {
             // Spark would hold back a task for a lost executor until its wait for locality ends.
             flight.await(
                     stopped,
-                    () -> IntStream.range(0, shards.size())
+                    () -> IntStream.range(0, places.size())
                             .allMatch(task -> flight.results().containsKey(task)
                                     || places.get(task).filter(cluster::isLost).isPresent()));
-            flight.results().forEach((task, receipt) -> {
-                if (receipt.reply() == null && receipt.fault() == null) {
-                    homes.remove(shards.get(task));
-                } else {
-                    homes.put(shards.get(task), receipt.home());
-                    answered.put(shards.get(task), receipt);
+            for (Map.Entry<Integer, Receipt[]> task : flight.results().entrySet()) {
+                for (Receipt receipt : task.getValue()) {
+                    if (receipt.reply() == null && receipt.fault() == null) {
+                        homes.remove(receipt.shard());
+                    } else {
+                        homes.put(receipt.shard(), receipt.home());
+                        answered.put(receipt.shard(), receipt);
+                    }
                 }
-            });
+                slowest = Math.max(slowest, Arrays.stream(task.getValue()).mapToLong(Receipt::nanos).sum());
+            }
         }
+        return slowest;
     }
 }

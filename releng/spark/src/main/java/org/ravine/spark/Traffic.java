@@ -11,7 +11,7 @@ import java.util.TreeMap;
 final class Traffic {
     private final Trips rounds = new Trips();
     private final Trips reads = new Trips();
-    private final Map<String, Integer> tasks = new TreeMap<>();
+    private final Map<String, Integer> replies = new TreeMap<>();
     private int jobs;
     private int shards;
     private int snapshots;
@@ -26,7 +26,7 @@ final class Traffic {
         long nanos;
         long slowestNanos;
 
-        /** For each trip, the time beyond that of its slowest shard. */
+        /** For each trip, the time beyond that of the shards of its slowest task. */
         final List<Long> overheads = new ArrayList<>();
 
         int count() {
@@ -46,24 +46,17 @@ final class Traffic {
         logBytes += bytes;
     }
 
-    synchronized void served(Errand errand, Collection<Receipt> receipts, long nanos) {
+    synchronized void served(Errand errand, Collection<Receipt> receipts, long slowest, long nanos) {
         Trips trips = errand.changes() ? rounds : reads;
-        long slowest = 0;
         for (Receipt receipt : receipts) {
             trips.up += receipt.reply() == null ? 0 : receipt.reply().length;
-            slowest = Math.max(slowest, receipt.nanos());
             rebuilt += receipt.replayed() > 0 ? 1 : 0;
-            tasks.merge(receipt.home().executor(), 1, Integer::sum);
+            replies.merge(receipt.home().executor(), 1, Integer::sum);
         }
         trips.down += errand.bytes();
         trips.nanos += nanos;
         trips.slowestNanos += slowest;
         trips.overheads.add(nanos - slowest);
-    }
-
-    /** How many shards had to replay a log. */
-    synchronized int rebuilt() {
-        return rebuilt;
     }
 
     /** Some lines for a person. */
@@ -73,12 +66,12 @@ final class Traffic {
         }
         int count = rounds.count();
         return List.of(
-                format("jobs: %d, of up to %d shards; tasks by executor: %s", jobs, shards, tasks),
+                format("jobs: %d, of up to %d shards; replies by executor: %s", jobs, shards, replies),
                 format(
                         "broadcast: %d bytes in %.0f ms%s",
                         coreBytes, coreNanos / 1e6, snapshots > 0 ? ", with the blocks written out" : ""),
                 format(
-                        "rounds: %d; mean %d bytes down, %d up, %.1f ms, slowest shard %.1f ms; median overhead %.1f ms",
+                        "rounds: %d; mean %d bytes down, %d up, %.1f ms, slowest task %.1f ms; median overhead %.1f ms",
                         count,
                         rounds.down / count,
                         rounds.up / count,

@@ -45,12 +45,12 @@ class SubmitIT {
     void twoExecutorsGiveTheLocalBits() throws Exception {
         String model = Plants.write(folder).toString();
 
-        Run run = submit((driver, line) -> {}, "solve", model, "--json", "--solver", "block");
+        Run run = submit((driver, line) -> {}, "solve", model, "--json", "--solver", "block:ravine", "--set", "shards=8");
 
         assertThat(run.exitCode()).as(run.err()).isZero();
-        assertThat(run.lines()).containsExactly(localBlocks(model, "block"));
+        assertThat(run.lines()).containsExactly(localBlocks(model, "block:ravine"));
         assertThat(run.err())
-                .containsPattern("of up to 2 shards; tasks by executor: \\{0=\\d+, 1=\\d+}")
+                .containsPattern("of up to 8 shards; replies by executor: \\{0=\\d+, 1=\\d+}")
                 .contains("shards rebuilt: 0, from 0 bytes of log")
                 .doesNotContain("with the blocks written out");
     }
@@ -60,15 +60,15 @@ class SubmitIT {
         String model = Plants.write(folder).toString();
         List<ProcessHandle> killed = new ArrayList<>();
 
-        // The trace has a line for each iteration, which starts with its number.
+        // The driver's only children are the executors.
         Run run = submit(
                 (driver, line) -> {
-                    if (killed.isEmpty() && line.matches("\\s*3\\s.*")) {
+                    if (killed.isEmpty() && line.startsWith("iteration 3 ")) {
                         driver.children().findFirst().ifPresent(killed::add);
                         killed.forEach(ProcessHandle::destroyForcibly);
                     }
                 },
-                "solve", model, "--json", "--solver", "block:l-shaped", "--trace");
+                "solve", model, "--json", "--solver", "block:l-shaped", "--set", "shards=8", "--trace");
 
         assertThat(killed).as(run.err()).hasSize(1);
         assertThat(run.exitCode()).as(run.err()).isZero();
@@ -136,7 +136,7 @@ class SubmitIT {
     }
 
     private JsonObject localBlocks(String model, String solver) {
-        JsonObject line = local(model, "--solver=" + solver, "--set=shards=2");
+        JsonObject line = local(model, "--solver=" + solver, "--set=shards=8");
         assertThat(line.get("status").getAsString()).isEqualTo("optimal");
         return line;
     }
