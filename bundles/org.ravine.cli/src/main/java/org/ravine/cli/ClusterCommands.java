@@ -88,7 +88,9 @@ public final class ClusterCommands {
 
     private static int execute(ParseResult parsed, Backend backend) {
         ParseResult given = parsed.subcommand();
-        if (given == null || parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested()
+        if (given == null
+                || parsed.isUsageHelpRequested()
+                || parsed.isVersionHelpRequested()
                 || given.isUsageHelpRequested()) {
             return new CommandLine.RunLast().execute(parsed);
         }

@@ -36,7 +36,8 @@ final class Driver implements ClusterCommands.Backend, AutoCloseable {
     }
 
     int run(String[] arguments) {
-        int code = commands.run(arguments, String.valueOf(Driver.class.getPackage().getImplementationVersion()), this);
+        int code =
+                commands.run(arguments, String.valueOf(Driver.class.getPackage().getImplementationVersion()), this);
         if (cluster != null && !isBatch) {
             pool.traffic().summary().forEach(line -> System.err.println("spark: " + line));
         }

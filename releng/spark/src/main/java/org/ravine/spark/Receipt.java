@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param nanos the time that the shard took
  */
 @SuppressWarnings("ArrayRecordComponent") // private to the package, and never changed
-record Receipt(int shard, Home home, byte @Nullable [] reply, @Nullable RuntimeException fault, int replayed, long nanos)
-        implements Serializable {
+record Receipt(
+        int shard,
+        Home home,
+        byte @Nullable [] reply,
+        @Nullable RuntimeException fault,
+        int replayed,
+        long nanos) implements Serializable {
     /** An executor. */
     record Home(String host, String executor) implements Serializable {}
 }

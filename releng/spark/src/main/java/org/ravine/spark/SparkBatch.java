@@ -57,9 +57,12 @@ final class SparkBatch {
             Parcel files = new Parcel(sent, absent);
             Optimizer optimizer = Optimizer.load();
             Line line = new ClusterCommands(
-                            optimizer, () -> context.isInterrupted() || !files.wanted().isEmpty())
-                    .solve(all, model, (options, monitor) -> optimizer.open(files.file(model), List.of(), options,
-                            monitor));
+                            optimizer,
+                            () -> context.isInterrupted() || !files.wanted().isEmpty())
+                    .solve(
+                            all,
+                            model,
+                            (options, monitor) -> optimizer.open(files.file(model), List.of(), options, monitor));
             return new Attempt(line, Set.copyOf(files.wanted()), files.written());
         }
     }

@@ -53,7 +53,8 @@ final class SparkWorkers implements Workers {
             BlockManagerId id = SparkEnv.get().blockManager().blockManagerId();
             Receipt.Home here = new Receipt.Home(id.host(), id.executorId());
             return shards.get(task).stream()
-                    .map(shard -> cores.get(cores.size() == 1 ? 0 : shard).value().seat(shard))
+                    .map(shard ->
+                            cores.get(cores.size() == 1 ? 0 : shard).value().seat(shard))
                     .map(seat -> seat.serve(errand, here, context::isInterrupted))
                     .toArray(Receipt[]::new);
         }
@@ -103,7 +104,8 @@ final class SparkWorkers implements Workers {
         }
         Errand errand = new Errand(log.size(), Wire.write(request), true, List.of());
         try {
-            List<R> replies = run(errand, IntStream.range(0, job.shards()).boxed().toList(), monitor::shouldStop);
+            List<R> replies =
+                    run(errand, IntStream.range(0, job.shards()).boxed().toList(), monitor::shouldStop);
             log.add(errand.request());
             return replies;
         } catch (RuntimeException e) {
@@ -143,8 +145,9 @@ final class SparkWorkers implements Workers {
         Map<Integer, Receipt> answered = new TreeMap<>();
         while (answered.size() < shards.size()) {
             homes.values().removeIf(cluster::isLost);
-            List<Integer> open =
-                    shards.stream().filter(shard -> !answered.containsKey(shard)).toList();
+            List<Integer> open = shards.stream()
+                    .filter(shard -> !answered.containsKey(shard))
+                    .toList();
             // In one job with tasks that may run anywhere, Spark would move the others within their host.
             List<Integer> settled = open.stream().filter(homes::containsKey).toList();
             if (settled.isEmpty()) {
@@ -169,8 +172,10 @@ final class SparkWorkers implements Workers {
     /** Runs one Spark job, and returns the time that the shards of its slowest task took. */
     private long fly(Errand errand, List<Integer> shards, BooleanSupplier stopped, Map<Integer, Receipt> answered) {
         Map<Lane, List<Integer>> dealt = shards.stream()
-                .collect(Collectors.groupingBy(shard -> new Lane(shard % lanes, Optional.ofNullable(homes.get(shard)))));
-        List<Optional<Receipt.Home>> places = dealt.keySet().stream().map(Lane::home).toList();
+                .collect(
+                        Collectors.groupingBy(shard -> new Lane(shard % lanes, Optional.ofNullable(homes.get(shard)))));
+        List<Optional<Receipt.Home>> places =
+                dealt.keySet().stream().map(Lane::home).toList();
         Visit visit = new Visit(cores, List.copyOf(dealt.values()), errand);
         long slowest = 0;
         try (Flight<Receipt[]> flight = new Flight<>(new Tasks<>(cluster.context(), Receipt[].class, places, visit))) {
@@ -189,7 +194,9 @@ final class SparkWorkers implements Workers {
                         answered.put(receipt.shard(), receipt);
                     }
                 }
-                slowest = Math.max(slowest, Arrays.stream(task.getValue()).mapToLong(Receipt::nanos).sum());
+                slowest = Math.max(
+                        slowest,
+                        Arrays.stream(task.getValue()).mapToLong(Receipt::nanos).sum());
             }
         }
         return slowest;

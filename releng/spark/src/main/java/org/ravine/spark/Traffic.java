@@ -78,8 +78,9 @@ final class Traffic {
                         rounds.nanos / 1e6 / count,
                         rounds.slowestNanos / 1e6 / count,
                         rounds.overheads.stream().sorted().toList().get(count / 2) / 1e6),
-                format("reads: %d; in all %d bytes down, %d up, %.0f ms", reads.count(), reads.down, reads.up,
-                        reads.nanos / 1e6),
+                format(
+                        "reads: %d; in all %d bytes down, %d up, %.0f ms",
+                        reads.count(), reads.down, reads.up, reads.nanos / 1e6),
                 format("shards rebuilt: %d, from %d bytes of log", rebuilt, logBytes));
     }
 

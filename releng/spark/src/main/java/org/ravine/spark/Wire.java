@@ -77,9 +77,13 @@ final class Wire {
         MatrixProxy(SparseMatrix matrix) {
             this(
                     matrix.rows(),
-                    IntStream.rangeClosed(0, matrix.columns()).map(matrix::start).toArray(),
+                    IntStream.rangeClosed(0, matrix.columns())
+                            .map(matrix::start)
+                            .toArray(),
                     IntStream.range(0, matrix.nonzeros()).map(matrix::index).toArray(),
-                    IntStream.range(0, matrix.nonzeros()).mapToDouble(matrix::value).toArray());
+                    IntStream.range(0, matrix.nonzeros())
+                            .mapToDouble(matrix::value)
+                            .toArray());
         }
 
         private Object readResolve() {

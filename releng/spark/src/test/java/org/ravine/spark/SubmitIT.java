@@ -45,7 +45,8 @@ class SubmitIT {
     void twoExecutorsGiveTheLocalBits() throws Exception {
         String model = Plants.write(folder).toString();
 
-        Run run = submit((driver, line) -> {}, "solve", model, "--json", "--solver", "block:ravine", "--set", "shards=8");
+        Run run =
+                submit((driver, line) -> {}, "solve", model, "--json", "--solver", "block:ravine", "--set", "shards=8");
 
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.lines()).containsExactly(localBlocks(model, "block:ravine"));
@@ -68,7 +69,14 @@ class SubmitIT {
                         killed.forEach(ProcessHandle::destroyForcibly);
                     }
                 },
-                "solve", model, "--json", "--solver", "block:l-shaped", "--set", "shards=8", "--trace");
+                "solve",
+                model,
+                "--json",
+                "--solver",
+                "block:l-shaped",
+                "--set",
+                "shards=8",
+                "--trace");
 
         assertThat(killed).as(run.err()).hasSize(1);
         assertThat(run.exitCode()).as(run.err()).isZero();
@@ -161,7 +169,8 @@ class SubmitIT {
 
     /** Shows the watcher each line of standard error as it comes. */
     private Run submit(BiConsumer<Process, String> watcher, String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of(Path.of("submit").toAbsolutePath().toString()));
+        List<String> command =
+                new ArrayList<>(List.of(Path.of("submit").toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
         Path out = folder.resolve("stdout");
         ProcessBuilder builder =
