@@ -85,6 +85,7 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>OSGI-INF/**</exclude>
+                    <exclude>META-INF/maven/**</exclude>
                     <exclude>plugin.xml</exclude>
                   </excludes>
                 </filter>
@@ -161,9 +162,13 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <systemPropertyVariables>
-            <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
-          </systemPropertyVariables>
+          <properties>
+            <configurationParameters>
+              jqwik.database = target/jqwik-database
+              junit.jupiter.execution.timeout.default = 5m
+              junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
+            </configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>

@@ -12,9 +12,11 @@ import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
 /** A running Spark application, set up for many short jobs. */
 final class Cluster implements AutoCloseable {
     private final JavaSparkContext spark;
+    private final boolean isQuiet;
     private final Set<String> lost = ConcurrentHashMap.newKeySet();
 
     Cluster(SparkConf given) {
+        isQuiet = !given.contains("spark.log.level");
         spark = new JavaSparkContext(given.clone()
                 // What travels is already bytes, or a record, which Kryo cannot make.
                 .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
@@ -42,7 +44,11 @@ final class Cluster implements AutoCloseable {
 
     /** How many tasks can run at once. */
     int width() {
-        return Math.max(1, spark.defaultParallelism() / spark.sc().conf().getInt("spark.task.cpus", 1));
+        return Math.max(1, (int) (spark.defaultParallelism() / coresOfATask()));
+    }
+
+    double coresOfATask() {
+        return spark.sc().conf().getDouble("spark.task.cpus", 1);
     }
 
     boolean isLost(Receipt.Home home) {
@@ -55,6 +61,10 @@ final class Cluster implements AutoCloseable {
 
     @Override
     public void close() {
+        // Messages that cross the shutdown would be logged as errors, below a sound answer.
+        if (isQuiet) {
+            spark.setLogLevel("OFF");
+        }
         spark.close();
     }
 }

@@ -14,6 +14,7 @@ import org.ravine.api.PenaltyFunction;
 import org.ravine.api.SolverService;
 import org.ravine.cli.ClusterCommands;
 import org.ravine.engine.Engine;
+import org.ravine.report.Outcome;
 import org.ravine.solver.block.BlockSolver;
 
 /** One run of the command line, with an engine whose block solver works on the cluster. */
@@ -38,7 +39,7 @@ final class Driver implements ClusterCommands.Backend, AutoCloseable {
     int run(String[] arguments) {
         int code =
                 commands.run(arguments, String.valueOf(Driver.class.getPackage().getImplementationVersion()), this);
-        if (cluster != null && !isBatch) {
+        if (cluster != null && !isBatch && code != Outcome.BAD_INPUT) {
             pool.traffic().summary().forEach(line -> System.err.println("spark: " + line));
         }
         return code;

@@ -50,17 +50,13 @@ final class SparkBatch {
             implements Tasks.Work<Attempt> {
         @Override
         public Attempt run(int task, TaskContext context) {
-            List<String> all = new ArrayList<>(flags);
-            if (flags.stream().noneMatch(flag -> flag.startsWith("--threads="))) {
-                all.add("--threads=" + context.cpus());
-            }
             Parcel files = new Parcel(sent, absent);
             Optimizer optimizer = Optimizer.load();
             Line line = new ClusterCommands(
                             optimizer,
                             () -> context.isInterrupted() || !files.wanted().isEmpty())
                     .solve(
-                            all,
+                            flags,
                             model,
                             (options, monitor) -> optimizer.open(files.file(model), List.of(), options, monitor));
             return new Attempt(line, Set.copyOf(files.wanted()), files.written());
@@ -70,7 +66,10 @@ final class SparkBatch {
     SparkBatch(Cluster cluster, ClusterCommands commands, List<String> flags, BooleanSupplier interrupted) {
         this.cluster = cluster;
         this.commands = commands;
-        this.flags = flags;
+        this.flags = new ArrayList<>(flags);
+        if (flags.stream().noneMatch(flag -> flag.startsWith("--threads="))) {
+            this.flags.add("--threads=" + (int) Math.ceil(cluster.coresOfATask()));
+        }
         this.interrupted = interrupted;
     }
 

@@ -64,7 +64,7 @@ class SubmitIT {
         // The driver's only children are the executors.
         Run run = submit(
                 (driver, line) -> {
-                    if (killed.isEmpty() && line.startsWith("iteration 3 ")) {
+                    if (killed.isEmpty() && line.matches("iteration (?![01] ).*")) {
                         driver.children().findFirst().ifPresent(killed::add);
                         killed.forEach(ProcessHandle::destroyForcibly);
                     }
