@@ -20,6 +20,8 @@ final class Cluster implements AutoCloseable {
         spark = new JavaSparkContext(given.clone()
                 // What travels is already bytes, or a record, which Kryo cannot make.
                 .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
+                // A second copy of a task would not find its shards, say so first, and get the true one killed.
+                .set("spark.speculation", "false")
                 // A shard that moves replays its whole log, so its task should rather wait for its own executor.
                 .setIfMissing("spark.locality.wait.process", "10min")
                 // The number of shards follows the cores that are there at the start.

@@ -190,19 +190,33 @@ class SparkWorkersTest {
     }
 
     @Test
-    void scenariosThatAreNotSerializableGiveTheLocalBits() {
-        Problem foreign =
-                plants.toBuilder().scenarios(new Foreign(job.scenarios())).build();
-        Options options = Options.defaults().withSolver("block").with("shards", "3");
+    void scenariosThatAreNotSerializableAreWrittenOut() {
+        assertLocalBits(
+                plants.toBuilder().scenarios(new Foreign(job.scenarios())).build(), "block");
+        assertThat(pool.traffic().summary()).anyMatch(line -> line.endsWith("with the blocks written out"));
+    }
+
+    @Test
+    void theBlocksFoundInAPlainProgramTravelAsTheyAre() {
+        assertLocalBits(plants.expanded(), "block");
+        assertThat(pool.traffic().summary()).anyMatch(line -> line.matches("broadcast: .* ms"));
+    }
+
+    @Test
+    void penalizedCopiesGiveTheLocalBits() {
+        assertLocalBits(plants, "block:ravine-penalty");
+    }
+
+    private void assertLocalBits(Problem problem, String solver) {
+        Options options = Options.defaults().withSolver(solver).with("shards", "3");
         Engine engine = new Engine();
         engine.addSolver(new BlockSolver(Seat.simplex(), pool));
 
-        Result result = engine.solve(foreign, options, Monitor.NONE);
+        Result result = engine.solve(problem, options, Monitor.NONE);
 
-        Result local = Optimizer.load().solve(foreign, options, Monitor.NONE);
+        Result local = Optimizer.load().solve(problem, options, Monitor.NONE);
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.objective()).isEqualTo(local.objective());
         assertThat(result.iterations()).isEqualTo(local.iterations());
-        assertThat(pool.traffic().summary()).anyMatch(line -> line.endsWith("with the blocks written out"));
     }
 }
