@@ -1,6 +1,7 @@
 package org.ravine.linalg.vector;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 import org.osgi.service.component.annotations.Component;
 import org.ravine.linalg.dense.DenseKernel;
@@ -12,6 +13,9 @@ public final class VectorKernel implements DenseKernel {
             DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int WIDTH = 3 * LANES;
+    private static final VectorShuffle<Double> BY_ONE = VectorShuffle.fromOp(SPECIES, lane -> (lane + 1) % LANES);
+    private static final VectorShuffle<Double> BY_TWO = VectorShuffle.fromOp(SPECIES, lane -> (lane + 2) % LANES);
+    private static final VectorShuffle<Double> BY_FOUR = VectorShuffle.fromOp(SPECIES, lane -> (lane + 4) % LANES);
 
     @Override
     public int width() {
@@ -88,5 +92,68 @@ public final class VectorKernel implements DenseKernel {
         DoubleVector.fromArray(SPECIES, c, cAt).sub(s0).intoArray(c, cAt);
         DoubleVector.fromArray(SPECIES, c, cAt + LANES).sub(s1).intoArray(c, cAt + LANES);
         DoubleVector.fromArray(SPECIES, c, cAt + 2 * LANES).sub(s2).intoArray(c, cAt + 2 * LANES);
+    }
+
+    @Override
+    public void subtractDots(int length, double[] a, int aAt, double[] x, int xAt, int[] places, int placesAt) {
+        int a1 = aAt + length;
+        int a2 = a1 + length;
+        int a3 = a2 + length;
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector v0 = zero, v1 = zero, v2 = zero, v3 = zero;
+        int whole = SPECIES.loopBound(length);
+        for (int k = 0; k < whole; k += LANES) {
+            DoubleVector known = DoubleVector.fromArray(SPECIES, x, xAt + k);
+            v0 = DoubleVector.fromArray(SPECIES, a, aAt + k).fma(known, v0);
+            v1 = DoubleVector.fromArray(SPECIES, a, a1 + k).fma(known, v1);
+            v2 = DoubleVector.fromArray(SPECIES, a, a2 + k).fma(known, v2);
+            v3 = DoubleVector.fromArray(SPECIES, a, a3 + k).fma(known, v3);
+        }
+        double s0 = total(v0);
+        double s1 = total(v1);
+        double s2 = total(v2);
+        double s3 = total(v3);
+        for (int k = whole; k < length; k++) {
+            double known = x[xAt + k];
+            s0 += a[aAt + k] * known;
+            s1 += a[a1 + k] * known;
+            s2 += a[a2 + k] * known;
+            s3 += a[a3 + k] * known;
+        }
+        x[places[placesAt]] -= s0;
+        x[places[placesAt + 1]] -= s1;
+        x[places[placesAt + 2]] -= s2;
+        x[places[placesAt + 3]] -= s3;
+    }
+
+    /** The order of {@code reduceLanes} is open, and may change when the code is compiled. This one is fixed. */
+    private static double total(DoubleVector terms) {
+        DoubleVector four = LANES > 4 ? terms.add(terms.rearrange(BY_FOUR)) : terms;
+        DoubleVector two = LANES > 2 ? four.add(four.rearrange(BY_TWO)) : four;
+        return (LANES > 1 ? two.add(two.rearrange(BY_ONE)) : two).lane(0);
+    }
+
+    @Override
+    public void subtractMultiples(
+            int length, double[] a, int aAt, double[] x, int[] places, int placesAt, double[] sum, int sumAt) {
+        double x0 = x[places[placesAt]];
+        double x1 = x[places[placesAt + 1]];
+        double x2 = x[places[placesAt + 2]];
+        double x3 = x[places[placesAt + 3]];
+        int a1 = aAt + length;
+        int a2 = a1 + length;
+        int a3 = a2 + length;
+        int whole = SPECIES.loopBound(length);
+        for (int k = 0; k < whole; k += LANES) {
+            DoubleVector terms = DoubleVector.fromArray(SPECIES, sum, sumAt + k);
+            terms = DoubleVector.fromArray(SPECIES, a, aAt + k).fma(DoubleVector.broadcast(SPECIES, -x0), terms);
+            terms = DoubleVector.fromArray(SPECIES, a, a1 + k).fma(DoubleVector.broadcast(SPECIES, -x1), terms);
+            terms = DoubleVector.fromArray(SPECIES, a, a2 + k).fma(DoubleVector.broadcast(SPECIES, -x2), terms);
+            terms = DoubleVector.fromArray(SPECIES, a, a3 + k).fma(DoubleVector.broadcast(SPECIES, -x3), terms);
+            terms.intoArray(sum, sumAt + k);
+        }
+        for (int k = whole; k < length; k++) {
+            sum[sumAt + k] -= (a[aAt + k] * x0 + a[a1 + k] * x1) + (a[a2 + k] * x2 + a[a3 + k] * x3);
+        }
     }
 }

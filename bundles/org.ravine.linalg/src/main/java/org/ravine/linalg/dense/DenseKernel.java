@@ -34,6 +34,16 @@ public interface DenseKernel {
     /** C -= A B for one row. */
     void subtractRow(int depth, double[] a, int aAt, double[] b, int bAt, double[] c, int cAt);
 
+    /**
+     * Takes four rows of A that follow one another, and subtracts the inner product of each with the run of x from
+     * {@code xAt} from the entry of x that the next of {@code places} names.
+     */
+    void subtractDots(int length, double[] a, int aAt, double[] x, int xAt, int[] places, int placesAt);
+
+    /** The transpose of that: subtracts each row, times the entry of x that it names, from a run of {@code sum}. */
+    void subtractMultiples(
+            int length, double[] a, int aAt, double[] x, int[] places, int placesAt, double[] sum, int sumAt);
+
     /** The kernel on the class path if it can run here, and otherwise the portable one. For use outside OSGi. */
     static DenseKernel load() {
         try {

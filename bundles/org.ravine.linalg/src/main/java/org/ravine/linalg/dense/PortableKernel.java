@@ -76,4 +76,38 @@ public final class PortableKernel implements DenseKernel {
         c[at + 1] -= s1;
         c[at + 2] -= s2;
     }
+
+    @Override
+    public void subtractDots(int length, double[] a, int aAt, double[] x, int xAt, int[] places, int placesAt) {
+        int a1 = aAt + length;
+        int a2 = a1 + length;
+        int a3 = a2 + length;
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+        for (int k = 0; k < length; k++) {
+            double known = x[xAt + k];
+            s0 += a[aAt + k] * known;
+            s1 += a[a1 + k] * known;
+            s2 += a[a2 + k] * known;
+            s3 += a[a3 + k] * known;
+        }
+        x[places[placesAt]] -= s0;
+        x[places[placesAt + 1]] -= s1;
+        x[places[placesAt + 2]] -= s2;
+        x[places[placesAt + 3]] -= s3;
+    }
+
+    @Override
+    public void subtractMultiples(
+            int length, double[] a, int aAt, double[] x, int[] places, int placesAt, double[] sum, int sumAt) {
+        double x0 = x[places[placesAt]];
+        double x1 = x[places[placesAt + 1]];
+        double x2 = x[places[placesAt + 2]];
+        double x3 = x[places[placesAt + 3]];
+        int a1 = aAt + length;
+        int a2 = a1 + length;
+        int a3 = a2 + length;
+        for (int k = 0; k < length; k++) {
+            sum[sumAt + k] -= (a[aAt + k] * x0 + a[a1 + k] * x1) + (a[a2 + k] * x2 + a[a3 + k] * x3);
+        }
+    }
 }

@@ -53,7 +53,7 @@ public final class Ldl {
         schedule = new Schedule(panels, team.size());
         factor = new double[panels.valueStart[panels.count]];
         pivots = new double[tree.graph().size()];
-        triangles = new TriangularSolve(panels, factor, pivots);
+        triangles = new TriangularSolve(panels, factor, pivots, kernel, team);
         finished = new AtomicIntegerArray(panels.count);
         workers = new Worker[schedule.parallel ? team.size() : 1];
         for (int member = 0; member < workers.length; member++) {
@@ -75,7 +75,7 @@ public final class Ldl {
         nextTask.set(0);
         abandoned = false;
         if (schedule.parallel) {
-            team.run(job);
+            team.run(workers.length, job);
         } else {
             job.accept(0);
         }

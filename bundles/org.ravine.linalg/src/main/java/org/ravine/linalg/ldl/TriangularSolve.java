@@ -1,122 +1,188 @@
 package org.ravine.linalg.ldl;
 
-import org.ravine.linalg.dense.Vectors;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.ravine.linalg.dense.DenseKernel;
+import org.ravine.linalg.ordering.EliminationTree;
 
 /**
- * Solves L D L' x = b. It is bound by memory, so it needs no vector code; taking four rows at a time gives four
- * independent sums, and passes over x a quarter as often.
+ * Solves L D L' x = b. A large factor is shared out in <em>lanes</em>: whole subtrees, and then the rows of each large
+ * panel of the trunk above them. Where lanes meet, each has its own vector to add to. Their number is fixed, so the bits
+ * do not depend on the threads.
  */
 final class TriangularSolve {
+    private static final int LANES = 4;
+
+    /** With fewer entries than these, a factor or a panel is not shared. */
+    private static final int LARGE_FACTOR = 60_000;
+
+    private static final int LARGE_PANEL = 16_000;
+
+    /** Starting on a panel costs about as much as this many entries. */
+    private static final int PANEL_COST = 12;
+
     private final Panels panels;
-    private final int[] row;
-    private final double[] factor;
+    private final PanelSolve steps;
     private final double[] pivots;
+    private final Team team;
 
-    TriangularSolve(Panels panels, double[] factor, double[] pivots) {
+    /** Runs of whole subtrees, as pairs of the first panel and the end. */
+    private final int[] runs;
+
+    /** Lane k has the runs from laneStart[k] up to laneStart[k + 1]. */
+    private final int[] laneStart = new int[LANES + 1];
+
+    private final int[] trunk;
+    private final double[][] own;
+    private final IntConsumer forwardSubtrees = this::forwardSubtrees;
+    private final IntConsumer backwardSubtrees = this::backwardSubtrees;
+    private final IntConsumer forwardRows = this::forwardRows;
+    private final IntConsumer backwardRows = this::backwardRows;
+
+    /** What the lanes are working on. */
+    private double[] x = {};
+
+    private int shared;
+
+    TriangularSolve(Panels panels, double[] factor, double[] pivots, DenseKernel kernel, Team team) {
         this.panels = panels;
-        row = panels.row;
-        this.factor = factor;
         this.pivots = pivots;
-    }
-
-    void solve(double[] x) {
-        for (int panel = 0; panel < panels.count; panel++) {
-            forward(panel, x);
-        }
-        for (int k = 0; k < pivots.length; k++) {
-            x[k] /= pivots[k];
-        }
-        for (int panel = panels.count - 1; panel >= 0; panel--) {
-            backward(panel, x);
-        }
-    }
-
-    private void forward(int panel, double[] x) {
-        int first = panels.first[panel];
-        int width = panels.width(panel);
-        int rows = panels.rowStart[panel];
-        int at = panels.valueStart[panel];
-        int height = panels.height[panel];
-        if (width == 1) {
-            double known = x[first];
-            for (int r = 1; r < height; r++) {
-                x[row[rows + r]] -= factor[at + r] * known;
+        this.team = team;
+        steps = new PanelSolve(panels, factor, kernel);
+        double[] subtree = new double[panels.count];
+        for (int p = 0; p < panels.count; p++) {
+            subtree[p] += cost(p);
+            if (panels.parent[p] != EliminationTree.NONE) {
+                subtree[panels.parent[p]] += subtree[p];
             }
+        }
+        double grain = (factor.length + (double) PANEL_COST * panels.count) / (2 * LANES);
+        trunk = IntStream.range(0, panels.count).filter(p -> subtree[p] > grain).toArray();
+        runs = deal(p -> subtree[p] > grain);
+        own = factor.length < LARGE_FACTOR ? new double[0][] : new double[LANES][pivots.length];
+    }
+
+    private int cost(int panel) {
+        return PANEL_COST + panels.valueStart[panel + 1] - panels.valueStart[panel];
+    }
+
+    /** Gives each lane about the same share of the subtrees, in their order. */
+    private int[] deal(IntPredicate isTrunk) {
+        double total = IntStream.range(0, panels.count)
+                .filter(isTrunk.negate())
+                .mapToDouble(this::cost)
+                .sum();
+        IntStream.Builder ends = IntStream.builder();
+        double done = 0;
+        int count = 0;
+        int lane = 0;
+        for (int p = 0, from = 0; p < panels.count; p++) {
+            if (isTrunk.test(p)) {
+                from = p + 1;
+                continue;
+            }
+            done += cost(p);
+            boolean endsSubtree = panels.parent[p] == EliminationTree.NONE || isTrunk.test(panels.parent[p]);
+            boolean fillsLane = endsSubtree && lane < LANES - 1 && done >= total * (lane + 1) / LANES;
+            if (fillsLane || p + 1 == panels.count || isTrunk.test(p + 1)) {
+                ends.add(from).add(p + 1);
+                from = p + 1;
+                Arrays.fill(laneStart, lane + 1, LANES + 1, ++count);
+                lane += fillsLane ? 1 : 0;
+            }
+        }
+        return ends.build().toArray();
+    }
+
+    void solve(double[] vector) {
+        x = vector;
+        if (own.length == 0) {
+            steps.forward(0, panels.count, x);
+            divide(0, panels.count, x);
+            steps.backward(0, panels.count, x);
             return;
         }
-        int r = 1;
-        while (r < height) {
-            if (r >= width && r + 4 <= height) {
-                forwardFour(at + r * width, width, first, rows + r, x);
-                r += 4;
-            } else {
-                x[row[rows + r]] -= Vectors.dot(Math.min(r, width), factor, at + r * width, x, first);
-                r++;
+        team.run(LANES, forwardSubtrees);
+        for (int panel : trunk) {
+            forwardTrunk(panel);
+        }
+        for (int k = trunk.length - 1; k >= 0; k--) {
+            backwardTrunk(trunk[k]);
+        }
+        team.run(LANES, backwardSubtrees);
+    }
+
+    private void divide(int from, int to, double[] source) {
+        for (int k = panels.first[from], end = panels.first[to]; k < end; k++) {
+            x[k] = source[k] / pivots[k];
+        }
+    }
+
+    private void forwardSubtrees(int lane) {
+        for (int run = laneStart[lane]; run < laneStart[lane + 1]; run++) {
+            int from = runs[2 * run];
+            int to = runs[2 * run + 1];
+            System.arraycopy(x, panels.first[from], own[lane], panels.first[from], panels.first[to] - panels.first[from]);
+            steps.forward(from, to, own[lane]);
+            divide(from, to, own[lane]);
+        }
+    }
+
+    private void backwardSubtrees(int lane) {
+        for (int run = laneStart[lane]; run < laneStart[lane + 1]; run++) {
+            steps.backward(runs[2 * run], runs[2 * run + 1], x);
+        }
+    }
+
+    private void forwardTrunk(int panel) {
+        collect(panel);
+        if (isLarge(panel)) {
+            steps.forwardSquare(panel, x);
+            shared = panel;
+            team.run(LANES, forwardRows);
+        } else {
+            steps.forward(panel, panel + 1, x);
+        }
+        divide(panel, panel + 1, x);
+    }
+
+    private void backwardTrunk(int panel) {
+        if (isLarge(panel)) {
+            shared = panel;
+            team.run(LANES, backwardRows);
+            collect(panel);
+            steps.backwardSquare(panel, x);
+        } else {
+            steps.backward(panel, panel + 1, x);
+        }
+    }
+
+    private boolean isLarge(int panel) {
+        return panels.width(panel) * (panels.height[panel] - panels.width(panel)) >= LARGE_PANEL;
+    }
+
+    /** Moves what the lanes have for a panel of the trunk into x. */
+    private void collect(int panel) {
+        for (double[] sums : own) {
+            for (int k = panels.first[panel]; k < panels.first[panel + 1]; k++) {
+                x[k] += sums[k];
+                sums[k] = 0;
             }
         }
     }
 
-    private void forwardFour(int at, int width, int first, int rows, double[] x) {
-        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-        int at1 = at + width;
-        int at2 = at1 + width;
-        int at3 = at2 + width;
-        for (int k = 0; k < width; k++) {
-            double known = x[first + k];
-            s0 += factor[at + k] * known;
-            s1 += factor[at1 + k] * known;
-            s2 += factor[at2 + k] * known;
-            s3 += factor[at3 + k] * known;
-        }
-        x[row[rows]] -= s0;
-        x[row[rows + 1]] -= s1;
-        x[row[rows + 2]] -= s2;
-        x[row[rows + 3]] -= s3;
+    private void forwardRows(int lane) {
+        steps.forwardRows(shared, firstRow(lane), firstRow(lane + 1), x);
     }
 
-    private void backward(int panel, double[] x) {
-        int first = panels.first[panel];
-        int width = panels.width(panel);
-        int rows = panels.rowStart[panel];
-        int at = panels.valueStart[panel];
-        int height = panels.height[panel];
-        if (width == 1) {
-            double sum = 0;
-            for (int r = 1; r < height; r++) {
-                sum += factor[at + r] * x[row[rows + r]];
-            }
-            x[first] -= sum;
-            return;
-        }
-        int r = width;
-        for (; r + 4 <= height; r += 4) {
-            backwardFour(at + r * width, width, first, rows + r, x);
-        }
-        for (; r < height; r++) {
-            backwardOne(at + r * width, width, first, x[row[rows + r]], x);
-        }
-        for (r = width - 1; r > 0; r--) {
-            backwardOne(at + r * width, r, first, x[first + r], x);
-        }
+    private void backwardRows(int lane) {
+        steps.backwardRows(shared, firstRow(lane), firstRow(lane + 1), x, own[lane]);
     }
 
-    private void backwardFour(int at, int width, int first, int rows, double[] x) {
-        double x0 = x[row[rows]];
-        double x1 = x[row[rows + 1]];
-        double x2 = x[row[rows + 2]];
-        double x3 = x[row[rows + 3]];
-        int at1 = at + width;
-        int at2 = at1 + width;
-        int at3 = at2 + width;
-        for (int k = 0; k < width; k++) {
-            x[first + k] -=
-                    (factor[at + k] * x0 + factor[at1 + k] * x1) + (factor[at2 + k] * x2 + factor[at3 + k] * x3);
-        }
-    }
-
-    private void backwardOne(int at, int length, int first, double known, double[] x) {
-        for (int k = 0; k < length; k++) {
-            x[first + k] -= factor[at + k] * known;
-        }
+    private int firstRow(int lane) {
+        int width = panels.width(shared);
+        return width + (panels.height[shared] - width) * lane / LANES;
     }
 }

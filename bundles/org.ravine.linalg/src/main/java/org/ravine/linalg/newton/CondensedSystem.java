@@ -19,7 +19,8 @@ import org.ravine.linalg.ordering.EliminationTree;
  */
 final class CondensedSystem {
     private final SparseMatrix matrix;
-    private final SparseMatrix transpose;
+    private final Product byRows;
+    private final Product byColumns;
     private final EliminationTree tree;
     private final int[] kept;
     /** The entries of Be, with rows in elimination order. */
@@ -41,7 +42,9 @@ final class CondensedSystem {
     CondensedSystem(Analysis analysis, DenseKernel kernel, Team team, Monitor monitor) {
         Form form = analysis.form();
         matrix = form.matrix();
-        transpose = form.transpose();
+        SparseMatrix transpose = form.transpose();
+        byRows = new Product(transpose, team);
+        byColumns = new Product(matrix, team);
         tree = analysis.tree();
         kept = form.kept();
         int size = tree.graph().size();
@@ -49,18 +52,18 @@ final class CondensedSystem {
         diagonal = new double[size];
         unknowns = new double[size];
 
-        SparseMatrix.Builder byRows = SparseMatrix.builder();
+        SparseMatrix.Builder entries = SparseMatrix.builder();
         for (int p = 0; p < size; p++) {
             int i = tree.node(p);
             if (i < matrix.rows()) {
                 for (int e = transpose.start(i); e < transpose.start(i + 1); e++) {
                     if (!form.keeps(transpose.index(e))) {
-                        byRows.add(transpose.index(e), p, transpose.value(e));
+                        entries.add(transpose.index(e), p, transpose.value(e));
                     }
                 }
             }
         }
-        SparseMatrix rows = byRows.build(matrix.columns(), size);
+        SparseMatrix rows = entries.build(matrix.columns(), size);
         eliminated = rows.transpose();
         crossingStart = new int[size + 1];
         crossingEntry = new int[rows.nonzeros()];
@@ -132,7 +135,7 @@ final class CondensedSystem {
         for (int j = 0; j < inverse.length; j++) {
             u[j] = f[j] * inverse[j];
         }
-        transpose.multiplyTransposed(u, v);
+        byRows.of(u, v);
         for (int i = 0; i < rows; i++) {
             unknowns[tree.position(i)] = g[i] + v[i];
         }
@@ -143,7 +146,7 @@ final class CondensedSystem {
         for (int i = 0; i < rows; i++) {
             v[i] = unknowns[tree.position(i)];
         }
-        matrix.multiplyTransposed(v, u);
+        byColumns.of(v, u);
         for (int j = 0; j < inverse.length; j++) {
             u[j] = (u[j] - f[j]) * inverse[j];
         }

@@ -28,6 +28,8 @@ public final class NewtonSystem {
     private final double[] columnDiagonal;
     private final double[] rowDiagonal;
     private final Refinement refinement;
+    private final Product byRows;
+    private final Product byColumns;
     private @Nullable PivotedSystem pivoted;
     private Inverse chosen;
     private Inverse current;
@@ -42,6 +44,8 @@ public final class NewtonSystem {
         this.means = means;
         this.chosen = chosen;
         current = chosen;
+        byRows = new Product(blocks.transpose(), means.team());
+        byColumns = new Product(blocks.matrix(), means.team());
         curvature = Curvature.diagonal(blocks.hessian());
         columnDiagonal = new double[blocks.matrix().columns()];
         rowDiagonal = new double[blocks.matrix().rows()];
@@ -119,8 +123,8 @@ public final class NewtonSystem {
 
     /** Stores the system's matrix times (x, y) in (f, g). */
     void multiply(double[] x, double[] y, double[] f, double[] g) {
-        blocks.matrix().multiplyTransposed(y, f);
-        blocks.transpose().multiplyTransposed(x, g);
+        byColumns.of(y, f);
+        byRows.of(x, g);
         for (int j = 0; j < x.length; j++) {
             f[j] -= columnDiagonal[j] * x[j];
         }

@@ -2,7 +2,6 @@ package org.ravine.solver.block.shard;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.ravine.api.Monitor;
@@ -36,12 +35,7 @@ public final class Threads implements Workers.Pool {
         @Override
         public <R extends Serializable> List<R> askAll(Request<R> request) {
             AtomicReferenceArray<R> replies = new AtomicReferenceArray<>(shards.size());
-            AtomicInteger next = new AtomicInteger();
-            team.run(member -> {
-                for (int k = next.getAndIncrement(); k < shards.size(); k = next.getAndIncrement()) {
-                    replies.set(k, request.apply(shards.get(k)));
-                }
-            });
+            team.run(shards.size(), k -> replies.set(k, request.apply(shards.get(k))));
             return IntStream.range(0, shards.size()).mapToObj(replies::get).toList();
         }
 
