@@ -119,11 +119,15 @@ class BlockSolverTest {
 
     /** Stocks at 1 a unit with no upper bound, against demands 1 to N whose shortfall costs 4. */
     static Problem stocks(int products, int scenarios) {
+        return stocks(products, scenarios, 4);
+    }
+
+    private static Problem stocks(int products, int scenarios, double penalty) {
         SparseMatrix.Builder entries = SparseMatrix.builder();
         IntStream.range(0, products).forEach(j -> entries.add(j, j, 1));
         SparseMatrix identity = entries.build(products, products);
         Problem core = Problem.builder(identity)
-                .objective(Sense.MINIMIZE, Values.filled(products, 4))
+                .objective(Sense.MINIMIZE, Values.filled(products, penalty))
                 .build();
         List<Scenarios.Scenario> all = new ArrayList<>();
         for (int s = 0; s < scenarios; s++) {
@@ -149,6 +153,13 @@ class BlockSolverTest {
         Result result = Solving.solve(stocks(60, 10), "block");
         Solving.assertOptimal(result, 60 * 9.2);
         assertThat(result.iterations()).isLessThan(50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "ravine", "ravine-penalty"})
+    void descendsToAKinkWithOneVerySteepSide(String method) {
+        Problem overstocked = stocks(4, 7, 1e9).toBuilder().start(Values.of(7, 20, 30, 3)).build();
+        Solving.assertOptimal(Solving.solve(overstocked, "block:" + method, "passes=500"), 4 * 7);
     }
 
     @Test

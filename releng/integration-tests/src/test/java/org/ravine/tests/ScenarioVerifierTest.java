@@ -1,16 +1,22 @@
 package org.ravine.tests;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
+import org.ravine.api.Scenarios;
 import org.ravine.api.Sense;
 import org.ravine.api.Solution;
+import org.ravine.api.SparseMatrix;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
 import org.ravine.engine.verify.Finding;
@@ -169,5 +175,43 @@ class ScenarioVerifierTest {
         };
         assertThat(new Verifier(PLANT, stopped).check(TwoStage.solve(PLANT)).status())
                 .isEqualTo(Status.CANCELLED);
+    }
+
+    private static Problem linkedTo(double cost, List<Scenarios.Scenario> blocks) {
+        return Problem.builder(SparseMatrix.builder().build(0, 1))
+                .objective(Sense.MINIMIZE, Values.of(cost))
+                .scenarios(new RandomStages.Listed(blocks))
+                .build();
+    }
+
+    /** Each block holds z at 0, the second by a tiny entry that the units of the first would hide. */
+    @Test
+    void aRayIsJudgedInTheUnitsOfEachBlock() {
+        List<Scenarios.Scenario> blocks = DoubleStream.of(1, 5e-12)
+                .mapToObj(entry -> Problem.builder(
+                                SparseMatrix.ofRows(new double[] {1, -1, entry}, new double[] {-1, 1, 0}))
+                        .objective(Sense.MINIMIZE, Values.of(0, 0, -1))
+                        .rowBounds(Values.filled(2, NEGATIVE_INFINITY), Values.of(0, 0))
+                        .build())
+                .map(block -> new Scenarios.Scenario(0.5, SparseMatrix.builder().build(2, 1), block))
+                .toList();
+        Solution claim = Solution.of(Status.UNBOUNDED).withPlan(Values.of(0)).withRay(Values.of(0));
+        Solution whole = claim.withBlocks(s -> claim.withPlan(Values.of(0, 0, 0)).withRay(Values.filled(3, s)));
+        assertRefused(linkedTo(1, blocks), whole, "ray");
+    }
+
+    /** The blocks' costs cancel, so x gains 5e-5 a unit without end. */
+    @Test
+    void manyPricesThatCancelDoNotHideAReducedCost() {
+        List<Scenarios.Scenario> blocks = IntStream.range(0, 1000)
+                .mapToObj(s -> Problem.builder(SparseMatrix.ofRows(new double[] {-1}))
+                        .objective(Sense.MINIMIZE, Values.of(s % 2 == 0 ? 1e7 : -1e7))
+                        .rowBounds(Values.of(0), Values.of(0))
+                        .build())
+                .map(block -> new Scenarios.Scenario(1e-3, SparseMatrix.ofRows(new double[] {1}), block))
+                .toList();
+        Solution claim = part(Values.of(0), Values.of())
+                .withBlocks(s -> part(Values.of(0), Values.of(s % 2 == 0 ? -1e4 : 1e4)));
+        assertRefused(linkedTo(-5e-5, blocks), claim, "do not prove");
     }
 }

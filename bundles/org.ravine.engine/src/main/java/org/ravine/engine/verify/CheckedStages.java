@@ -19,6 +19,9 @@ final class CheckedStages {
     /** For each variable of the first stage, the sum of T'u, and the sum of each block's largest term in it. */
     private final Total[] charged;
 
+    /** The largest of its terms, and the sum of each block's largest. */
+    private final double[] largestTerm;
+
     private final double[] chargedTerms;
     private double violation;
     private double dualViolation;
@@ -37,6 +40,7 @@ final class CheckedStages {
         objective.add(first.objective());
         charged = new Total[problem.columns()];
         Arrays.setAll(charged, j -> new Total());
+        largestTerm = new double[problem.columns()];
         chargedTerms = new double[problem.columns()];
         pass.forEach((s, scenario, part) -> add(scenario, part));
     }
@@ -55,7 +59,8 @@ final class CheckedStages {
         }
         Products linked = new Products(problem.columns());
         Arrays.setAll(linked.sum, j -> charged[j].value());
-        Arrays.setAll(linked.largest, j -> chargedTerms[j]);
+        // The second allows for the rounding in very many terms: with the tolerance, it is 1e-15 of their sum.
+        Arrays.setAll(linked.largest, j -> Math.max(largestTerm[j], 1e-4 * chargedTerms[j]));
         CheckedDuals own = CheckedDuals.ofStage(problem, survey.units, first, given, 1, linked);
         return Optional.of(new CheckedDuals(
                 own.duals(), own.reducedCosts(), Math.max(own.violation(), dualViolation), own.gap() + gap.value()));
@@ -99,6 +104,7 @@ final class CheckedStages {
         Products priced = Products.byColumns(scenario.linking(), duals.duals().toArray());
         for (int j = 0; j < charged.length; j++) {
             charged[j].add(problem.sense().sign() * scale * priced.sum[j]);
+            largestTerm[j] = Math.max(largestTerm[j], scale * priced.largest[j]);
             chargedTerms[j] += scale * priced.largest[j];
         }
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.ravine.api.Monitor;
 import org.ravine.api.Problem;
 import org.ravine.api.Scenarios;
@@ -27,8 +28,10 @@ final class StagedRay {
     private double noise;
 
     private long shown;
-    /** The units of the first stage and one block, written out. They serve each later block of that size. */
+    /** The units of the first stage and one block, written out. They serve each later block with its matrices. */
     private Factors factors;
+
+    private Scenarios.@Nullable Scenario measured;
 
     private record Factors(Values firstRows, Values firstColumns, Values rows, Values columns) {}
 
@@ -96,9 +99,11 @@ final class StagedRay {
         return d;
     }
 
+    @SuppressWarnings("ReferenceEquality") // scenarios share the matrices that they do not change
     private Certificates certificates(long number, Scenarios.Scenario scenario) {
         Problem block = scenario.block();
-        if (factors.rows().size() != block.rows() || factors.columns().size() != block.columns()) {
+        if (measured == null || measured.linking() != scenario.linking() || measured.block().matrix() != block.matrix()) {
+            measured = scenario;
             factors = factorsWith(List.of(number));
         }
         return new Certificates(block, factors.rows(), factors.columns());

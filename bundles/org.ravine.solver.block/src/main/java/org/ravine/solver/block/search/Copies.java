@@ -1,6 +1,7 @@
 package org.ravine.solver.block.search;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.block.master.Master;
 import org.ravine.solver.block.master.Model;
@@ -21,6 +22,9 @@ final class Copies {
 
     /** The weight P. */
     double weight = Double.NaN;
+
+    /** The size of what is left to gain. */
+    double gap;
 
     private final Oracle oracle;
     private final double[][] copies;
@@ -57,8 +61,9 @@ final class Copies {
     private double[] turn(Evaluate.Part part, double[] centre, double strength) {
         int n = centre.length;
         Model.Tangent last = oracle.model.at(copies[part.index()], part);
-        double slope = Math.max(Vectors.norm(last.slope()), 2 * strength * spread());
-        double u = FLAT * Math.max(slope, Vectors.norm(oracle.best().slope()) / copies.length);
+        // The slope that holds the copies apart, or that would gain the gap. One side of a kink may be far steeper.
+        double slope = Math.max(2 * strength * spread(), Math.sqrt(strength * gap));
+        double u = FLAT * slope;
         double[] below = Arrays.copyOf(centre, n + 1);
         below[n] = -u / (2 * strength);
         double noise = 1e-14 * Math.abs(last.value()) + 1e-10 * slope * slope / strength;

@@ -14,6 +14,9 @@ public final class PenaltyDirections implements RavineDescent.Directions {
     private static final int FEWEST_TURNS = 8;
     private static final int MOST_TURNS = 2048;
 
+    /** A drift below this share of the copies' distance is rounding. */
+    private static final double STILL = 1e-12;
+
     /** The model is looked at up to so many times as far as the copies have come. */
     private static final double SIGHT = 1000;
 
@@ -31,12 +34,15 @@ public final class PenaltyDirections implements RavineDescent.Directions {
     @Override
     public Optional<double[]> from(Trial best, Master.Answer lowest) {
         double gap = best.value() - lowest.bound();
+        copies.gap = gap;
         copies.gather(best, lowest);
         Offer chosen = new Offer(Values.of(), 0, 0);
         double[] drift = {};
-        for (int turn = 1; turn <= turns && chosen.gain() < gap / 10; turn++) {
+        boolean still = false;
+        for (int turn = 1; turn <= turns && !still && chosen.gain() < gap / 10; turn++) {
             drift = copies.alternate();
-            if (Integer.bitCount(turn) == 1) {
+            still = Vectors.norm(drift) <= STILL * copies.spread();
+            if (still || Integer.bitCount(turn) == 1) {
                 chosen = better(chosen, best, copies.mean());
                 chosen = better(chosen, best, Vectors.along(best.x(), turn, drift));
             }

@@ -20,6 +20,7 @@ public final class PenaltyMethod implements Method {
 
     @Override
     public void step(Master.Answer lowest) {
+        copies.gap = oracle.best().value() - lowest.bound();
         if (Double.isNaN(copies.weight)) {
             copies.gather(oracle.best(), lowest);
         }
