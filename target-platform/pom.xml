@@ -7,6 +7,14 @@
   <packaging>pom</packaging>
   <description>The version of every third-party library, pinned once.</description>
 
+  <!-- Every module inherits this, and bnd makes the header Bundle-License of it. -->
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <properties>
     <!-- The older EMF of the Eclipse that the plugin is tested in. -->
     <eclipse.emf.common>2.44.0</eclipse.emf.common>

@@ -19,6 +19,10 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>THIRD-PARTY.md</include>
+        <include>licenses/*</include>
         <include>docs/*.md</include>
         <include>docs/*.png</include>
         <include>examples/*.*</include>

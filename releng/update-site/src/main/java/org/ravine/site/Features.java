@@ -27,13 +27,15 @@ final class Features {
     private final Path root;
     private final Path target;
     private final String version;
+    private final Notices notices;
 
     /** The bundles that no feature holds yet. */
     private final Map<String, BundleJar> loose = new TreeMap<>();
 
-    Features(Path root, Path target, List<BundleJar> bundles) {
+    Features(Path root, Path target, List<BundleJar> bundles, Notices notices) {
         this.root = root;
         this.target = target;
+        this.notices = notices;
         bundles.stream().filter(BundleJar::isOwn).forEach(bundle -> loose.put(bundle.name(), bundle));
         // A version ends in the time of its build, so a feature is newer whenever one of the bundles is.
         version = loose.values().stream()
@@ -55,6 +57,8 @@ final class Features {
     private Element describe(String folder) throws IOException {
         Element feature = read(root.resolve(folder).resolve("feature.xml"));
         feature.setAttribute("version", version);
+        addText(feature, "copyright", notices.copyright());
+        addText(feature, "license", notices.licence()).setAttribute("url", "LICENSE");
         NodeList dependencies = read(root.resolve(folder).resolve("pom.xml")).getElementsByTagName("dependency");
         for (int k = 0; k < dependencies.getLength(); k++) {
             String name = ((Element) dependencies.item(k))
@@ -87,6 +91,13 @@ final class Features {
         return part;
     }
 
+    private static Element addText(Element feature, String kind, String text) {
+        Element part = feature.getOwnerDocument().createElement(kind);
+        part.setTextContent(text);
+        feature.appendChild(part);
+        return part;
+    }
+
     private static Element read(Path file) throws IOException {
         try {
             return DocumentBuilderFactory.newInstance()
@@ -101,6 +112,7 @@ final class Features {
     private void write(Element feature) throws IOException {
         Path file = Files.createDirectories(target).resolve(feature.getAttribute("id") + "_" + version + ".jar");
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(file))) {
+            notices.copyTo(out);
             out.putNextEntry(new ZipEntry("feature.xml"));
             TransformerFactory.newInstance().newTransformer().transform(new DOMSource(feature), new StreamResult(out));
         } catch (TransformerException e) {

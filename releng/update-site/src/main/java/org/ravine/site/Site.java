@@ -22,11 +22,14 @@ public final class Site {
                 .filter(bundle -> !stock.contains(bundle.name()))
                 .toList();
 
+        Notices notices = new Notices(checkout);
+        notices.check(bundles);
+
         Path stage = Folders.fresh(module.resolve("target/stage"));
         for (BundleJar bundle : bundles) {
             bundle.copyTo(stage.resolve("plugins"));
         }
-        new Features(checkout.resolve("features"), stage.resolve("features"), bundles).writeAll("ide");
+        new Features(checkout.resolve("features"), stage.resolve("features"), bundles, notices).writeAll("ide");
 
         Path repository = Folders.fresh(module.resolve("target/repository"));
         eclipse.publish(stage, repository, "Ravine");
