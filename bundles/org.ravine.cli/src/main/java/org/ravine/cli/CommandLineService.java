@@ -56,6 +56,7 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
                 .addSubcommand(new CertifyCommand(host, context))
                 .addSubcommand("serve", ServeCommand.of(host, context))
                 .addSubcommand(new LspCommand(host, context))
+                .addSubcommand(new CompletionCommand(host))
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setOut(terminal.out())
