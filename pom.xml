@@ -190,6 +190,14 @@
       </build>
     </profile>
 
+    <!-- Holds the public packages against those of the last release; see docs/releasing.md. -->
+    <profile>
+      <id>baseline</id>
+      <modules>
+        <module>releng/baseline</module>
+      </modules>
+    </profile>
+
     <!-- mvn -Plint verify; docs/architecture.md has the command that mends the layout. -->
     <profile>
       <id>lint</id>
