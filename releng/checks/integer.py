@@ -7,20 +7,15 @@
         cases; a run without it tells which ones glpsol does not finish.
 
     integer.py peers FOLDER [--time-limit S] [--only a,b] [--solvers a,b] [--cold]
-        Runs Ravine, HiGHS, Cbc, GLPK and ojAlgo in turn on each model of a set with an expected.tsv, and prints the
-        tables of docs/benchmarks.md. It fails if Ravine is wrong. peers.py says how each solver is run and timed.
+        Is measure.py with branch and cut, and with Cbc and GLPK too.
 
 Run it from the project's root, and `peers` on an idle machine.
 """
 
 import argparse
-import contextlib
-import gzip
 import json
 import math
 import re
-import shutil
-import statistics
 import sys
 import tempfile
 from pathlib import Path
@@ -28,14 +23,13 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 sys.path.insert(0, "../shared/tools")
 import accept  # noqa: E402
+import measure  # noqa: E402
 import peers  # noqa: E402
 from mathprog import writable_copy  # noqa: E402
 from session import Session  # noqa: E402
 
 GLPSOL_SECONDS = 10
 OUR_SECONDS = 60
-# The customary shift of a mean of times for integer models, and one that does not hide the quick models.
-SHIFTS = (1, 0.01)
 
 
 def integer_cases(folder):
@@ -74,83 +68,14 @@ def check_mathprog(arguments, scratch):
     return faults or not agreed
 
 
-def judge(case, run, limit):
-    """Says "solved" or "wrong", or why there is no answer. One that comes after the limit counts for nothing."""
-    if run.status not in accept.VERDICTS:
-        return run.status
-    if run.seconds > limit:
-        return "limit"
-    answer = {"status": run.status, "objective": run.objective}
-    return "wrong" if run.has_bad_plan or accept.fault(case | {"check": "", "norm": ""}, answer) else "solved"
-
-
-def unpacked(file, scratch):
-    copy = scratch / file.name.removesuffix(".gz")
-    with (gzip.open if file.suffix == ".gz" else open)(file, "rb") as source, open(copy, "wb") as target:
-        shutil.copyfileobj(source, target)
-    return copy
-
-
-def shifted_mean(seconds, shift):
-    return statistics.geometric_mean(time + shift for time in seconds) - shift
-
-
-def print_tables(cases, results, limit):
-    """The results are a list of (verdict, seconds) for each solver."""
-    def row(*cells):
-        print("|", " | ".join(map(str, cells)), "|")
-
-    print()
-    row("Model", *results)
-    row("---", *["---:"] * len(results))
-    for case, *runs in zip(cases, *results.values()):
-        row(case["name"], *(f"{seconds:.2f}" if verdict == "solved" else verdict for verdict, seconds in runs))
-    for word in ("solved", "wrong"):
-        row(f"**{word.title()}**", *(sum(verdict == word for verdict, _ in runs) for runs in results.values()))
-    for shift in SHIFTS:
-        means = {name: shifted_mean([seconds if verdict == "solved" else limit for verdict, seconds in runs], shift)
-                 for name, runs in results.items()}
-        row(f"**Mean**, shift {shift} s", *(f"{mean:.2f}" for mean in means.values()))
-        if "HiGHS" in means:
-            row("as a ratio to HiGHS", *(f"{mean / means['HiGHS']:.2f}" for mean in means.values()))
-    print(f"\nTimes are seconds. The mean is the shifted geometric one, in which an unsolved model costs {limit:g} s.")
-
-
-def race(arguments, scratch):
-    cases, limit = accept.load_cases(arguments.folder, arguments.only), arguments.time_limit
-    if not cases:
-        sys.exit("no model selected")
-    with contextlib.ExitStack() as stack:
-        solvers = {name: peers.solver(name, arguments.cold, stack) for name in arguments.solvers}
-        results = {name: [] for name in solvers}
-        for case in cases:
-            file = unpacked(case["path"], scratch)
-            for name, solve in solvers.items():
-                run = solve(case | {"path": file}, limit)
-                results[name].append((judge(case, run, limit), run.seconds))
-                print(f"{case['name']:12}{name:8}{results[name][-1][0]:10}{run}", flush=True)
-            file.unlink()
-    print_tables(cases, results, limit)
-    print(peers.method(solvers, arguments.cold))
-    return any(verdict == "wrong" for verdict, _ in results.get("Ravine", ()))
-
-
 def main():
-    def names(text):
-        return text.split(",")
-
+    if sys.argv[1:2] == ["peers"]:
+        return measure.main(["--solvers", ",".join(peers.NAMES), *sys.argv[2:]], ["--solver", "integer:branch-and-cut"])
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    commands = parser.add_subparsers(required=True, dest="command")
-    commands.add_parser("mathprog").add_argument("--skip", type=names, default=[])
-    racing = commands.add_parser("peers")
-    racing.add_argument("folder")
-    racing.add_argument("--time-limit", type=float, default=60)
-    racing.add_argument("--only", type=names)
-    racing.add_argument("--solvers", type=names, default=peers.NAMES)
-    racing.add_argument("--cold", action="store_true")
-    arguments = parser.parse_args()
+    parser.add_argument("command", choices=("mathprog", "peers"))
+    parser.add_argument("--skip", type=lambda text: text.split(","), default=[])
     with tempfile.TemporaryDirectory() as scratch:
-        return {"mathprog": check_mathprog, "peers": race}[arguments.command](arguments, Path(scratch))
+        return check_mathprog(parser.parse_args(), Path(scratch))
 
 
 if __name__ == "__main__":

@@ -1,18 +1,23 @@
-"""Runs each integer solver on the same terms: one thread, one relative gap, its own defaults, and no time for reading.
+"""Runs each solver on the same terms: the same threads, one relative gap, its own defaults, and no time for reading.
 
 HiGHS and Cbc tell the time of the solve. GLPK tells only tenths, so it is charged the time of its process, less that of
-one which only reads. Ravine and ojAlgo are charged from the model in memory to the checked result. Ravine's plans are
-also checked from outside, and the others are taken at their word.
+one which only reads. Ravine is charged from the model in memory to the checked result, and ojAlgo for its `minimise`.
+Ravine's plans are also checked from outside, and the others are taken at their word.
 
-Ravine and ojAlgo each keep a JVM, which is told that it has one processor. That binds ojAlgo's pools and the collector,
-though the JIT compiler still works in the background. A JVM is warm: it has seen the earlier models, and has worked on
-this one for a second, or for five if the JVM is new. Cold, each model gets a new one.
+On a linear program, HiGHS's "best" is the faster of its interior point method and its simplex method. The former runs
+crossover only where it needs to.
 
-ojAlgo runs through Ravine's `ojalgo` solver, without Ravine's presolve and scaling. Its default gap is the same 1e-4.
+Ravine and ojAlgo each keep a JVM, which is told that it has as many processors as there are threads. That binds ojAlgo's
+pools and the collector, though the JIT compiler still works in the background. A JVM is warm: it has seen the earlier
+models, and has worked on this one for a second, or for five if the JVM is new. Cold, each model gets a new one.
+
+ojAlgo gets its model from the code of Ravine's `ojalgo` solver, which has no quadratic terms and keeps an integer search
+on one thread. Its default gap is the same 1e-4, and so is Ravine's.
 """
 
 import contextlib
 import dataclasses
+import functools
 import json
 import math
 import os
@@ -28,10 +33,21 @@ import accept
 import highs
 from session import Session
 
+PLATFORM = Path(__file__).resolve().parents[2] / "target-platform/pom.xml"
 NAMES = ["Ravine", "HiGHS", "Cbc", "GLPK", "ojAlgo"]
+HIGHS_METHODS = {"best": ("ipm", "simplex"), **{method: (method,) for method in highs.METHODS}}
 GAP = 1e-4
 WARM_UP_SECONDS = 1
 FIRST_WARM_UP_SECONDS = 5
+
+
+@dataclasses.dataclass
+class Terms:
+    limit: float
+    threads: int
+    is_cold: bool
+    highs_method: str
+    ravine_flags: list
 
 
 @dataclasses.dataclass
@@ -42,10 +58,11 @@ class Run:
     objective: Optional[float]
     seconds: float
     has_bad_plan: bool = False
+    is_search: bool = False
 
     def __str__(self):
         value = "" if self.objective is None else f" {self.objective:.10g}"
-        return f"{self.status}{value} in {self.seconds:.2f} s" + ", but its plan fails the check" * self.has_bad_plan
+        return f"{self.status}{value} in {self.seconds:.4f} s" + ", but its plan fails the check" * self.has_bad_plan
 
 
 def patience(limit):
@@ -103,31 +120,51 @@ def run_cbc(case, limit):
     return Run(status, float(objective) if has_plan else None, float(told[1]) if told else seconds)
 
 
-def run_highs(case, limit):
-    log, seconds = timed([sys.executable, Path(highs.__file__).resolve(), case["path"], "--threads", 1, "--time-limit",
-                          limit, "--option", f"mip_rel_gap={GAP}"], patience(limit), None)
+def highs_once(case, limit, threads, method, crossover):
+    log, seconds = timed([sys.executable, Path(highs.__file__).resolve(), case["path"], "--threads", threads,
+                          "--time-limit", limit, "--method", method, "--option", f"mip_rel_gap={GAP}",
+                          *(["--option", f"run_crossover={crossover}"] if method == "ipm" else [])],
+                         patience(limit), None)
     if not log:
         return Run("killed" if log is None else "failed", None, seconds)
     answer = json.loads(log)
-    return Run(answer["status"].replace("time_limit", "limit"), answer["objective"], answer["seconds"])
+    return Run(answer["status"].replace("time_limit", "limit"), answer["objective"], answer["seconds"],
+               is_search="nodes" in answer)
+
+
+def run_highs(terms, case, limit):
+    """A later method gets only the time in which an earlier one reached its verdict."""
+    best = None
+    for method in HIGHS_METHODS[terms.highs_method]:
+        has_verdict = best is not None and best.status in accept.VERDICTS
+        allowed = min(limit, best.seconds) if has_verdict else limit
+        run = highs_once(case, allowed, terms.threads, method, "choose")
+        if run.status == "unknown" and method == "ipm":
+            run = highs_once(case, allowed, terms.threads, method, "on")
+        if run.is_search:  # which has one method
+            return run
+        if not has_verdict or (run.status in accept.VERDICTS and run.seconds < best.seconds):
+            best = run
+    return best
 
 
 def from_json(answer):
     if answer["status"] in ("error", "failed"):
         print(answer["message"], file=sys.stderr)
-    return Run(answer["status"], answer.get("objective"), answer["seconds"]["solve"])
+    return Run(answer["status"], answer.get("objective"), answer.get("seconds", {}).get("solve", 0),
+               is_search="bound" in answer)
 
 
 class Jvm:
-    """A solver that runs in Ravine's command line."""
+    """A solver that answers in a session."""
 
-    def __init__(self, session, is_cold):
-        self.session, self.is_cold = session, is_cold
+    def __init__(self, session, terms):
+        self.session, self.terms = session, terms
 
     def __call__(self, case, limit):
         started = time.perf_counter()
         try:
-            if not self.is_cold:
+            if not self.terms.is_cold:
                 self.warm_up(case)
             started = time.perf_counter()
             return self.claim(case, self.ask(case, limit))
@@ -135,13 +172,13 @@ class Jvm:
             status = "killed" if isinstance(e, subprocess.TimeoutExpired) else "failed"
             return Run(status, None, time.perf_counter() - started)
         finally:
-            if self.is_cold:
+            if self.terms.is_cold:
                 self.session.end()
             self.settle()
 
     def ask(self, case, limit):
-        words = ["solve", "--json", "--no-repair", "--threads", 1, *self.flags(limit), case["path"]]
-        return json.loads(self.session.run(*words, timeout=patience(limit)).stdout)
+        done = self.session.run(*self.words(case["path"], limit), timeout=patience(limit))
+        return json.loads(done.stdout) if done.stdout else sys.exit(done.stderr)
 
     def warm_up(self, case):
         """A quick model is solved again and again."""
@@ -166,52 +203,62 @@ class Jvm:
 
 
 class Ravine(Jvm):
-    @staticmethod
-    def flags(limit):
-        return ["--solver", "integer:branch-and-cut", "--set", f"gap={GAP}", "--time-limit", limit]
+    def words(self, file, limit):
+        return ["solve", "--json", "--no-repair", "--threads", self.terms.threads, "--time-limit", limit,
+                *self.terms.ravine_flags, file]
 
     @staticmethod
     def claim(case, answer):
         run = from_json(answer)
-        run.has_bad_plan = run.status == "optimal" and bool(
-            accept.plan_fault(highs.read_model(case["path"]), answer, "integer"))
+        if run.status == "optimal":
+            # A model that HiGHS cannot read, or reads with other names, has only Ravine's own check.
+            with contextlib.suppress(highs.HighsError, KeyError):
+                run.has_bad_plan = bool(accept.plan_fault(highs.read_model(case["path"]), answer, "integer"))
         return run
 
 
 class OjAlgo(Jvm):
     @staticmethod
-    def flags(limit):
-        """The solver keeps a tenth of the time for handing in its plan."""
-        return ["--solver", "ojalgo", "--set", "presolve=false", "--set", "scaling=false", "--time-limit", limit / 0.9]
+    def words(file, limit):
+        return [file, limit]
 
     @staticmethod
     def claim(_, answer):
-        """Ravine passes on the verdict of a search that ended by itself as `imprecise`, with the word in its message."""
+        """The verdict of a search that ended by itself comes as `imprecise`, with the word in its message."""
         run = from_json(answer)
         if said := re.search(r"integer search said (\w+)", answer.get("message", "")):
-            run.status = said[1]
+            run.status, run.is_search = said[1], True
         return run
 
 
-def solver(name, is_cold, stack):
+def solver(name, terms, stack):
     """A function from a case and a time limit to a run."""
-    if name in ("Ravine", "ojAlgo"):
-        session = stack.enter_context(Session("-XX:ActiveProcessorCount=1"))
-        return (Ravine if name == "Ravine" else OjAlgo)(session, is_cold)
+    processors = f"-XX:ActiveProcessorCount={terms.threads}"
+    if name == "Ravine":
+        return Ravine(stack.enter_context(Session(processors)), terms)
+    if name == "ojAlgo":
+        session = Session(processors, main="org.ravine.solver.ojalgo.OjAlgoSession", folders=("bundles",))
+        return OjAlgo(stack.enter_context(session), terms)
     if name not in NAMES:
         sys.exit(f"there is no solver '{name}'; there are {', '.join(NAMES)}")
     if name == "HiGHS":
         highs.library_path()  # fetches it, if need be
-        return run_highs
+        return functools.partial(run_highs, terms)
     program, run = ("cbc", run_cbc) if name == "Cbc" else ("glpsol", run_glpk)
     return run if shutil.which(program) else sys.exit(f"{program} is not installed")
 
 
-def method(names, is_cold):
-    """The versions of the native peers, and the terms of the run."""
+def method(names, terms):
+    """The versions of the peers, and the terms of the run."""
     def version(*command):
         return re.search(r"\d+(\.\d+)+", timed(command, 10, None)[0])[0]
 
-    versions = {"HiGHS": highs.version, "Cbc": lambda: version("cbc", "-quit"), "GLPK": lambda: version("glpsol", "-v")}
+    def ojalgo():
+        return re.search(r"ojalgo</artifactId>\s*<version>(.*?)<", PLATFORM.read_text())[1]
+
+    versions = {"ojAlgo": ojalgo, "HiGHS": lambda: f"{highs.version()} ({terms.highs_method})",
+                "Cbc": lambda: version("cbc", "-quit"), "GLPK": lambda: version("glpsol", "-v")}
     return ("".join(f"{name} {ask()}; " for name, ask in versions.items() if name in names)
-            + f"one thread, a relative gap of {GAP}, no time for reading, and {'cold' if is_cold else 'warm'} JVMs.")
+            + (f"Ravine with {' '.join(terms.ravine_flags)}; " if terms.ravine_flags else "")
+            + f"{terms.threads} thread{'s' * (terms.threads > 1)}, a relative gap of {GAP}, no time for reading, "
+            + f"and {'cold' if terms.is_cold else 'warm'} JVMs.")

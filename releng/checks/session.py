@@ -17,14 +17,15 @@ def tool(name):
 class Session:
     """The real command line, in the real framework. The JVM starts with the first command, and again after `end`."""
 
-    def __init__(self, *jvm_options):
+    def __init__(self, *jvm_options, main="org.ravine.launcher.Session", folders=("lib",)):
+        """Another main class in this folder may answer in its place, with other folders of jars on its path."""
         subprocess.run([HERE.parent.parent / "ravine", "--version"], stdout=subprocess.DEVNULL, check=True)  # builds it
         self.scratch = tempfile.TemporaryDirectory()
-        path = f"{self.scratch.name}:{HOME}/lib/*"
-        subprocess.run([tool("javac"), "-proc:none", "-cp", path, "-d", self.scratch.name, HERE / "Session.java"],
-                       check=True)
+        path = ":".join([self.scratch.name, *(f"{HOME}/{folder}/*" for folder in folders)])
+        source = HERE / f"{main.rpartition('.')[2]}.java"
+        subprocess.run([tool("javac"), "-proc:none", "-cp", path, "-d", self.scratch.name, source], check=True)
         self.command = [tool("java"), f"@{HOME}/lib/jvm.options", f"-Djava.io.tmpdir={self.scratch.name}", *jvm_options,
-                        "-cp", path, "org.ravine.launcher.Session", HOME / "bundles"]
+                        "-cp", path, main, HOME / "bundles"]
         self.java = None
 
     def __enter__(self):
