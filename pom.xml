@@ -190,6 +190,14 @@
       </build>
     </profile>
 
+    <!-- Spark is a download of over 200 MB, so the jar for spark-submit is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>releng/spark</module>
+      </modules>
+    </profile>
+
     <!-- Holds the public packages against those of the last release; see docs/releasing.md. -->
     <profile>
       <id>baseline</id>
