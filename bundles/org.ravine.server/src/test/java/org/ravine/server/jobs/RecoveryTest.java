@@ -2,9 +2,11 @@ package org.ravine.server.jobs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,9 +127,7 @@ class RecoveryTest {
     /** A server of the first release was killed with one job done and one running. This file must always open. */
     @Test
     void theFirstVersionOfTheStoreOpensWhole() throws Exception {
-        try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("jobs-1.mv.db.gz"))) {
-            Files.copy(in, folder.resolve("jobs.mv.db"));
-        }
+        unpack("jobs-1.mv.db.gz");
         try (JobStore store = new JobStore(folder)) {
             Job done =
                     store.page(Long.MAX_VALUE, Optional.of(Job.State.DONE), 1).get(0);
@@ -144,6 +144,40 @@ class RecoveryTest {
                     .contains("x 4");
             assertThat(Kept.REPORT.open(store, done)).asString(UTF_8).contains("<h1>Optimal");
             assertThat(Kept.PROGRESS.open(store, done)).asString(UTF_8).contains("\"iteration\"");
+        }
+    }
+
+    /** What that file lacks: waiting and cancelled jobs, data files, a file of two blocks, and half an upload. */
+    @Test
+    void theFirstVersionOfTheStoreKeepsWhatWaits() throws Exception {
+        unpack("waiting-1.mv.db.gz");
+        try (JobStore store = new JobStore(folder)) {
+            assertThat(store.unfinished())
+                    .extracting(Job::name, Job::state, Job::cancelled)
+                    .containsExactly(
+                            tuple("größe.lp", Job.State.QUEUED, false),
+                            tuple("m.lp", Job.State.RUNNING, true),
+                            tuple("m.mod", Job.State.QUEUED, false));
+            Job withData = store.find("data").orElseThrow();
+            assertThat(Request.of(withData).data()).containsExactly("b.dat", "a.dat");
+            assertThat(store.open(withData, Attachment.Kind.INPUT, "b.dat")).hasContent("param b := 2;");
+            store.delete(withData); // no reader of MathProg is on this class path
+            Request request = Request.of(store.find("long").orElseThrow());
+            assertThat(request.threads()).contains(1);
+            assertThat(request.repaired()).contains("repaired.lp");
+
+            List<JsonObject> answers = drain(store);
+
+            assertThat(answers)
+                    .extracting(answer -> answer.get("status").getAsString())
+                    .containsExactly("optimal", "cancelled");
+            assertThat(answers.get(0).get("objective").getAsDouble()).isEqualTo(12);
+        }
+    }
+
+    private void unpack(String sample) throws IOException {
+        try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream(sample))) {
+            Files.copy(in, folder.resolve("jobs.mv.db"));
         }
     }
 }
