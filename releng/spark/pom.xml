@@ -45,6 +45,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+          <include>THIRD-PARTY.md</include>
+          <include>licenses/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -87,6 +99,15 @@
                     <exclude>OSGI-INF/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>plugin.xml</exclude>
+                  </excludes>
+                </filter>
+                <!-- This module brings them all, once. -->
+                <filter>
+                  <artifact>org.ravine:org.ravine.*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
+                    <exclude>META-INF/licenses/**</exclude>
                   </excludes>
                 </filter>
               </filters>

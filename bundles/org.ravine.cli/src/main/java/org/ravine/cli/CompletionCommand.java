@@ -23,12 +23,11 @@ final class CompletionCommand extends HostedCommand {
     int run() {
         CompletionScripts scripts =
                 new CompletionScripts(spec.root(), host.optimizer().catalog());
-        String script =
-                switch (shell) {
-                    case "bash" -> scripts.bash();
-                    case "zsh" -> scripts.zsh();
-                    default -> throw new InputException("there is completion for bash and zsh, not '" + shell + "'");
-                };
+        String script = switch (shell) {
+            case "bash" -> scripts.bash();
+            case "zsh" -> scripts.zsh();
+            default -> throw new InputException("there is completion for bash and zsh, not '" + shell + "'");
+        };
         host.terminal().out().print(script);
         host.terminal().out().flush();
         return 0;

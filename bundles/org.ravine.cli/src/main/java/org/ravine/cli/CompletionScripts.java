@@ -102,14 +102,13 @@ record CompletionScripts(CommandSpec root, Catalog catalog) {
     }
 
     private static String zshValue(ArgSpec argument) {
-        String action =
-                switch (kind(argument)) {
-                    case "file" -> "_files";
-                    case "folder" -> "_files -/";
-                    case "shell" -> "(bash zsh)";
-                    case "none" -> " ";
-                    default -> "_ravine_" + kind(argument);
-                };
+        String action = switch (kind(argument)) {
+            case "file" -> "_files";
+            case "folder" -> "_files -/";
+            case "shell" -> "(bash zsh)";
+            case "none" -> " ";
+            default -> "_ravine_" + kind(argument);
+        };
         return ":" + argument.paramLabel().replace(":", "\\:") + ":" + action;
     }
 

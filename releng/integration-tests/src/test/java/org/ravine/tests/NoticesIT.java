@@ -116,9 +116,13 @@ class NoticesIT {
             ours.append(Files.readString(HOME.resolve(text)));
         }
         try (JarFile jar = new JarFile(original.toFile(), false)) {
-            for (String name :
-                    jar.stream().map(ZipEntry::getName).filter(LEGAL.asMatchPredicate()).toList()) {
-                assertThat(words(ours.toString())).as("%s of %s", name, original).contains(words(read(jar, name)));
+            for (String name : jar.stream()
+                    .map(ZipEntry::getName)
+                    .filter(LEGAL.asMatchPredicate())
+                    .toList()) {
+                assertThat(words(ours.toString()))
+                        .as("%s of %s", name, original)
+                        .contains(words(read(jar, name)));
             }
         }
     }

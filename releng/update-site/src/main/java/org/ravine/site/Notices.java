@@ -25,7 +25,8 @@ record Notices(Path checkout) {
         List<String> rows = Files.readAllLines(checkout.resolve(LIST));
         for (BundleJar bundle : bundles) {
             if (!bundle.isOwn()
-                    && rows.stream().noneMatch(row -> row.contains("`" + bundle.name() + "`") && row.contains("Site"))) {
+                    && rows.stream()
+                            .noneMatch(row -> row.contains("`" + bundle.name() + "`") && row.contains("Site"))) {
                 throw new IOException("the site would ship " + bundle.name() + ", and " + LIST + " does not say so");
             }
         }
