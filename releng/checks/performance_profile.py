@@ -1,10 +1,11 @@
 """Draws Dolan and Moré's performance profile: the share of models that a solver finishes within τ times the best time."""
 
 import math
+import textwrap
 from xml.sax.saxutils import escape
 
 WIDTH, HEIGHT = 760, 420
-LEFT, RIGHT, TOP, BOTTOM = 64, 580, 64, 360
+LEFT, RIGHT, TOP, BOTTOM = 64, 580, 72, 360
 # Okabe and Ito's colours, and a dash each, since curves often lie on each other.
 STYLES = [("#0072b2", "none"), ("#d55e00", "8 4"), ("#009e73", "2 4"), ("#cc79a7", "10 4 2 4"), ("#e69f00", "4 4")]
 # A clock may say 0, which has no ratio.
@@ -33,7 +34,8 @@ def svg(times, title, terms):
 
     parts = [f"<title>{escape(title)}</title>", f'<rect width="{WIDTH}" height="{HEIGHT}" fill="white"/>',
              text(LEFT, 24, title, 'font-size="16" font-weight="bold"'),
-             text(LEFT, 44, terms, 'font-size="11" fill="#555"'),
+             *(text(LEFT, 42 + 13 * k, line, 'font-size="11" fill="#555"')
+               for k, line in enumerate(textwrap.wrap(terms, 115, max_lines=2))),
              text((LEFT + RIGHT) / 2, BOTTOM + 44, "time, as a multiple of the fastest solver's", 'text-anchor="middle"'),
              text(-(TOP + BOTTOM) / 2, 18, "share of the models", 'text-anchor="middle" transform="rotate(-90)"')]
     for percent in range(0, 101, 20):
