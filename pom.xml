@@ -198,6 +198,14 @@
       </modules>
     </profile>
 
+    <!-- Holds the public packages against those of the last release; see docs/releasing.md. -->
+    <profile>
+      <id>baseline</id>
+      <modules>
+        <module>releng/baseline</module>
+      </modules>
+    </profile>
+
     <!-- mvn -Plint verify; docs/architecture.md has the command that mends the layout. -->
     <profile>
       <id>lint</id>

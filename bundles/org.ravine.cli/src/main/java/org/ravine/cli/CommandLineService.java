@@ -52,7 +52,8 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
                 .addSubcommand(new SolversCommand(host))
                 .addSubcommand(new CertifyCommand(host, context))
                 .addSubcommand("serve", ServeCommand.of(host, context))
-                .addSubcommand(new LspCommand(host, context));
+                .addSubcommand(new LspCommand(host, context))
+                .addSubcommand(new CompletionCommand(host));
         return Program.run(commands, String.valueOf(context.getBundle().getVersion()), terminal, arguments);
     }
 }
