@@ -158,7 +158,8 @@ class BlockSolverTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "ravine", "ravine-penalty"})
     void descendsToAKinkWithOneVerySteepSide(String method) {
-        Problem overstocked = stocks(4, 7, 1e9).toBuilder().start(Values.of(7, 20, 30, 3)).build();
+        Problem overstocked =
+                stocks(4, 7, 1e9).toBuilder().start(Values.of(7, 20, 30, 3)).build();
         Solving.assertOptimal(Solving.solve(overstocked, "block:" + method, "passes=500"), 4 * 7);
     }
 

@@ -196,7 +196,8 @@ class ScenarioVerifierTest {
                 .map(block -> new Scenarios.Scenario(0.5, SparseMatrix.builder().build(2, 1), block))
                 .toList();
         Solution claim = Solution.of(Status.UNBOUNDED).withPlan(Values.of(0)).withRay(Values.of(0));
-        Solution whole = claim.withBlocks(s -> claim.withPlan(Values.of(0, 0, 0)).withRay(Values.filled(3, s)));
+        Solution whole =
+                claim.withBlocks(s -> claim.withPlan(Values.of(0, 0, 0)).withRay(Values.filled(3, s)));
         assertRefused(linkedTo(1, blocks), whole, "ray");
     }
 
@@ -210,8 +211,8 @@ class ScenarioVerifierTest {
                         .build())
                 .map(block -> new Scenarios.Scenario(1e-3, SparseMatrix.ofRows(new double[] {1}), block))
                 .toList();
-        Solution claim = part(Values.of(0), Values.of())
-                .withBlocks(s -> part(Values.of(0), Values.of(s % 2 == 0 ? -1e4 : 1e4)));
+        Solution claim =
+                part(Values.of(0), Values.of()).withBlocks(s -> part(Values.of(0), Values.of(s % 2 == 0 ? -1e4 : 1e4)));
         assertRefused(linkedTo(-5e-5, blocks), claim, "do not prove");
     }
 }

@@ -50,7 +50,9 @@ final class Inquiry {
         choice = attempt.choice;
         this.supervisor = supervisor;
         posed = sign.map(PositiveRatio::problem).orElse(problem);
-        verifier = sign.map(Verifier::new).orElseGet(() -> new Verifier(problem, problem.scenarios().isPresent() ? supervisor.lastCall() : supervisor));
+        verifier = sign.map(Verifier::new)
+                .orElseGet(() ->
+                        new Verifier(problem, problem.scenarios().isPresent() ? supervisor.lastCall() : supervisor));
     }
 
     Finding conclude() {

@@ -102,7 +102,9 @@ final class StagedRay {
     @SuppressWarnings("ReferenceEquality") // scenarios share the matrices that they do not change
     private Certificates certificates(long number, Scenarios.Scenario scenario) {
         Problem block = scenario.block();
-        if (measured == null || measured.linking() != scenario.linking() || measured.block().matrix() != block.matrix()) {
+        if (measured == null
+                || measured.linking() != scenario.linking()
+                || measured.block().matrix() != block.matrix()) {
             measured = scenario;
             factors = factorsWith(List.of(number));
         }

@@ -124,7 +124,8 @@ final class TriangularSolve {
         for (int run = laneStart[lane]; run < laneStart[lane + 1]; run++) {
             int from = runs[2 * run];
             int to = runs[2 * run + 1];
-            System.arraycopy(x, panels.first[from], own[lane], panels.first[from], panels.first[to] - panels.first[from]);
+            System.arraycopy(
+                    x, panels.first[from], own[lane], panels.first[from], panels.first[to] - panels.first[from]);
             steps.forward(from, to, own[lane]);
             divide(from, to, own[lane]);
         }

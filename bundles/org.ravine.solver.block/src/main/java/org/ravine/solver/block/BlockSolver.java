@@ -133,8 +133,8 @@ public final class BlockSolver implements SolverService {
         }
         int blocks = scenarios.count().intValue();
         int shards = options.get(SHARDS) > 0 ? options.get(SHARDS) : Math.max(8, 2 * pool.width(options));
-        int groups =
-                Math.min(blocks, options.get(GROUPS) > 0 ? options.get(GROUPS) : Math.max(groups(problem, blocks), shards));
+        int groups = Math.min(
+                blocks, options.get(GROUPS) > 0 ? options.get(GROUPS) : Math.max(groups(problem, blocks), shards));
         return new Job(scenarios, problem.sense().sign(), blocks, groups, Math.min(shards, groups));
     }
 

@@ -1,7 +1,6 @@
 package org.ravine.solver.block.search;
 
 import java.util.Arrays;
-import java.util.List;
 import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.block.master.Master;
 import org.ravine.solver.block.master.Model;
