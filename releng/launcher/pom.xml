@@ -8,12 +8,53 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.ravine.launcher</artifactId>
-  <description>Starts Felix and runs the command line in it.</description>
+  <description>Runs the command line, in Felix or on the class path.</description>
 
+  <!-- The manifest puts these on the class path. If the distribution has a bundle beyond them, it always starts Felix. -->
   <dependencies>
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>org.ravine.cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>ravine-core</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ravine</groupId>
+      <artifactId>ravine-solvers</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.scr</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.promise</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.function</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -23,6 +64,11 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
+            <manifest>
+              <addClasspath>true</addClasspath>
+              <classpathLayoutType>custom</classpathLayoutType>
+              <customClasspathLayout>../bundles/$${artifact.artifactId}.jar</customClasspathLayout>
+            </manifest>
             <manifestEntries>
               <Main-Class>org.ravine.launcher.Main</Main-Class>
               <Class-Path>org.apache.felix.framework.jar slf4j-api.jar slf4j-simple.jar</Class-Path>

@@ -40,16 +40,11 @@ public final class CommandLineService implements ToIntBiFunction<String[], Boole
     public int applyAsInt(String[] arguments, BooleanSupplier interrupted) {
         Terminal terminal = new Terminal(interrupted, List.of(arguments).contains("--json"));
         Host host = new Host(optimizer, deployer, terminal);
-        CommandLine commands = new CommandLine(new RootCommand())
-                .addSubcommand(new SolveCommand(host))
-                .addSubcommand(new ExplainCommand(host))
-                .addSubcommand(new CheckCommand(host, validation::getService))
-                .addSubcommand(new BatchCommand(host))
-                .addSubcommand(new CompareCommand(host))
-                .addSubcommand(new ParametricCommand(host))
-                .addSubcommand(new ProjectCommand(host))
-                .addSubcommand(new ConvertCommand(host))
-                .addSubcommand(new SolversCommand(host))
+        CommandLine commands = new CommandLine(new RootCommand());
+        for (ModelCommand command : ModelCommand.values()) {
+            commands.addSubcommand(command.create(host, validation::getService));
+        }
+        commands.addSubcommand(new SolversCommand(host))
                 .addSubcommand(new CertifyCommand(host, context))
                 .addSubcommand("serve", ServeCommand.of(host, context))
                 .addSubcommand(new LspCommand(host, context));

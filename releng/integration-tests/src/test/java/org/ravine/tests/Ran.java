@@ -18,6 +18,8 @@ record Ran(int code, String out, String err) {
                         .toList());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("RAVINE_JAVA_OPTS", "-Duser.language=de -Duser.country=DE");
+        builder.environment()
+                .put("RAVINE_CACHE", Path.of("target/cache").toAbsolutePath().toString());
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
         return builder.directory(home.toFile());
     }

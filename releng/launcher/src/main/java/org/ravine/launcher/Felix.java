@@ -1,6 +1,5 @@
 package org.ravine.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntBiFunction;
-import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -20,6 +18,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A framework that lives for one command, with a cache of its own, so that any number can run side by side. */
 final class Felix implements AutoCloseable {
@@ -42,6 +41,7 @@ final class Felix implements AutoCloseable {
     /** Starts the framework and the bundles, and returns the service that runs a command. */
     @SuppressWarnings("unchecked") // a service registry knows no type arguments
     ToIntBiFunction<String[], BooleanSupplier> commandLine() throws IOException, BundleException {
+        Thread.currentThread().setContextClassLoader(new JdkOnlyLoader());
         Framework framework = new FrameworkFactory().newFramework(configuration());
         framework.start();
         BundleContext context = framework.getBundleContext();
@@ -49,6 +49,8 @@ final class Felix implements AutoCloseable {
         for (Path folder : folders) {
             installed.addAll(install(context, folder));
         }
+        // One pass of the resolver is quicker than one for each bundle. What fails here is reported by start().
+        framework.adapt(FrameworkWiring.class).resolveBundles(installed);
         for (Bundle bundle : installed) {
             try {
                 bundle.start();
@@ -75,6 +77,9 @@ final class Felix implements AutoCloseable {
         configuration.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         configuration.put("felix.service.urlhandlers", "false");
         configuration.put("felix.cache.locking", "false");
+        // Felix would otherwise fall back on the class path, and find second copies of the bundles there.
+        configuration.put("felix.bootdelegation.implicit", "false");
+        configuration.put("felix.resolver.parallelism", "1");
         // The deploy bundle reports failures in a sentence; these logs would add stack traces.
         configuration.put("felix.log.level", System.getProperty("ravine.log", "0"));
         configuration.put("ds.log.enabled", Boolean.toString(System.getProperty("ravine.log") != null));
@@ -90,13 +95,9 @@ final class Felix implements AutoCloseable {
     /** Installs the jars where they lie, without copying them. */
     private static List<Bundle> install(BundleContext context, Path folder) throws IOException, BundleException {
         List<Bundle> installed = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList()) {
-                installed.add(
-                        context.installBundle("reference:file:" + jar.toString().replace("%", "%25")));
-            }
+        for (Path jar : Folders.list(folder, ".jar")) {
+            installed.add(
+                    context.installBundle("reference:file:" + jar.toString().replace("%", "%25")));
         }
         return installed;
     }
@@ -106,16 +107,6 @@ final class Felix implements AutoCloseable {
      */
     @Override
     public void close() {
-        delete(cache.toFile());
-    }
-
-    private static void delete(File file) {
-        File[] children = file.listFiles();
-        for (File child : children == null ? new File[0] : children) {
-            delete(child);
-        }
-        if (!file.delete()) {
-            file.deleteOnExit();
-        }
+        Folders.delete(cache.toFile());
     }
 }

@@ -2,8 +2,6 @@ package org.ravine.launcher;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,34 +25,20 @@ public final class Main {
         Main main = new Main();
         Runtime.getRuntime().addShutdownHook(new Thread(main::finish, "ravine-shutdown"));
         int code = FAILED;
-        try (Felix felix = new Felix(folders(arguments))) {
-            code = felix.commandLine().applyAsInt(arguments, main.interrupted::get);
+        try {
+            Installation installation = Installation.find();
+            code = Boolean.getBoolean(Rehearsal.PROPERTY)
+                    ? Rehearsal.run(installation)
+                    : installation.run(arguments, main.interrupted::get);
+            if (!main.interrupted.get()) {
+                ClassArchive.renewIfStale(installation);
+            }
         } catch (IOException | BundleException | URISyntaxException | RuntimeException | OutOfMemoryError e) {
             System.err.println("error: Ravine could not run: " + e);
         } finally {
             main.exitCode.complete(code);
         }
         System.exit(code);
-    }
-
-    /** The folder of all commands, and that of this command if it has bundles which no other needs. */
-    private static List<Path> folders(String[] arguments) throws URISyntaxException {
-        Path shared = home().resolve("bundles");
-        String[] commands = home().resolve("commands").toFile().list();
-        return arguments.length > 0 && commands != null && List.of(commands).contains(arguments[0])
-                ? List.of(shared, home().resolve("commands").resolve(arguments[0]))
-                : List.of(shared);
-    }
-
-    /** The folder above the one that holds this jar. */
-    private static Path home() throws URISyntaxException {
-        return Path.of(Main.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .resolveSibling("..")
-                .normalize();
     }
 
     /** A signal starts the shutdown while the command still runs; halting is the only way to keep its exit code. */

@@ -1,4 +1,4 @@
-/** Starts Felix with the distribution's bundles, and runs the command line in it. */
+/** Runs the command line on the distribution's bundles, in Felix or on the class path. */
 @NullMarked
 package org.ravine.launcher;
 
