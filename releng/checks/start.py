@@ -40,6 +40,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("model", nargs="?", default=ROOT.parent / "shared/models/netlib/afiro.mps.gz")
     parser.add_argument("--runs", type=int, default=7)
+    parser.add_argument("--all", action="store_true", help="also without the archive of classes, and in Felix")
     arguments = parser.parse_args()
     solve = ["solve", arguments.model]
     with tempfile.TemporaryDirectory() as name:
@@ -54,9 +55,10 @@ def main():
             "mvn --version": (["mvn", "--version"], "off"),
             "./ravine": checkout,
             "bin/ravine": (command, cache),
-            "bin/ravine, no archive of classes": (command, "off"),
-            "bin/ravine --deploy": ([*command, "--deploy", scratch / "empty"], cache),
         }
+        if arguments.all:
+            cases["bin/ravine, no archive of classes"] = command, "off"
+            cases["bin/ravine --deploy"] = [*command, "--deploy", scratch / "empty"], cache
         rounds = [[seconds(*case) for case in cases.values()] for _ in range(arguments.runs)]
     medians = dict(zip(cases, map(statistics.median, zip(*rounds))))
     ratios = {name: median / medians["mvn --version"] for name, median in medians.items()}
