@@ -3,22 +3,23 @@ package org.ravine.linalg.newton;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
 import org.ravine.linalg.ordering.EliminationTree;
-import org.ravine.linalg.ordering.Graph;
-import org.ravine.linalg.ordering.MinimumDegree;
 
 /** A form of the Newton system with its ordering. */
 record Analysis(Form form, EliminationTree tree) {
     /** Ordering a pattern costs about this many times as much as assembling it, spread over a solve's iterations. */
     private static final double ORDERING = 8;
+    /** A form is ordered on the off chance if that adds no more than this share to the solve. */
+    private static final double NEGLIGIBLE = 0.02;
+    /** A form may fill this much less than its size suggests. */
+    private static final double LUCK = 0.7;
 
     /**
      * Picks the form of least predicted cost. Forms are tried from the most promising, and one is ordered only if it
-     * could repay that work.
+     * could repay that work. The winner alone may get a dearer ordering.
      */
-    static Analysis cheapest(Blocks blocks, Monitor monitor) {
+    static Analysis cheapest(Blocks blocks, Means means) {
         List<Candidate> candidates = new ArrayList<>();
         addNormalForms(candidates, Form.inRows(blocks, Integer.MAX_VALUE), 1);
         // The other forms divide by the tiny diagonal of an equality, and lose digits; they must gain more to win.
@@ -37,24 +38,23 @@ record Analysis(Form form, EliminationTree tree) {
         candidates.add(new Candidate(augmented, risk, risk * (augmented.leastCost() + 2 * firstPivots)));
         candidates.sort(Comparator.comparingDouble(Candidate::leastCost));
 
-        Analysis best = of(candidates.get(0).form(), monitor);
+        Analysis best = of(candidates.get(0).form(), means);
         double least = candidates.get(0).handicap() * best.cost();
         for (Candidate candidate : candidates.subList(1, candidates.size())) {
-            if (candidate.leastCost() + ORDERING * candidate.form().assembly() * candidate.handicap() < least) {
-                Analysis other = of(candidate.form(), monitor);
+            if (candidate.mayBeat(best, least)) {
+                Analysis other = of(candidate.form(), means);
                 if (candidate.handicap() * other.cost() < least) {
                     best = other;
                     least = candidate.handicap() * other.cost();
                 }
             }
         }
-        return best;
+        return new Analysis(best.form, new OrderingSearch(best.form, best.tree.graph(), means).improve(best.tree));
     }
 
-    /** Orders one form. */
-    static Analysis of(Form form, Monitor monitor) {
-        Graph graph = form.graph(monitor);
-        return new Analysis(form, new EliminationTree(graph, MinimumDegree.order(graph, monitor)));
+    /** Orders one form greedily. */
+    static Analysis of(Form form, Means means) {
+        return new Analysis(form, new OrderingSearch(form, form.graph(means.monitor()), means).greedy());
     }
 
     private double cost() {
@@ -75,6 +75,22 @@ record Analysis(Form form, EliminationTree tree) {
     private record Candidate(Form form, double handicap, double leastCost) {
         static Candidate of(Form form, double handicap) {
             return new Candidate(form, handicap, handicap * form.leastCost());
+        }
+
+        /**
+         * Whether to order this form, when the best so far has the handicapped cost {@code least}. All forms come from
+         * one matrix, so the sparser mostly fills less: the guess is that a factor's cost falls with the square of the
+         * assembly, and rises in proportion to it.
+         */
+        boolean mayBeat(Analysis best, double least) {
+            double ordering = ORDERING * form.assembly();
+            if (leastCost + handicap * ordering >= least) {
+                return false;
+            }
+            double ratio = form.assembly() / Math.max(1, best.form.assembly());
+            double guess = LUCK * ratio * Math.min(1, ratio) * best.form.factorCost(best.tree);
+            return ordering < NEGLIGIBLE * best.cost()
+                    || leastCost + handicap * Math.min(guess, form.denseFactorCost()) < least;
         }
     }
 }

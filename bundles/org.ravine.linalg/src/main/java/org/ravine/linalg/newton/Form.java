@@ -1,7 +1,6 @@
 package org.ravine.linalg.newton;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import org.ravine.api.Monitor;
 import org.ravine.api.SparseMatrix;
 import org.ravine.linalg.ordering.EliminationTree;
@@ -90,63 +89,24 @@ record Form(boolean transposed, SparseMatrix matrix, SparseMatrix transpose, Spa
         return cost(tree.graph().size(), (double) tree.nonzeros(), tree.flops()) + PER_LEAF_UPDATE * tree.leafWork();
     }
 
+    /** The part of {@link #cost} that depends on the ordering. */
+    double factorCost(EliminationTree tree) {
+        return cost(tree) - cost(tree.graph().size(), 0, 0);
+    }
+
+    /** The {@link #factorCost} of a factor without zeros. */
+    double denseFactorCost() {
+        double size = matrix.rows() + kept().length;
+        return PER_FACTOR_ENTRY * size * size / 2 + PER_FLOP * size * size * size / 3;
+    }
+
     private double cost(int unknowns, double entries, double flops) {
         return assembly() + PER_UNKNOWN * unknowns + PER_FACTOR_ENTRY * entries + PER_FLOP * flops;
     }
 
     /** The pattern of the shrunken matrix. */
     Graph graph(Monitor monitor) {
-        int rows = matrix.rows();
-        int[] kept = kept();
-        int[] start = new int[rows + kept.length + 1];
-        int[] neighbours = new int[2 * matrix.nonzeros()];
-        int[] seenBy = new int[rows];
-        Arrays.fill(seenBy, -1);
-        int count = 0;
-        for (int i = 0; i < rows; i++) {
-            if (monitor.shouldStop()) {
-                throw new CancellationException();
-            }
-            neighbours = withRoom(neighbours, (long) count + rows + kept.length);
-            seenBy[i] = i;
-            int unseen = rows - 1;
-            for (int e = transpose.start(i); e < transpose.start(i + 1); e++) {
-                int j = transpose.index(e);
-                if (keeps(j)) {
-                    neighbours[count++] = rows + Arrays.binarySearch(kept, j);
-                    continue;
-                }
-                for (int k = matrix.start(j), end = matrix.start(j + 1); k < end && unseen > 0; k++) {
-                    int other = matrix.index(k);
-                    if (seenBy[other] != i) {
-                        seenBy[other] = i;
-                        neighbours[count++] = other;
-                        unseen--;
-                    }
-                }
-            }
-            start[i + 1] = count;
-        }
-        for (int k = 0; k < kept.length; k++) {
-            neighbours = withRoom(neighbours, (long) count + length(kept[k]) + kept.length);
-            for (int e = matrix.start(kept[k]); e < matrix.start(kept[k] + 1); e++) {
-                neighbours[count++] = matrix.index(e);
-            }
-            for (int e = coupling.start(kept[k]); e < coupling.start(kept[k] + 1); e++) {
-                if (coupling.index(e) != kept[k]) {
-                    neighbours[count++] = rows + Arrays.binarySearch(kept, coupling.index(e));
-                }
-            }
-            start[rows + k + 1] = count;
-        }
-        return new Graph(start, neighbours);
-    }
-
-    private static int[] withRoom(int[] array, long needed) {
-        if (needed > Integer.MAX_VALUE / 2) {
-            throw new OutOfMemoryError("the normal equations have more entries than an array can hold");
-        }
-        return needed <= array.length ? array : Arrays.copyOf(array, (int) (needed + needed / 2));
+        return FormPattern.of(this, monitor);
     }
 
     @Override

@@ -51,11 +51,11 @@ public final class NewtonSystem {
     private static Inverse inverse(Blocks blocks, Means means) {
         Monitor monitor = means.monitor();
         return switch (means.technique()) {
-            case AUTO, CHOLESKY -> new CholeskyInverse(Analysis.cheapest(blocks, monitor), means);
+            case AUTO, CHOLESKY -> new CholeskyInverse(Analysis.cheapest(blocks, means), means);
             case GAUSS -> new PivotedSystem(blocks, monitor);
             case CG -> new ConjugateInverse(blocks, null, monitor);
             case UPDATING ->
-                new ConjugateInverse(blocks, new CholeskyInverse(Analysis.cheapest(blocks, monitor), means), monitor);
+                new ConjugateInverse(blocks, new CholeskyInverse(Analysis.cheapest(blocks, means), means), monitor);
         };
     }
 

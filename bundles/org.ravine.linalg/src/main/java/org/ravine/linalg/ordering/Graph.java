@@ -44,4 +44,17 @@ public final class Graph {
     public int degree(int node) {
         return start[node + 1] - start[node];
     }
+
+    /** Whether a node has so many neighbours that an ordering should not spend time on it, but put it last. */
+    boolean isDense(int node) {
+        return degree(node) > Math.max(16, 10 * Math.sqrt(size()));
+    }
+
+    int[] starts() {
+        return start;
+    }
+
+    int[] neighbours() {
+        return neighbour;
+    }
 }

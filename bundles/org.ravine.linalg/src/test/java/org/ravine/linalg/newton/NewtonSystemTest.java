@@ -68,7 +68,7 @@ class NewtonSystemTest {
             Means means = new Means(Technique.CHOLESKY, PORTABLE, team, Monitor.NONE);
             for (int keptLength : new int[] {0, 5, Integer.MAX_VALUE}) {
                 for (Form form : List.of(Form.inRows(blocks, keptLength), Form.inColumns(blocks, keptLength))) {
-                    Inverse inverse = new CholeskyInverse(Analysis.of(form, Monitor.NONE), means);
+                    Inverse inverse = new CholeskyInverse(Analysis.of(form, means), means);
                     solveAndCheck(new NewtonSystem(blocks, means, inverse), matrix, seed);
                 }
             }
