@@ -15,6 +15,7 @@ final class Bisection {
 
     /** Coarsening stops at this many nodes. */
     private static final int COARSEST = 100;
+
     private static final int TRIALS = 5;
     private static final int PASSES = 10;
     /** The greatest share of the weight that moves may bring to one side. */
@@ -60,7 +61,8 @@ final class Bisection {
             throw new CancellationException();
         }
         int[] image = new int[graph.size];
-        int count = graph.size <= COARSEST ? graph.size : graph.match(image, 2 + 2 * graph.totalWeight / COARSEST, random);
+        int count =
+                graph.size <= COARSEST ? graph.size : graph.match(image, 2 + 2 * graph.totalWeight / COARSEST, random);
         if (count > 0.9 * graph.size) {
             return bestOf(TRIALS, () -> grown(graph, random.nextInt(graph.size), monitor));
         }

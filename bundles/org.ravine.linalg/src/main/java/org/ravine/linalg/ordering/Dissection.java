@@ -34,7 +34,7 @@ public final class Dissection {
     private Dissection(int size, Staging staging, Monitor monitor) {
         this.staging = staging;
         this.monitor = monitor;
-        random = new SplittableRandom(staging.ordinal());
+        random = new SplittableRandom(staging == Staging.NESTED ? 0 : 1);
         stage = new int[size];
     }
 

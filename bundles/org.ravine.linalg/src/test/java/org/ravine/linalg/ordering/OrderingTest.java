@@ -100,7 +100,8 @@ class OrderingTest {
         int size = random.nextInt(900);
         BitSet[] neighbours = isolated(size);
         for (int cliques = size == 0 ? 0 : random.nextInt(size); cliques > 0; cliques--) {
-            int[] members = random.ints(random.nextInt(50) == 0 ? 30 : 2, 0, size).toArray();
+            int[] members =
+                    random.ints(random.nextInt(50) == 0 ? 30 : 2, 0, size).toArray();
             Arrays.stream(members).forEach(i -> Arrays.stream(members).forEach(j -> join(neighbours, i, j)));
         }
         for (int hub = Math.min(size, random.nextInt(12)) - 1; hub >= 0; hub--) {
