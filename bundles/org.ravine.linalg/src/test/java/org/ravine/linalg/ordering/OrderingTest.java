@@ -151,7 +151,7 @@ class OrderingTest {
 
     @Test
     void minimumFillAndDissectionBeatMinimumDegreeOnAGrid() {
-        Graph grid = cube(16);
+        Graph grid = cube(30);
         double flops = ordered(grid).flops();
         assertThat(new EliminationTree(grid, MinimumDegree.orderByFill(grid, Monitor.NONE)).flops())
                 .isLessThan(flops);
