@@ -9,8 +9,8 @@ import org.ravine.linalg.ordering.EliminationTree;
 
 /**
  * Solves L D L' x = b. A large factor is shared out in <em>lanes</em>: whole subtrees, and then the rows of each large
- * panel of the trunk above them. Where lanes meet, each has its own vector to add to. Their number is fixed, so the bits
- * do not depend on the threads.
+ * panel of the trunk above them. Where lanes meet, each has its own vector to add to. Their number is fixed, so the
+ * bits do not depend on the threads.
  */
 final class TriangularSolve {
     private static final int LANES = 4;
