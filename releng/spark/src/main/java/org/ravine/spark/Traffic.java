@@ -83,7 +83,8 @@ final class Traffic {
                         coreBytes, coreNanos / 1e6, snapshots > 0 ? ", with the blocks written out" : ""),
                 format("rounds: %d, each of %d bytes down and %d up", count, rounds.down / count, rounds.up / count),
                 format(
-                        "a round: %.1f ms in its slowest task, %.1f ms overhead (median %.1f), then %.1f ms on the driver",
+                        "a round: %.1f ms in its slowest task, %.1f ms overhead (median %.1f),"
+                                + " then %.1f ms on the driver",
                         rounds.slowestNanos / 1e6 / count,
                         (rounds.nanos - rounds.slowestNanos) / 1e6 / count,
                         median,

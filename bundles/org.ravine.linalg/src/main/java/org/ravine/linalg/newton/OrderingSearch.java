@@ -1,7 +1,6 @@
 package org.ravine.linalg.newton;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.ravine.linalg.ordering.Dissection;
 import org.ravine.linalg.ordering.Dissection.Staging;
@@ -62,12 +61,7 @@ record OrderingSearch(Form form, Graph graph, Means means) {
 
     private EliminationTree better(Supplier<int[]> first, Supplier<int[]> second) {
         AtomicReferenceArray<EliminationTree> trees = new AtomicReferenceArray<>(2);
-        IntConsumer job = member -> {
-            for (int k = member; k < 2; k += means.team().size()) {
-                trees.set(k, new EliminationTree(graph, (k == 0 ? first : second).get()));
-            }
-        };
-        means.team().run(job);
+        means.team().run(2, k -> trees.set(k, new EliminationTree(graph, (k == 0 ? first : second).get())));
         return cheaper(trees.get(0), trees.get(1));
     }
 
