@@ -44,7 +44,9 @@ record OrderingSearch(Form form, Graph graph, Means means) {
                 + PER_GRAPH_ENTRY * entries()
                 + PER_NODE * graph.size()
                 + PER_FACTOR_ENTRY * (double) greedy.nonzeros();
-        double repaid = SAVING * form.factorCost(greedy) / price;
+        // No ordering saves the entries of the matrix itself.
+        double fill = 1 - 0.5 * entries() / (double) Math.max(1, greedy.nonzeros());
+        double repaid = SAVING * fill * form.factorCost(greedy) / price;
         if (repaid < 1) {
             return greedy;
         }
