@@ -32,6 +32,7 @@ public final class JobQueue implements AutoCloseable {
     private final Line line;
     private final Runner runner;
     private final Heap heap = new Heap();
+    private boolean isShortageUntold;
     private final Tally tally = new Tally();
     private final Map<String, Ticket> tickets = new ConcurrentHashMap<>();
     private final List<Thread> workers = new CopyOnWriteArrayList<>();
@@ -87,7 +88,10 @@ public final class JobQueue implements AutoCloseable {
 
     private void lookAtHeap() {
         synchronized (heap) {
-            line.heapIs(heap.look());
+            // Telling the line allocates, and so may fail just when it matters. The next look then makes up for it.
+            isShortageUntold |= heap.look();
+            line.heapIs(isShortageUntold);
+            isShortageUntold = false;
         }
     }
 
