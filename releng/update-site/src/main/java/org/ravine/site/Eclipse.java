@@ -58,7 +58,8 @@ final class Eclipse {
 
     /** A folder as p2 wants it named. */
     static String address(Path folder) {
-        return folder.toFile().toURI().toString();
+        // p2 escapes what it is given, so a space must still be a space.
+        return "file:" + folder.toFile().toURI().getPath();
     }
 
     /** Runs one of p2's applications. */
