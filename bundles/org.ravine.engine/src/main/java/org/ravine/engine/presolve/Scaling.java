@@ -10,6 +10,7 @@ import org.ravine.api.Ranges;
 import org.ravine.api.Solution;
 import org.ravine.api.SparseMatrix;
 import org.ravine.api.Values;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.linalg.scale.Equilibration;
 
 /** Puts a problem into the units of its {@link Equilibration}. */
@@ -52,11 +53,7 @@ public final class Scaling implements Transformation {
     }
 
     private static Values times(Values values, double[] factors) {
-        double[] product = values.toArray();
-        for (int k = 0; k < product.length; k++) {
-            product[k] *= factors[k];
-        }
-        return Values.of(product);
+        return Values.of(Vectors.times(factors, values.toArray()));
     }
 
     @Override

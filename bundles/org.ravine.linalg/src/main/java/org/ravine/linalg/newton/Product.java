@@ -5,7 +5,7 @@ import org.ravine.api.SparseMatrix;
 import org.ravine.linalg.ldl.Team;
 
 /** Products A'y, with the columns of a large A shared among a team. */
-public final class Product {
+final class Product {
     private static final int PARTS = 8;
 
     /** With fewer entries, a product is over before a helper could start on it. */
@@ -24,7 +24,7 @@ public final class Product {
     private double[] y = {};
     private double[] result = {};
 
-    public Product(SparseMatrix matrix, Team team) {
+    Product(SparseMatrix matrix, Team team) {
         this.matrix = matrix;
         this.team = team;
         long cost = costBefore(matrix.columns());
@@ -43,7 +43,7 @@ public final class Product {
     }
 
     /** Sets {@code image} to A' times a vector. */
-    public void of(double[] vector, double[] image) {
+    void of(double[] vector, double[] image) {
         if (first.length == 2) {
             matrix.multiplyTransposed(vector, image);
         } else {

@@ -88,14 +88,14 @@ final class Newton {
 
     private Optional<State> step(State state) {
         double[] w = mismatch(state);
-        double norm = Math.sqrt(Vectors.dot(w, w));
+        double norm = Vectors.norm(w);
         Optional<double[]> direction = tangent(state).map(tangent -> tangent.correction(w));
         for (double length = 1; direction.isPresent() && length > SHORTEST; length /= 2) {
             double[] point = state.point().clone();
             Vectors.add(point, length, direction.get());
             State trial = at(point, state.debt());
             double[] rest = mismatch(trial);
-            if (Math.sqrt(Vectors.dot(rest, rest)) <= (1 - length / 4) * norm) {
+            if (Vectors.norm(rest) <= (1 - length / 4) * norm) {
                 return Optional.of(trial);
             }
         }

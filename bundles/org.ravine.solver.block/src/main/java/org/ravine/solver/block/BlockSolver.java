@@ -145,7 +145,7 @@ public final class BlockSolver implements SolverService {
         return (int) Math.max(32, Math.min(256, 10 * Math.sqrt(pass) / (1 + problem.columns())));
     }
 
-    /** Of all methods, levels took the least time wherever projections are affordable. See docs/blocks.md. */
+    /** Levels lose little on easy models and gain much on hard ones, so auto takes them. See docs/blocks.md. */
     private static Function<Oracle, Method> methodFor(Problem problem, Options options) {
         String id = options.method().orElse("auto");
         boolean canProject = problem.columns() <= Region.MOST_VARIABLES;

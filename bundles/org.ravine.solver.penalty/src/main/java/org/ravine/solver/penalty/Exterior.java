@@ -57,6 +57,6 @@ final class Exterior extends PaperIteration {
         Vectors.add(w, length, dw);
         Vectors.add(y, length, dy);
         move(length);
-        return length < LONG_STEP || epsilon.lower() || !convergence.isReached(Math.sqrt(Vectors.dot(dx, dx)));
+        return length < LONG_STEP || epsilon.lower() || !convergence.isReached(Vectors.norm(dx));
     }
 }

@@ -52,7 +52,7 @@ abstract class NormalEquations {
                 gradient[program.quantity[k]] -= program.sign[k] * y[k];
             }
         }
-        return Math.sqrt(Vectors.dot(gradient, gradient));
+        return Vectors.norm(gradient);
     }
 
     /** Finds the step from x in the columns, dx, and in the violations, dt. */

@@ -35,7 +35,7 @@ public final class Row {
             whole = kind[index[k]] != Kind.CONTINUOUS;
         }
         step = whole ? Numbers.divisor(value, value.length) : 0;
-        norm = Math.sqrt(Vectors.dot(value, value));
+        norm = Vectors.norm(value);
     }
 
     public int size() {

@@ -101,7 +101,7 @@ public final class Nearest {
                 isMet[face] = true;
                 return;
             }
-            int leaving = firstToVanish(weights, Points.norm(normal));
+            int leaving = firstToVanish(weights, Vectors.norm(normal));
             double full = split.isIndependent ? violation / (split.length * split.length) : Double.POSITIVE_INFINITY;
             if (leaving < 0 && !split.isIndependent) {
                 Arrays.fill(multipliers, 0);

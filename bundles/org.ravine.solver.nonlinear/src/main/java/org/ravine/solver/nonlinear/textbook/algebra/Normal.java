@@ -1,5 +1,7 @@
 package org.ravine.solver.nonlinear.textbook.algebra;
 
+import org.ravine.linalg.dense.Vectors;
+
 /** A sparse vector: the gradient of one constraint. Immutable. */
 public final class Normal {
     private final int[] columns;
@@ -24,7 +26,7 @@ public final class Normal {
     }
 
     public double norm() {
-        return Points.norm(values);
+        return Vectors.norm(values);
     }
 
     public double dot(double[] x) {

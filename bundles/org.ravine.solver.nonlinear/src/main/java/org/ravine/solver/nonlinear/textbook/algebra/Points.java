@@ -6,19 +6,12 @@ import org.ravine.linalg.dense.Vectors;
 public final class Points {
     private Points() {}
 
-    /** The point x + step p. */
-    public static double[] along(double[] x, double step, double[] p) {
-        double[] sum = x.clone();
-        Vectors.add(sum, step, p);
-        return sum;
-    }
-
     public static double[] minus(double[] a, double[] b) {
-        return along(a, -1, b);
+        return Vectors.along(a, -1, b);
     }
 
     public static double[] times(double factor, double[] a) {
-        return along(new double[a.length], factor, a);
+        return Vectors.along(new double[a.length], factor, a);
     }
 
     /** A vector of the given size with 1 on one axis. */
@@ -28,12 +21,8 @@ public final class Points {
         return e;
     }
 
-    public static double norm(double[] a) {
-        return Math.sqrt(Vectors.dot(a, a));
-    }
-
     public static double distance(double[] a, double[] b) {
-        return norm(minus(a, b));
+        return Vectors.norm(minus(a, b));
     }
 
     /** The largest magnitude, but at least 1. */

@@ -32,9 +32,9 @@ public final class Span {
                     Vectors.add(rest, -share, basis.get(k));
                 }
             }
-            length = Points.norm(rest);
+            length = Vectors.norm(rest);
             coordinates[basis.size()] = length;
-            isIndependent = length > DEPENDENT * Points.norm(vector);
+            isIndependent = length > DEPENDENT * Vectors.norm(vector);
         }
 
         /** The weights with which the span's own vectors make the part that lies in it. */
@@ -75,8 +75,8 @@ public final class Span {
             }
             double[] first = basis.get(k);
             double[] second = basis.get(k + 1);
-            basis.set(k, Points.along(Points.times(cosine, first), sine, second));
-            basis.set(k + 1, Points.along(Points.times(cosine, second), -sine, first));
+            basis.set(k, Vectors.along(Points.times(cosine, first), sine, second));
+            basis.set(k + 1, Vectors.along(Points.times(cosine, second), -sine, first));
         }
         basis.remove(basis.size() - 1);
     }

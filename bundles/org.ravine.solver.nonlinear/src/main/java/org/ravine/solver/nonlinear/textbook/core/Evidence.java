@@ -5,7 +5,6 @@ import org.ravine.api.Problem;
 import org.ravine.api.Solution;
 import org.ravine.api.SparseMatrix;
 import org.ravine.linalg.dense.Vectors;
-import org.ravine.solver.nonlinear.textbook.algebra.Points;
 
 /**
  * A first test of a ray or a Farkas certificate. The methods offer what their iterates suggest, and a monitor need not
@@ -55,7 +54,7 @@ final class Evidence {
         if (problem.nonlinear().isPresent()) {
             return false;
         }
-        double noise = CANCELLED * Points.norm(d);
+        double noise = CANCELLED * Vectors.norm(d);
         Program.Point at = program.at(program.region().start());
         for (Constraint c : program.region().constraints()) {
             double rate = at.normal(c).dot(d);
@@ -67,9 +66,9 @@ final class Evidence {
         double[] rates =
                 problem.denominator().map(divisor -> divisor.cost().toArray()).orElse(new double[d.length]);
         return problem.sense().sign() * Vectors.dot(problem.cost().toArray(), d) < 0
-                && Math.abs(Vectors.dot(rates, d)) <= noise * Points.norm(rates)
+                && Math.abs(Vectors.dot(rates, d)) <= noise * Vectors.norm(rates)
                 && problem.hessian().stream()
-                        .allMatch(q -> Math.abs(bend(q, d)) <= noise * Points.norm(d) * largestEntry(q));
+                        .allMatch(q -> Math.abs(bend(q, d)) <= noise * Vectors.norm(d) * largestEntry(q));
     }
 
     /** d'Q d, from the lower triangle of Q. */

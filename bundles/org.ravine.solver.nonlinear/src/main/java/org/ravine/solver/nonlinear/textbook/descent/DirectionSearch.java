@@ -2,6 +2,7 @@ package org.ravine.solver.nonlinear.textbook.descent;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.nonlinear.textbook.algebra.Points;
 import org.ravine.solver.nonlinear.textbook.core.Course;
 import org.ravine.solver.nonlinear.textbook.core.Surface;
@@ -72,7 +73,7 @@ final class DirectionSearch {
         double length = surface.box().roomySide(x, axis, shift) * shift;
         double[] y;
         do {
-            y = surface.box().clamp(Points.along(x, length, Points.unit(x.length, axis)));
+            y = surface.box().clamp(Vectors.along(x, length, Points.unit(x.length, axis)));
             length /= 2;
         } while (length != 0 && !Double.isFinite(surface.value(y)));
         return y;

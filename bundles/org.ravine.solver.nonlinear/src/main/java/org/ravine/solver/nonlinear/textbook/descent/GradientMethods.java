@@ -28,7 +28,7 @@ final class GradientMethods {
     static void steepest(Surface surface, double[] start, Course course) {
         double[] x = start;
         double[] g = surface.freeGradient(x);
-        while (!course.stops(Points.norm(g))) {
+        while (!course.stops(Vectors.norm(g))) {
             Step step = exact(surface, x, Points.times(-1, g));
             if (!step.hasMoved()) {
                 return;
@@ -45,7 +45,7 @@ final class GradientMethods {
         double[] g = surface.freeGradient(x);
         double[] p = Points.times(-1, g);
         int age = 0;
-        while (!course.stops(Points.norm(g))) {
+        while (!course.stops(Vectors.norm(g))) {
             BitSet held = held(surface, x);
             Step step = exact(surface, x, p);
             if (!step.hasMoved() && age == 0) {
@@ -57,7 +57,7 @@ final class GradientMethods {
             age = goesOn ? (age + 1) % (period > 0 ? period : x.length) : 0;
             double beta = age == 0 ? 0 : Vectors.dot(next, next) / Vectors.dot(g, g);
             g = next;
-            p = Points.along(Points.times(-1, g), beta, p);
+            p = Vectors.along(Points.times(-1, g), beta, p);
             course.step(x, sheet -> step.show(sheet).number("beta", beta));
         }
     }
@@ -69,7 +69,7 @@ final class GradientMethods {
         double[][] q = new double[x.length][];
         reset(q);
         int age = 0;
-        while (!course.stops(Points.norm(g))) {
+        while (!course.stops(Vectors.norm(g))) {
             BitSet held = held(surface, x);
             Step step = exact(surface, x, Points.times(-1, product(q, g)));
             if (!step.hasMoved() && age == 0) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.nonlinear.textbook.algebra.Cholesky;
 import org.ravine.solver.nonlinear.textbook.algebra.Points;
 import org.ravine.solver.nonlinear.textbook.core.Course;
@@ -22,18 +23,18 @@ public final class Newton {
     /** The step x -= H⁻¹ g. It is halved only while the function is undefined at its end. */
     public static void full(Surface surface, double[] start, Course course) {
         double[] x = start;
-        while (!course.stops(Points.norm(surface.freeGradient(x)))) {
+        while (!course.stops(Vectors.norm(surface.freeGradient(x)))) {
             double[] p = direction(surface, x, surface.hessian(x), 0, course)
                     .orElseThrow(
                             () -> Halt.stuck(
                                     "Newton's step needs a Hessian that is positive definite (negative,"
                                             + " for a maximum), and at this point it is not; give another start, or use damped-newton"));
             double alpha = 1;
-            double[] next = surface.box().clamp(Points.along(x, alpha, p));
+            double[] next = surface.box().clamp(Vectors.along(x, alpha, p));
             while (alpha > 0
                     && !(Double.isFinite(surface.value(next)) && Points.isFinite(surface.freeGradient(next)))) {
                 alpha /= 2;
-                next = surface.box().clamp(Points.along(x, alpha, p));
+                next = surface.box().clamp(Vectors.along(x, alpha, p));
             }
             Step step = new Step(x, p, alpha, next);
             if (!step.hasMoved()) {
@@ -46,7 +47,7 @@ public final class Newton {
 
     static void damped(Surface surface, double[] start, Course course) {
         double[] x = start;
-        while (!course.stops(Points.norm(surface.freeGradient(x)))) {
+        while (!course.stops(Vectors.norm(surface.freeGradient(x)))) {
             double[] p = downhill(surface, x, course)
                     .orElseThrow(() -> Halt.stuck("the second derivatives are undefined at this point"));
             Step step = SlopeSearch.nearOne(surface, x, p);

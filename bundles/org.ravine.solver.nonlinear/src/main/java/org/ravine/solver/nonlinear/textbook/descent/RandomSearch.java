@@ -2,6 +2,7 @@ package org.ravine.solver.nonlinear.textbook.descent;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.nonlinear.textbook.algebra.Points;
 import org.ravine.solver.nonlinear.textbook.core.Course;
 import org.ravine.solver.nonlinear.textbook.core.Surface;
@@ -40,11 +41,11 @@ record RandomSearch(int seed, boolean isExact) implements Descent {
     private static double[] direction(Random random, int size) {
         double[] xi = new double[size];
         Arrays.setAll(xi, j -> random.nextGaussian());
-        return Points.times(1 / Points.norm(xi), xi);
+        return Points.times(1 / Vectors.norm(xi), xi);
     }
 
     private static Step trial(Surface surface, double[] x, double[] p, double length) {
-        double[] y = surface.box().clamp(Points.along(x, length, p));
+        double[] y = surface.box().clamp(Vectors.along(x, length, p));
         return surface.value(x) > surface.value(y) ? new Step(x, p, length, y) : new Step(x, p, 0, x);
     }
 }

@@ -69,7 +69,7 @@ final class Simplex {
         vertices.forEach(vertex -> Vectors.add(way, 1.0 / way.length, Points.minus(vertex.x, old.x)));
         Vertex best = old;
         for (double factor : factors) {
-            Vertex trial = vertex(Points.along(old.x, 1 + factor, way));
+            Vertex trial = vertex(Vectors.along(old.x, 1 + factor, way));
             best = trial.value < best.value ? trial : best;
         }
         vertices.set(place, best);
@@ -81,7 +81,7 @@ final class Simplex {
     void halve() {
         double[] best = vertices.get(0).x;
         for (int i = 1; i < vertices.size(); i++) {
-            vertices.set(i, vertex(Points.along(best, 0.5, Points.minus(vertices.get(i).x, best))));
+            vertices.set(i, vertex(Vectors.along(best, 0.5, Points.minus(vertices.get(i).x, best))));
         }
         sort();
     }

@@ -60,11 +60,11 @@ final class Ball {
      * set lies farther along d.
      */
     Optional<double[]> farthestAlong(double[] d) {
-        double[] outward = Points.times(1 / Points.norm(d), d);
-        double[] z = Points.along(centre, radius, outward);
+        double[] outward = Points.times(1 / Vectors.norm(d), d);
+        double[] z = Vectors.along(centre, radius, outward);
         Program.Point at = program.at(z);
         double[] normal = at.normal(constraint).dense(z.length);
-        double length = Points.norm(normal);
+        double length = Vectors.norm(normal);
         boolean fits = at.isFeasible()
                 && Math.abs(at.value(constraint)) <= MATCH * length * radius
                 && Points.distance(Points.times(1 / length, normal), outward) <= MATCH;

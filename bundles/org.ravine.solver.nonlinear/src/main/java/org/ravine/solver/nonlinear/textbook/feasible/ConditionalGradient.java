@@ -2,6 +2,7 @@ package org.ravine.solver.nonlinear.textbook.feasible;
 
 import java.util.function.Supplier;
 import org.ravine.api.SimplexService;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.nonlinear.textbook.algebra.Points;
 import org.ravine.solver.nonlinear.textbook.core.Course;
 import org.ravine.solver.nonlinear.textbook.core.Program;
@@ -20,7 +21,7 @@ public record ConditionalGradient(Supplier<SimplexService> simplex, boolean isEx
         // Each step keeps a share of the start. So if the model gives none, the first goes all the way to a vertex.
         boolean leavesStart = program.problem().start().isEmpty();
         double[] x = start;
-        double measure = Points.norm(program.gradient(x));
+        double measure = Vectors.norm(program.gradient(x));
         while (!course.stops(measure) && measure > 0) {
             LinearMinimum.Way way = minimum.from(x, program.gradient(x));
             double[] p = way.direction().toArray();
@@ -34,7 +35,7 @@ public record ConditionalGradient(Supplier<SimplexService> simplex, boolean isEx
             double change = Math.abs(program.value(x) - program.value(step.point()));
             x = step.point();
             course.step(x, step::show);
-            measure = Math.min(step.length(), Points.norm(program.gradient(x)));
+            measure = Math.min(step.length(), Vectors.norm(program.gradient(x)));
             // The change in f vanishes in rounding long before x is precise, so it counts only against the user's eps.
             measure = course.hasEps() && !leavesStart ? Math.min(measure, change) : measure;
             leavesStart = false;
@@ -46,7 +47,7 @@ public record ConditionalGradient(Supplier<SimplexService> simplex, boolean isEx
     }
 
     private static Step along(Program program, double[] x, double[] p, double alpha) {
-        return new Step(x, p, alpha, program.box().clamp(Points.along(x, alpha, p)));
+        return new Step(x, p, alpha, program.box().clamp(Vectors.along(x, alpha, p)));
     }
 
     private static Step halved(Program program, double[] x, double[] p) {

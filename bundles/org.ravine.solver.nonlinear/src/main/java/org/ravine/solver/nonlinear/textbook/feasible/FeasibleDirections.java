@@ -38,7 +38,7 @@ public final class FeasibleDirections {
     public void minimize(double[] start, Course course) {
         Program.Point at = program.at(start);
         Direction direction = direction(at);
-        while (!course.stops(Math.min(direction.sigma(), Points.norm(at.gradient())))) {
+        while (!course.stops(Math.min(direction.sigma(), Vectors.norm(at.gradient())))) {
             double[] p = direction.p().toArray();
             double sigma = direction.sigma();
             Step step = SlopeSearch.exact(new Fenced(at), at.x(), p, reach(at, p));
@@ -79,7 +79,7 @@ public final class FeasibleDirections {
     private Direction direction(Program.Point at, List<Constraint> active) {
         double[] g = at.gradient();
         if (active.isEmpty()) {
-            return new Direction(Values.of(Points.times(-1, g)), Points.norm(g));
+            return new Direction(Values.of(Points.times(-1, g)), Vectors.norm(g));
         }
         double[] p = DirectionProgram.solve(program, simplex, at, active);
         double sigma = -Vectors.dot(g, p);
@@ -92,7 +92,7 @@ public final class FeasibleDirections {
     /** The step to the first linear constraint in the way. */
     private double reach(Program.Point at, double[] p) {
         double reach = Double.POSITIVE_INFINITY;
-        double length = Points.norm(p);
+        double length = Vectors.norm(p);
         for (Constraint c : program.region().constraints()) {
             Normal normal = at.normal(c);
             double rate = normal.dot(p);

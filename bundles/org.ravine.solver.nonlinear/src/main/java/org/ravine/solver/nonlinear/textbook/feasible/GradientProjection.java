@@ -34,7 +34,7 @@ public final class GradientProjection {
     public static void minimize(Program program, FeasibleSet set, double[] start, Course course, double constant) {
         GradientProjection method = new GradientProjection(program, set, constant);
         double[] x = start;
-        double measure = Points.norm(program.gradient(x));
+        double measure = Vectors.norm(program.gradient(x));
         while (!course.stops(measure) && measure > 0) {
             Step step = method.stepFrom(x);
             if (Points.size(step.point()) > HORIZON * Points.size(start)) {
@@ -42,7 +42,7 @@ public final class GradientProjection {
             }
             x = step.point();
             course.step(x, step::show);
-            measure = Math.min(step.length(), Points.norm(program.gradient(x)));
+            measure = Math.min(step.length(), Vectors.norm(program.gradient(x)));
         }
     }
 
@@ -50,9 +50,9 @@ public final class GradientProjection {
     private Step stepFrom(double[] x) {
         Program.Point from = program.at(x);
         double[] p = Points.times(-1, from.gradient());
-        double trial = isSearched ? Math.min(2 * alpha, FARTHEST * Points.size(x) / Points.norm(p)) : alpha;
-        for (; trial * Points.norm(p) > Math.ulp(Vectors.largest(x)); trial /= 2) {
-            Program.Point to = program.at(set.nearest(Points.along(x, trial, p), x));
+        double trial = isSearched ? Math.min(2 * alpha, FARTHEST * Points.size(x) / Vectors.norm(p)) : alpha;
+        for (; trial * Vectors.norm(p) > Math.ulp(Vectors.largest(x)); trial /= 2) {
+            Program.Point to = program.at(set.nearest(Vectors.along(x, trial, p), x));
             boolean isDefined = Double.isFinite(to.objective()) && Points.isFinite(to.gradient());
             if (isDefined && (!isSearched || isShortEnough(from, to, trial))) {
                 alpha = isSearched ? trial : alpha;

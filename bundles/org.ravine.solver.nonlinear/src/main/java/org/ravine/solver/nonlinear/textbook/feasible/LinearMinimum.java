@@ -10,6 +10,7 @@ import org.ravine.api.SimplexSession;
 import org.ravine.api.Solution;
 import org.ravine.api.Status;
 import org.ravine.api.Values;
+import org.ravine.linalg.dense.Vectors;
 import org.ravine.solver.nonlinear.textbook.algebra.Points;
 import org.ravine.solver.nonlinear.textbook.core.Bounds;
 import org.ravine.solver.nonlinear.textbook.core.Halt;
@@ -37,7 +38,7 @@ final class LinearMinimum {
         } else if (program.region().isPolyhedron()) {
             return inPolyhedron(x, g);
         }
-        double[] cost = Points.times(1 / Points.norm(g), g);
+        double[] cost = Points.times(1 / Vectors.norm(g), g);
         return set.balls().stream()
                 .flatMap(ball -> ball.farthestAlong(Points.times(-1, g)).stream())
                 .findFirst()

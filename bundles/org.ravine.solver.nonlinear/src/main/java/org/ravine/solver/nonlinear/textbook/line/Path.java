@@ -29,7 +29,7 @@ final class Path {
     }
 
     double[] at(double t) {
-        return surface.box().clamp(Points.along(x, t, p));
+        return surface.box().clamp(Vectors.along(x, t, p));
     }
 
     double value(double t) {

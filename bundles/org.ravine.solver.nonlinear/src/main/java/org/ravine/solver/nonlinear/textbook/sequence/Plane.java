@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ravine.linalg.dense.Vectors;
-import org.ravine.solver.nonlinear.textbook.algebra.Points;
 import org.ravine.solver.nonlinear.textbook.core.Bounds;
 import org.ravine.solver.nonlinear.textbook.core.Surface;
 
@@ -23,7 +22,7 @@ record Plane(List<double[]> axes, int size, Runnable poll) implements Chart {
 
     @Override
     public double[] point(double[] origin, double[] coordinates) {
-        return Points.along(origin, 1, move(coordinates));
+        return Vectors.along(origin, 1, move(coordinates));
     }
 
     @Override
